@@ -1,0 +1,280 @@
+// The core's JSON requests and responses, as types. docs/api.md says what each field means.
+
+export interface Span {
+  file: string;
+  line: number;
+  column: number;
+  from: number;
+  to: number;
+}
+
+export interface DecidingSwitch {
+  id: string;
+  value: string;
+  flip: string;
+}
+
+export interface Diagnostic {
+  code: string;
+  message: string;
+  span?: Span;
+  related?: { span?: Span; message: string }[];
+  hint?: string;
+  switch?: DecidingSwitch;
+}
+
+export interface Anchor {
+  kind: string;
+  file: string;
+  line: number;
+  column: number;
+  nth: number;
+}
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+export interface Syntax {
+  keywords: string[];
+  atoms: string[];
+  lineComments: string[];
+  strings: {
+    open: string;
+    close: string;
+    escapes?: boolean;
+    multiline?: boolean;
+    interpolates?: boolean;
+  }[];
+  nameCharacters?: string;
+}
+
+export interface Language {
+  id: string;
+  name: string;
+  extension: string;
+  summary: string;
+  modules: boolean;
+  desugars: boolean;
+  presets: { id: string; description: string; values: Record<string, string> }[];
+  switches: { id: string; description: string; values: string[] }[];
+  legend: { label: string; meaning: string; dynamic?: boolean }[];
+  syntax: Syntax;
+}
+
+export interface Program {
+  language: string;
+  files: SourceFile[];
+  policy: string[];
+  builtins: boolean;
+}
+
+export interface Status {
+  state: "rejected" | "running" | "finished" | "failed";
+  steps: number;
+  bytes: number;
+  diagnostics: Diagnostic[];
+}
+
+/** The names of the diagram's nodes and edges along a path. A diagram may lack some of them. */
+export interface Route {
+  nodes?: string[];
+  edges?: string[];
+}
+
+export interface Onward extends Route {
+  name: string;
+  line: number;
+  span?: Span;
+  path: string[];
+  node?: string;
+  then?: Onward;
+}
+
+export type Fate =
+  | "chosen"
+  | "overridden"
+  | "shadowed"
+  | "excluded"
+  | "ambiguous"
+  | "confidential"
+  | "unreachable";
+
+export interface Candidate extends Onward {
+  fate: Fate;
+  what: string;
+  value?: string;
+  via?: string;
+  reason: string;
+  breaks?: { scope?: string; edge?: string };
+}
+
+export interface Lookup {
+  name: string;
+  span?: Span;
+  scope: string;
+  reference: string;
+  headline: string;
+  rule?: string;
+  details?: string[];
+  switch?: DecidingSwitch;
+  truncated?: boolean;
+  candidates: Candidate[];
+  dispatch?: Route & { text: string; scope: string; path: string[] };
+}
+
+export type Attributes = Record<string, string | number | boolean>;
+
+export interface DiagramNode {
+  name: string;
+  kind: "scope" | "declaration" | "reference" | "fold";
+  label: string;
+  born: number;
+  died?: number;
+  span?: Span;
+  attributes: Attributes;
+  caption?: string;
+  small?: boolean;
+  builtin?: boolean;
+  ended?: number;
+  scope?: string;
+  what?: string;
+  filter?: boolean;
+  count?: number;
+}
+
+export interface DiagramEdge {
+  name: string;
+  tail: string;
+  head: string;
+  kind: "scope" | "declares" | "refers" | "names" | "import" | "pending" | "fold";
+  label?: string;
+  dynamic?: boolean;
+  born: number;
+  died?: number;
+  attributes: Attributes;
+}
+
+export interface Diagram {
+  graphAttributes: Attributes;
+  nodeAttributes: Attributes;
+  edgeAttributes: Attributes;
+  nodes: DiagramNode[];
+  edges: DiagramEdge[];
+}
+
+export interface Frame {
+  title: string;
+  scope?: string;
+  span?: Span;
+  step?: number;
+  variables?: { name: string; value?: string; node?: string }[];
+}
+
+export interface StepSummary {
+  step: number;
+  kind: string;
+  depth: number;
+  title: string;
+  text: string;
+  span?: Span;
+}
+
+export interface View extends StepSummary {
+  steps: number;
+  anchor: Anchor;
+  rule?: string;
+  lookup?: Lookup;
+  diagnostic?: Diagnostic;
+  next?: string;
+  stack: Frame[];
+  output: string;
+  outputDropped?: number;
+  window: { key: string; from: number; to: number };
+  diagram?: Diagram;
+  values: Record<string, string>;
+  focus: string[];
+}
+
+export interface ViewOptions {
+  showAll: boolean;
+  pinned: string[];
+  opened: string[];
+}
+
+export interface Hop extends Route {
+  depth: number;
+  action: "start" | "follow" | "found" | "rename" | "blocked" | "back";
+  text: string;
+  scope?: string;
+  label?: string;
+  hidden?: boolean;
+  node?: string;
+}
+
+export interface Mark {
+  step: number;
+  kind: "object" | "contested" | "output" | "error";
+}
+
+export interface Breakpoint {
+  file: string;
+  line: number;
+}
+
+export type Sought = Mark["kind"] | "opening" | "lookup" | "over" | "out" | "breakpoint";
+
+export interface NameAt {
+  name: string;
+  span: Span;
+  role: "reference" | "declaration";
+  declarations: { span?: Span; what: string }[];
+  uses: { span: Span; step?: number }[];
+  count: number;
+  first?: number;
+  previous?: number;
+  next?: number;
+  hover?: { step: number; headline: string; path?: string[] };
+}
+
+interface Place {
+  file: string;
+  offset: number;
+}
+
+type Call<Takes, Gives> = { takes: Takes; gives: Gives };
+type Nothing = Record<string, never>;
+
+export interface Requests {
+  languages: Call<Nothing, { version: string; languages: Language[] }>;
+  decode: Call<{ base64: string; name: string }, { text?: string; diagnostics?: Diagnostic[] }>;
+  load: Call<Program, Status>;
+  run: Call<{ fuel: number }, Status>;
+  source: Call<{ file: string }, { text: string }>;
+  desugar: Call<Nothing, { text: string }>;
+  view: Call<ViewOptions & { step: number; have?: string }, View>;
+  figure: Call<ViewOptions & { step: number }, { diagram: Diagram }>;
+  search: Call<{ step: number }, { hops: Hop[]; truncated?: boolean }>;
+  whyNot: Call<
+    { step: number; declaration?: string } & Partial<Place>,
+    { declarations: Candidate[] }
+  >;
+  steps: Call<{ from: number; count: number }, { steps: StepSummary[] }>;
+  find: Call<
+    { from: number; what: Sought; backward?: boolean; breakpoints?: Breakpoint[] },
+    { step: number | null }
+  >;
+  marks: Call<{ buckets: number }, { marks: Mark[] }>;
+  locate: Call<{ anchor: Anchor }, { step: number | null; exact?: boolean }>;
+  fingerprints: Call<{ from: number; count: number }, { fingerprints: number[] }>;
+  symbol: Call<Place & { step: number }, { symbol: NameAt | null }>;
+  complete: Call<
+    Place & { step: number },
+    { names: { name: string; insert: string; what: string; builtin?: boolean }[] }
+  >;
+}
+
+export type Op = keyof Requests;
+export type Takes<O extends Op> = Requests[O]["takes"];
+export type Gives<O extends Op> = Requests[O]["gives"];
