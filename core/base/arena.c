@@ -1,0 +1,82 @@
+#include "base/arena.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHUNK_SIZE = 32 * 1024, ALIGNMENT = 8 };
+
+typedef struct ArenaBlock {
+  _Alignas(16) struct ArenaBlock *previous;
+  struct ArenaBlock *next;
+  size_t size;
+} ArenaBlock;
+
+Escape budget_guard(Budget *budget, void (*work)(void *context), void *context) {
+  jmp_buf here;
+  jmp_buf *const outer = budget->guard;
+  // Under Emscripten, each call from a function that uses setjmp goes through JavaScript. The
+  // volatile keeps `work` from being inlined here, where all of its calls would pay for that.
+  void (*volatile task)(void *) = work;
+  Escape why = ESCAPE_NONE;
+  budget->guard = &here;
+  switch (setjmp(here)) {
+  case ESCAPE_NONE: task(context); break;
+  case ESCAPE_HEAP: why = ESCAPE_HEAP; break;
+  case ESCAPE_STEPS: why = ESCAPE_STEPS; break;
+  default: why = ESCAPE_SYSTEM; break;
+  }
+  budget->guard = outer;
+  return why;
+}
+
+void budget_escape(Budget *budget, Escape why) {
+  longjmp(*budget->guard, (int)why);
+}
+
+void *arena_resize(Arena *arena, void *block, size_t size) {
+  Budget *budget = arena->budget;
+  ArenaBlock *old = block ? (ArenaBlock *)block - 1 : NULL;
+  size_t others = budget->used - (old ? old->size : 0);
+  size_t whole = size + sizeof(ArenaBlock);
+  if (whole < size || others > budget->limit || whole > budget->limit - others)
+    budget_escape(budget, ESCAPE_HEAP);
+  ArenaBlock *fresh = realloc(old, whole);
+  if (!fresh) budget_escape(budget, ESCAPE_SYSTEM);
+  if (!block) *fresh = (ArenaBlock){.next = arena->blocks};
+  fresh->size = whole;
+  budget->used = others + whole;
+  *(fresh->previous ? &fresh->previous->next : &arena->blocks) = fresh;
+  if (fresh->next) fresh->next->previous = fresh;
+  return fresh + 1;
+}
+
+void arena_free(Arena *arena, void *block) {
+  if (!block) return;
+  ArenaBlock *old = (ArenaBlock *)block - 1;
+  *(old->previous ? &old->previous->next : &arena->blocks) = old->next;
+  if (old->next) old->next->previous = old->previous;
+  arena->budget->used -= old->size;
+  free(old);
+}
+
+void *arena_alloc(Arena *arena, size_t size) {
+  if (size > CHUNK_SIZE / 8) return memset(arena_resize(arena, NULL, size), 0, size);
+  size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+  if (!arena->cursor || size > arena->room) {
+    arena->cursor = arena_resize(arena, NULL, CHUNK_SIZE);
+    arena->room = CHUNK_SIZE;
+  }
+  char *start = arena->cursor;
+  arena->cursor += size;
+  arena->room -= size;
+  return memset(start, 0, size);
+}
+
+void arena_release(Arena *arena) {
+  for (ArenaBlock *block = arena->blocks, *next; block; block = next) {
+    next = block->next;
+    arena->budget->used -= block->size;
+    free(block);
+  }
+  *arena = (Arena){.budget = arena->budget};
+}

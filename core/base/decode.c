@@ -1,0 +1,69 @@
+#include "base/decode.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
+
+static uint32_t utf16_unit(const char *bytes, Encoding encoding) {
+  int high = encoding == UTF16_BIG ? 0 : 1;
+  return (uint32_t)(uint8_t)bytes[high] << 8 | (uint8_t)bytes[1 - high];
+}
+
+static uint32_t utf16_decode(const char *bytes, size_t length, Encoding encoding, uint32_t *width) {
+  *width = length < 2 ? 1 : 2;
+  if (length < 2) return NOT_A_CHARACTER;
+  uint32_t first = utf16_unit(bytes, encoding);
+  if (first < 0xD800 || first > 0xDFFF) return first;
+  uint32_t second = length < 4 ? 0 : utf16_unit(bytes + 2, encoding);
+  if (first > 0xDBFF || second < 0xDC00 || second > 0xDFFF) return NOT_A_CHARACTER;
+  *width = 4;
+  return 0x10000 + ((first - 0xD800) << 10) + (second - 0xDC00);
+}
+
+static const char *describe(Arena *arena, Encoding encoding, uint32_t character, char byte) {
+  if (character == 0)
+    return "the file has a zero byte here: it is not text, or is UTF-32, or is UTF-16 without a "
+           "byte-order mark";
+  if (encoding != UTF8) return "the file is marked as UTF-16, but has half a character here";
+  return text_format(arena,
+                     "the byte 0x%02X is not UTF-8; the file may be in a legacy code page such as "
+                     "Windows-1252",
+                     (uint8_t)byte);
+}
+
+Decoded decode_text(Arena *arena, const char *bytes, size_t length) {
+  Encoding encoding = UTF8;
+  if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) encoding = UTF16_LITTLE;
+  if (length >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0) encoding = UTF16_BIG;
+
+  Decoded decoded = {0};
+  Buffer text = {.arena = arena};
+  uint32_t width = 0;
+  uint32_t previous = 0;
+  for (size_t at = 0; at < length; at += width) {
+    uint32_t character = encoding == UTF8 ? utf8_decode(bytes + at, length - at, &width)
+                                          : utf16_decode(bytes + at, length - at, encoding, &width);
+    if (character == 0 || character == NOT_A_CHARACTER) {
+      if (!decoded.problem)
+        decoded =
+            (Decoded){NULL, describe(arena, encoding, character, bytes[at]), text.bytes.count};
+      character = 0xFFFD;
+    }
+    bool mark = character == 0xFEFF && text.bytes.count == 0;
+    bool dos_end_of_file = character == 0x1A && at + width == length;
+    if (!mark && !dos_end_of_file && !(character == '\n' && previous == '\r'))
+      buffer_put_character(&text, character == '\r' ? '\n' : character);
+    previous = character;
+  }
+  decoded.text = buffer_text(&text);
+  return decoded;
+}
+
+Diagnostic *diagnose_encoding(Diagnostic *diagnostic, FileId file, const Decoded *decoded) {
+  Span span = {file, decoded->offset, decoded->offset + (uint32_t)strlen("\uFFFD")};
+  return diagnostic_hint(diagnose(diagnostic, ERROR_ENCODING, span, "%s", decoded->problem),
+                         "Save the file as UTF-8.");
+}

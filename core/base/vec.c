@@ -1,0 +1,10 @@
+#include "base/vec.h"
+
+void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t wanted, size_t item_size) {
+  uint64_t count = *capacity ? (uint64_t)*capacity * 2 : 8;
+  if (count < wanted) count = wanted;
+  if (count > INT32_MAX || count > SIZE_MAX / item_size) budget_escape(arena->budget, ESCAPE_HEAP);
+  items = arena_resize(arena, items, (size_t)count * item_size);
+  *capacity = (uint32_t)count;
+  return items;
+}
