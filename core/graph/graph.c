@@ -1,0 +1,64 @@
+#include "graph/graph.h"
+
+void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *sources) {
+  *graph = (Graph){.arena = arena, .names = names, .sources = sources};
+  // Number 0 of everything is a blank, so that asking about "none" is safe.
+  log_push(arena, &graph->sites, (Site){.what = ""});
+  log_push(arena, &graph->scopes, (Scope){.ended = NEVER});
+  log_push(arena, &graph->edges, (Edge){.index = NO_INDEX});
+  log_push(arena, &graph->declarations, (Declaration){0});
+  log_push(arena, &graph->references, (Reference){0});
+}
+
+SiteId graph_add_site(Graph *graph, Site site) {
+  if (!site.what) site.what = "";
+  return log_push(graph->arena, &graph->sites, site);
+}
+
+ScopeId graph_add_scope(Graph *graph, SiteId site) {
+  return log_push(graph->arena, &graph->scopes,
+                  (Scope){.site = site, .born = graph->now, .ended = NEVER});
+}
+
+EdgeId graph_add_edge(Graph *graph, ScopeId from, uint32_t label, EdgeKind kind, uint32_t to) {
+  Scope *scope = graph_scope(graph, from);
+  Edge edge = {to, (uint8_t)kind, (uint8_t)label, NO_INDEX, graph->now, NEVER, scope->edges};
+  return scope->edges = log_push(graph->arena, &graph->edges, edge);
+}
+
+DeclarationId graph_declare(Graph *graph, ScopeId scope, SiteId site) {
+  Scope *owner = graph_scope(graph, scope);
+  Declaration declaration = {
+      .site = site, .scope = scope, .born = graph->now, .next = owner->declarations};
+  return owner->declarations = log_push(graph->arena, &graph->declarations, declaration);
+}
+
+ReferenceId graph_refer(Graph *graph, ScopeId scope, SiteId site) {
+  return log_push(graph->arena, &graph->references, (Reference){site, scope, graph->now});
+}
+
+ScopeId graph_follow(const Graph *graph, ScopeId scope, uint32_t label, Step step) {
+  FOR_EDGES (id, graph, scope) {
+    const Edge *edge = graph_edge(graph, id);
+    if (edge->label == label && edge_is_direct(edge) && edge_exists(edge, step)) return edge->to;
+  }
+  return 0;
+}
+
+uint32_t graph_scopes_by(const Graph *graph, Step step) {
+  uint32_t low = 0;
+  uint32_t high = graph->scopes.count - 1;
+  while (low < high) {
+    uint32_t middle = high - (high - low) / 2;
+    if (graph_scope(graph, middle)->born <= step)
+      low = middle;
+    else
+      high = middle - 1;
+  }
+  return low;
+}
+
+size_t graph_bytes(const Graph *graph) {
+  return log_bytes(&graph->scopes) + log_bytes(&graph->edges) + log_bytes(&graph->declarations) +
+         log_bytes(&graph->references);
+}

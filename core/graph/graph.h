@@ -1,0 +1,165 @@
+// The scope graph: scopes, labelled edges between them, declarations and references.
+//
+// The graph only ever grows, and all that is in it carries the step at which it was born (and, for
+// an edge that is replaced, died). So one graph is also every earlier graph, and looking at an
+// earlier step needs no undoing.
+//
+// Things are named by numbers from 1; 0 is "none". What the program's text says about a thing is
+// kept once, in a site, and shared by all that is made from that text.
+#pragma once
+
+#include "base/names.h"
+#include "base/source.h"
+
+typedef uint32_t Step, SiteId, ScopeId, EdgeId, DeclarationId, ReferenceId;
+#define NEVER UINT32_MAX
+
+enum { MAX_LABELS = 31 };
+
+typedef struct {
+  const char *name;
+  const char *meaning;
+  bool dynamic; // Edges with this label are made at run time, and drawn red.
+} Label;
+
+typedef enum { SITE_OTHER, SITE_SCOPE, SITE_DECLARATION, SITE_REFERENCE } SiteRole;
+
+enum {
+  SITE_BUILTIN = 1 << 0,   // Not the user's. Such scopes are folded into one node.
+  SITE_AUXILIARY = 1 << 1, // A scope that is drawn small while it declares nothing.
+  SITE_FILTER = 1 << 2,    // In an auxiliary scope, stops the search for its name: an exclusion.
+  SITE_MINOR = 1 << 3,     // A declaration drawn as part of the one before it: a setter.
+  SITE_THIN = 1 << 4,      // A scope whose frame shows the variables of the scope that it is in.
+  SITE_QUALIFIED = 1 << 5, // A reference that is looked up in a value, as in `a.b`.
+};
+
+typedef struct {
+  SiteRole role;
+  Span span;        // A name, or the whole extent of a scope.
+  Name name;        // Of a declaration or reference. For a scope, a name to draw in place of `s3`.
+  const char *what; // "field", "method", "object", "call of f"
+  uint32_t flags;
+  SiteId owner; // For a declaration, the scope whose text it is in, if the text tells.
+  SiteId binds; // For a reference, its declaration, if the text tells.
+  int kind;     // These two are the language's own.
+  const void *data;
+} Site;
+
+typedef struct {
+  SiteId site;
+  Step born, ended; // A call's scope has ended once it returns; closures may still use it.
+  EdgeId edges;     // Both lists have the newest first.
+  DeclarationId declarations;
+} Scope;
+
+typedef enum {
+  EDGE_DIRECT,  // `to` is a scope.
+  EDGE_QUIET,   // The same, but drawn only where a lookup needs it.
+  EDGE_NAMED,   // `to` is a reference; the edge leads to the scope that this names.
+  EDGE_PENDING, // Where it leads is not known yet. It dies when the real edge is added.
+} EdgeKind;
+
+enum { NO_INDEX = UINT16_MAX };
+
+typedef struct {
+  uint32_t to;
+  uint8_t kind, label;
+  uint16_t index; // The 2 of I(2), or NO_INDEX.
+  Step born, died;
+  EdgeId next;
+} Edge;
+
+typedef struct {
+  SiteId site;
+  ScopeId scope;
+  ScopeId associated; // The scope that it names, as a module's declaration does.
+  Step born;
+  DeclarationId next;
+  uint32_t last_write; // The recording's.
+} Declaration;
+
+// A lookup step implies a reference, so a language adds one here only to show it before it is
+// looked up, or to import through it.
+typedef struct {
+  SiteId site;
+  ScopeId scope;
+  Step born;
+} Reference;
+
+typedef struct {
+  Arena *arena;
+  const Names *names;
+  const Sources *sources;
+  const Label *labels;
+  uint32_t label_count;
+  Step now;        // What is added now is born at this step.
+  ScopeId prelude; // Scopes up to this one were there before the program: s1 is the next.
+  LOG(Site) sites;
+  LOG(Scope) scopes;
+  LOG(Edge) edges;
+  LOG(Declaration) declarations;
+  LOG(Reference) references;
+} Graph;
+
+void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *sources);
+
+SiteId graph_add_site(Graph *graph, Site site);
+ScopeId graph_add_scope(Graph *graph, SiteId site);
+EdgeId graph_add_edge(Graph *graph, ScopeId from, uint32_t label, EdgeKind kind, uint32_t to);
+DeclarationId graph_declare(Graph *graph, ScopeId scope, SiteId site);
+ReferenceId graph_refer(Graph *graph, ScopeId scope, SiteId site);
+
+static inline Site *graph_site(const Graph *graph, SiteId id) {
+  return log_at(&graph->sites, id);
+}
+
+static inline Scope *graph_scope(const Graph *graph, ScopeId id) {
+  return log_at(&graph->scopes, id);
+}
+
+static inline Edge *graph_edge(const Graph *graph, EdgeId id) {
+  return log_at(&graph->edges, id);
+}
+
+static inline Declaration *graph_declaration(const Graph *graph, DeclarationId id) {
+  return log_at(&graph->declarations, id);
+}
+
+static inline Reference *graph_reference(const Graph *graph, ReferenceId id) {
+  return log_at(&graph->references, id);
+}
+
+static inline const Site *scope_site(const Graph *graph, ScopeId id) {
+  return graph_site(graph, graph_scope(graph, id)->site);
+}
+
+static inline const Site *declaration_site(const Graph *graph, DeclarationId id) {
+  return graph_site(graph, graph_declaration(graph, id)->site);
+}
+
+static inline const char *site_name(const Graph *graph, const Site *site) {
+  return names_text(graph->names, site->name);
+}
+
+static inline bool edge_exists(const Edge *edge, Step step) {
+  return edge->born <= step && step < edge->died;
+}
+
+static inline bool edge_is_direct(const Edge *edge) {
+  return edge->kind == EDGE_DIRECT || edge->kind == EDGE_QUIET;
+}
+
+// These visit all that the scope ever has, so the body checks the step.
+#define FOR_EDGES(id, graph, scope)                                                                \
+  for (EdgeId id = graph_scope(graph, scope)->edges; id; id = graph_edge(graph, id)->next)
+#define FOR_DECLARATIONS(id, graph, scope)                                                         \
+  for (DeclarationId id = graph_scope(graph, scope)->declarations; id;                             \
+       id = graph_declaration(graph, id)->next)
+
+// Where the scope's newest direct edge with this label leads at the step, or 0.
+ScopeId graph_follow(const Graph *graph, ScopeId scope, uint32_t label, Step step);
+
+// How many scopes have been born by the step. They are numbered in that order.
+uint32_t graph_scopes_by(const Graph *graph, Step step);
+
+size_t graph_bytes(const Graph *graph);

@@ -1,0 +1,180 @@
+#include "graph/rules.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+enum { DEEPEST_GROUP = 64, NO_LABEL = LABEL_D + 1 };
+
+typedef struct {
+  PathRules *rules;
+  const Label *labels;
+  uint32_t label_count;
+  const char *text, *at;
+  uint32_t positions, depth;
+  RuleError error;
+} Reader;
+
+// What Glushkov's construction needs to know of a sub-expression.
+typedef struct {
+  PathState first, last;
+  bool nullable;
+} Fragment;
+
+static void complain(Reader *reader, const char *message) {
+  if (!reader->error.message)
+    reader->error = (RuleError){message, (uint32_t)(reader->at - reader->text)};
+}
+
+static uint32_t peek(const char *at, uint32_t *width) {
+  return utf8_decode(at, 4, width); // The terminator ends a sequence, so this never reads past it.
+}
+
+static void skip_spaces(Reader *reader) {
+  uint32_t width = 0;
+  while (unicode_is_space(peek(reader->at, &width))) reader->at += width;
+}
+
+static bool take(Reader *reader, const char *symbol) {
+  skip_spaces(reader);
+  if (!text_starts_with(reader->at, symbol)) return false;
+  reader->at += strlen(symbol);
+  return true;
+}
+
+static uint32_t label(Reader *reader, bool allow_d) {
+  skip_spaces(reader);
+  const char *end = reader->at;
+  uint32_t width = 0;
+  for (uint32_t c; c = peek(end, &width), unicode_is_letter(c) || unicode_is_digit(c) || c == '_';)
+    end += width;
+  size_t length = (size_t)(end - reader->at);
+  uint32_t found = allow_d && length == 1 && *reader->at == 'D' ? LABEL_D : NO_LABEL;
+  for (uint32_t i = 0; i < reader->label_count; i++) {
+    const char *name = reader->labels[i].name;
+    if (strlen(name) == length && memcmp(name, reader->at, length) == 0) found = i;
+  }
+  if (found == NO_LABEL) complain(reader, length ? "there is no such label" : "expected a label");
+  reader->at = end;
+  return found;
+}
+
+static void connect(Reader *reader, PathState from, PathState to) {
+  for (uint32_t position = 0; position < MAX_POSITIONS; position++)
+    if (from >> position & 1U) reader->rules->follows[position] |= to;
+}
+
+static Fragment alternatives(Reader *reader);
+
+static Fragment atom(Reader *reader) {
+  Fragment empty = {.nullable = true};
+  if (take(reader, "ε")) return empty;
+  if (take(reader, "(")) {
+    if (++reader->depth > DEEPEST_GROUP) complain(reader, "the parentheses nest too deeply");
+    Fragment group = reader->error.message ? empty : alternatives(reader);
+    reader->depth--;
+    if (!take(reader, ")")) complain(reader, "expected `)`");
+    return group;
+  }
+  if (reader->positions == MAX_POSITIONS)
+    complain(reader, "an expression can hold 63 labels at most");
+  uint32_t found = label(reader, false);
+  if (reader->error.message) return empty;
+  PathState position = (PathState)1 << reader->positions++;
+  reader->rules->labelled[found] |= position;
+  return (Fragment){position, position, false};
+}
+
+static Fragment repetition(Reader *reader) {
+  Fragment fragment = atom(reader);
+  for (;;) {
+    bool star = take(reader, "*");
+    bool plus = !star && take(reader, "+");
+    if (!star && !plus && !take(reader, "?")) return fragment;
+    if (star || plus) connect(reader, fragment.last, fragment.first);
+    if (!plus) fragment.nullable = true;
+  }
+}
+
+static Fragment sequence(Reader *reader) {
+  Fragment whole = {.nullable = true};
+  skip_spaces(reader);
+  while (!reader->error.message && *reader->at && *reader->at != '|' && *reader->at != ')') {
+    Fragment next = repetition(reader);
+    connect(reader, whole.last, next.first);
+    whole =
+        (Fragment){whole.first | (whole.nullable ? next.first : 0),
+                   next.last | (next.nullable ? whole.last : 0), whole.nullable && next.nullable};
+    if (take(reader, ".") || take(reader, "·")) skip_spaces(reader);
+  }
+  return whole;
+}
+
+static Fragment alternatives(Reader *reader) {
+  Fragment whole = sequence(reader);
+  while (!reader->error.message && take(reader, "|")) {
+    Fragment next = sequence(reader);
+    whole = (Fragment){whole.first | next.first, whole.last | next.last,
+                       whole.nullable || next.nullable};
+  }
+  return whole;
+}
+
+RuleError rules_set_expression(PathRules *rules, const Label *labels, uint32_t label_count,
+                               const char *text) {
+  memset(rules->follows, 0, sizeof rules->follows);
+  memset(rules->labelled, 0, sizeof rules->labelled);
+  rules->expression = text;
+  Reader reader = {rules, labels, label_count, text, text, .positions = 1};
+  Fragment whole = alternatives(&reader);
+  if (*reader.at) complain(&reader, "this `)` closes nothing");
+  connect(&reader, PATH_START, whole.first);
+  rules->accepting = whole.last | (whole.nullable ? PATH_START : 0);
+  return reader.error;
+}
+
+static void add_less(Reader *reader, uint32_t smaller, uint32_t larger) {
+  PathRules *rules = reader->rules;
+  if (smaller == larger || rules_less(rules, larger, smaller)) {
+    complain(reader, "this makes a label less than itself");
+    return;
+  }
+  for (uint32_t other = 0; other <= LABEL_D; other++)
+    if (other == larger || rules_less(rules, larger, other))
+      rules->hiders[other] |= rules->hiders[smaller] | 1U << smaller;
+}
+
+RuleError rules_set_order(PathRules *rules, const Label *labels, uint32_t label_count,
+                          const char *text) {
+  memset(rules->hiders, 0, sizeof rules->hiders);
+  rules->order = text;
+  Reader reader = {rules, labels, label_count, text, text, .positions = 0};
+  skip_spaces(&reader);
+  while (*reader.at && !reader.error.message) {
+    uint32_t smaller = label(&reader, true);
+    if (!take(&reader, "<")) complain(&reader, "expected `<`");
+    do {
+      uint32_t larger = label(&reader, true);
+      if (!reader.error.message) add_less(&reader, smaller, larger);
+      smaller = larger;
+    } while (!reader.error.message && take(&reader, "<"));
+    if (!take(&reader, ",") && *reader.at) complain(&reader, "expected `<` or `,`");
+    skip_spaces(&reader);
+  }
+  return reader.error;
+}
+
+PathRules rules_of(const Graph *graph, const char *expression, const char *order) {
+  PathRules rules = {0};
+  rules_set_expression(&rules, graph->labels, graph->label_count, expression);
+  rules_set_order(&rules, graph->labels, graph->label_count, order);
+  return rules;
+}
+
+PathState rules_step(const PathRules *rules, PathState state, uint32_t label) {
+  PathState next = 0;
+  for (uint32_t position = 0; state; position++, state >>= 1)
+    if (state & 1U) next |= rules->follows[position];
+  return next & rules->labelled[label];
+}

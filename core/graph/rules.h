@@ -1,0 +1,52 @@
+// The two parameters of the resolution calculus (van Antwerpen 2024, section 2.3.4): a regular
+// expression that says which paths are well formed, and an order on labels that says which path
+// hides which.
+#pragma once
+
+#include "graph/graph.h"
+
+// In the order, D stands for the last step of a path, to a declaration.
+enum { LABEL_D = MAX_LABELS };
+
+// The expression is kept as its Glushkov automaton, which has a position for each label written in
+// it. A state is a set of positions, and the empty set means that no well-formed path starts so.
+typedef uint64_t PathState;
+enum { PATH_START = 1, MAX_POSITIONS = 64 };
+
+typedef struct {
+  PathState follows[MAX_POSITIONS];
+  PathState labelled[MAX_LABELS];
+  PathState accepting;
+  uint32_t hiders[MAX_LABELS + 1]; // For each label, the set of labels that are less than it.
+  const char *expression, *order;  // As they were written.
+
+  bool higher_index_wins; // I(2) hides I(1). Such edges must be added in the order of their index.
+  bool revisits;          // A path may enter a scope again, in another state of the expression.
+} PathRules;
+
+typedef struct {
+  const char *message; // NULL if all is well.
+  uint32_t offset;
+} RuleError;
+
+// Reads an expression such as "P* (I | Inc)* J?". Labels may be parted by `.` or `·`; `+` repeats
+// at least once; `ε` or `()` is the empty path. Keeps the text without copying it.
+RuleError rules_set_expression(PathRules *rules, const Label *labels, uint32_t label_count,
+                               const char *text);
+
+// Reads an order such as "D < I < P, D < Inc", and closes it transitively.
+RuleError rules_set_order(PathRules *rules, const Label *labels, uint32_t label_count,
+                          const char *text);
+
+// For rules that are part of a language, and so known to be right.
+PathRules rules_of(const Graph *graph, const char *expression, const char *order);
+
+PathState rules_step(const PathRules *rules, PathState state, uint32_t label);
+
+static inline bool rules_accept(const PathRules *rules, PathState state) {
+  return (state & rules->accepting) != 0;
+}
+
+static inline bool rules_less(const PathRules *rules, uint32_t smaller, uint32_t larger) {
+  return (rules->hiders[larger] >> smaller & 1U) != 0;
+}
