@@ -1,0 +1,259 @@
+// Which nodes and edges a window has. Each scope shows a bounded number of its declarations,
+// references and edges, and the rest, like the scopes that are not drawn, fold into counted nodes.
+#include "view/diagram.h"
+
+#include "base/unicode.h"
+#include "view/route.h"
+
+enum {
+  ITEMS_PER_SCOPE = 14,
+  ITEMS_PER_OPENING = 40,
+  EDGES_PER_SCOPE = 8,
+  ITEMS_IN_ALL = 240, // Beyond this, only what the window's steps need: layout must stay quick.
+  NAME_CHARACTERS = 28,
+  VALUE_CHARACTERS = 20,
+  CAPTION_CHARACTERS = 36,
+  MOST_FOLDS = 4,
+};
+
+typedef struct {
+  const View *view;
+  Window *window;
+  const Wishes *wishes;
+  Diagram diagram;
+  uint32_t *folded;         // By site, how many of its scopes are not drawn.
+  SiteId folds[MOST_FOLDS]; // The sites that have a fold of their own.
+  uint32_t items;
+  bool has_builtin;
+} Builder;
+
+static DiagramNode *add_node(Builder *builder, NodeKind kind, const char *name, const char *label,
+                             Step born) {
+  Arena *arena = builder->view->arena;
+  DiagramNode node = {name,         kind,           text_shorten(arena, label, NAME_CHARACTERS),
+                      .born = born, .ended = NEVER, .died = NEVER};
+  node.columns = utf8_columns(node.label);
+  vec_push(arena, &builder->diagram.nodes, node);
+  return &vec_last(&builder->diagram.nodes);
+}
+
+static DiagramEdge *add_edge(Builder *builder, const char *kind, const char *name, const char *tail,
+                             const char *head, Step born) {
+  vec_push(builder->view->arena, &builder->diagram.edges,
+           (DiagramEdge){name, tail, head, kind, .born = born, .died = NEVER});
+  return &vec_last(&builder->diagram.edges);
+}
+
+// The node that stands for a scope, be it drawn or folded.
+static const char *stand_in(Builder *builder, ScopeId scope) {
+  const View *view = builder->view;
+  if (map_get(&builder->window->has_scope, scope)) return scope_node(view, scope);
+  if (scope_site(view->graph, scope)->flags & SITE_BUILTIN) {
+    if (!builder->has_builtin) {
+      DiagramNode *node = add_node(builder, NODE_SCOPE, BUILTIN_NODE, "dialect", 0);
+      node->caption = "built-in names";
+      node->builtin = builder->has_builtin = true;
+    }
+    return BUILTIN_NODE;
+  }
+  SiteId site = graph_scope(view->graph, scope)->site;
+  for (uint32_t i = 0; i < MOST_FOLDS; i++)
+    if (builder->folds[i] == site) return fold_node(view, site);
+  return fold_node(view, 0);
+}
+
+static void add_fold(Builder *builder, SiteId id, uint32_t count) {
+  const View *view = builder->view;
+  const Site *site = graph_site(view->graph, id);
+  DiagramNode *node = add_node(builder, NODE_FOLD, fold_node(view, id), "", builder->window->from);
+  node->label =
+      id ? say(view, "%u × %s, %s", count, text_shorten(view->arena, site->what, NAME_CHARACTERS),
+               view_place(view, site->span))
+         : say(view, "%u more scope%s", count, plural(count));
+  node->columns = utf8_columns(node->label);
+  node->span = site->span;
+  node->count = count;
+}
+
+static void add_folds(Builder *builder) {
+  const Graph *graph = builder->view->graph;
+  uint32_t *folded = builder->folded;
+  for (ScopeId scope = graph_scopes_by(graph, builder->window->to); scope > 0; scope--)
+    folded[graph_scope(graph, scope)->site]++;
+  FOR_EACH (ScopeId, scope, &builder->window->scopes) folded[graph_scope(graph, *scope)->site]--;
+  uint32_t rest = 0;
+  for (SiteId site = 0; site < graph->sites.count; site++) {
+    if (graph_site(graph, site)->flags & SITE_BUILTIN) folded[site] = 0;
+    rest += folded[site];
+  }
+  for (uint32_t i = 0; i < MOST_FOLDS; i++) {
+    SiteId largest = 0;
+    for (SiteId site = 1; site < graph->sites.count; site++)
+      if (folded[site] > 2 && folded[site] > folded[largest] &&
+          !(graph_site(graph, site)->flags & SITE_AUXILIARY))
+        largest = site;
+    if (!largest) break;
+    add_fold(builder, largest, folded[largest]);
+    builder->folds[i] = largest;
+    rest -= folded[largest];
+    folded[largest] = 0;
+  }
+  if (rest) add_fold(builder, 0, rest);
+}
+
+const char *boxed_value(const View *view, DeclarationId declaration, Step step) {
+  const char *value = datum_text(view, trace_value(view->trace, declaration, step));
+  return value ? text_shorten(view->arena, value, VALUE_CHARACTERS) : NULL;
+}
+
+static uint32_t widest_value(const View *view, const Window *window, DeclarationId declaration) {
+  uint32_t widest = 0;
+  for (Step step = window->to;;) {
+    const char *value = boxed_value(view, declaration, step);
+    uint32_t columns = value ? utf8_columns(" = ") + utf8_columns(value) : 0;
+    if (columns > widest) widest = columns;
+    step = trace_written_at(view->trace, declaration, step);
+    if (step-- <= window->from) return widest;
+  }
+}
+
+static void add_declaration(Builder *builder, DeclarationId id, const char *scope) {
+  const View *view = builder->view;
+  const Declaration *declaration = graph_declaration(view->graph, id);
+  const Site *site = graph_site(view->graph, declaration->site);
+  const char *name = declaration_node(view, id);
+  DiagramNode *node =
+      add_node(builder, NODE_DECLARATION, name, site_name(view->graph, site), declaration->born);
+  node->what = site->what;
+  node->scope = scope;
+  node->span = site->span;
+  node->declaration = id;
+  node->filter = site->flags & SITE_FILTER;
+  node->columns += widest_value(view, builder->window, id);
+  add_edge(builder, "declares", tether_name(view, name), scope, name, declaration->born);
+
+  Step named = graph_scope(view->graph, declaration->associated)->born;
+  if (declaration->associated && named <= builder->window->to)
+    add_edge(builder, "names", association_name(view, id), name,
+             stand_in(builder, declaration->associated),
+             named > declaration->born ? named : declaration->born);
+}
+
+static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
+  const View *view = builder->view;
+  const Edge *edge = graph_edge(view->graph, id);
+  const char *kind = "scope";
+  const char *head = NULL;
+  if (edge->kind == EDGE_NAMED) {
+    const Reference *import = graph_reference(view->graph, edge->to);
+    window_show_reference(view, builder->window,
+                          (ShownReference){import->scope, import->site, import->born});
+    head = reference_node(view, import->scope, graph_site(view->graph, import->site)->name);
+    kind = "import";
+  } else if (edge->kind == EDGE_PENDING) {
+    head = say(view, "p%u", id);
+    DiagramNode *unknown = add_node(builder, NODE_SCOPE, head, "?", edge->born);
+    unknown->small = true;
+    unknown->caption = "";
+    unknown->died = edge->died;
+    kind = "pending";
+  } else {
+    head = stand_in(builder, edge->to);
+  }
+  DiagramEdge *drawn = add_edge(builder, kind, graph_edge_name(view, id), tail, head, edge->born);
+  drawn->label = edge_label(view, id);
+  drawn->dynamic = view->graph->labels[edge->label].dynamic;
+  drawn->died = edge->died;
+}
+
+// Whether one more of a scope's things is drawn; counts it either way.
+static bool has_room(Builder *builder, bool needed, uint32_t *room, uint32_t *hidden, bool opened) {
+  if (needed || (*room && (opened || builder->items < ITEMS_IN_ALL))) {
+    if (*room) --*room;
+    builder->items++;
+    return true;
+  }
+  ++*hidden;
+  return false;
+}
+
+static void add_contents(Builder *builder, ScopeId scope, const char *name) {
+  const View *view = builder->view;
+  const Window *window = builder->window;
+  const char *more = say(view, "m%u", scope);
+  uint32_t extra = (wishes_opened(builder->wishes, more) + view->show_all) * ITEMS_PER_OPENING;
+  uint32_t hidden = 0;
+
+  VEC(uint32_t) ids = {0}; // The graph lists the newest first; the picture has the oldest first.
+  FOR_EDGES (id, view->graph, scope) {
+    const Edge *edge = graph_edge(view->graph, id);
+    bool shown = edge->kind != EDGE_QUIET || view->show_all || map_get(&window->needs_edge, id);
+    if (shown && edge->born <= window->to && edge->died > window->from)
+      vec_push(view->arena, &ids, id);
+  }
+  for (uint32_t room = EDGES_PER_SCOPE + extra; ids.count; ids.count--)
+    if (has_room(builder, map_get(&window->needs_edge, vec_last(&ids)), &room, &hidden, extra))
+      add_scope_edge(builder, vec_last(&ids), name);
+
+  FOR_DECLARATIONS (id, view->graph, scope) {
+    if (graph_declaration(view->graph, id)->born <= window->to && drawn_declaration(view, id) == id)
+      vec_push(view->arena, &ids, id);
+  }
+  for (uint32_t room = ITEMS_PER_SCOPE + extra; ids.count; ids.count--)
+    if (has_room(builder, map_get(&window->needs_declaration, vec_last(&ids)), &room, &hidden,
+                 extra))
+      add_declaration(builder, vec_last(&ids), name);
+
+  if (!hidden) return;
+  Step born = graph_scope(view->graph, scope)->born;
+  add_node(builder, NODE_FOLD, more, say(view, "%u more", hidden), born)->count = hidden;
+  add_edge(builder, "fold", tether_name(view, more), name, more, born);
+}
+
+static void add_scope(Builder *builder, ScopeId id) {
+  const View *view = builder->view;
+  const Scope *scope = graph_scope(view->graph, id);
+  const Site *site = graph_site(view->graph, scope->site);
+  const char *name = scope_node(view, id);
+  DiagramNode *node = add_node(builder, NODE_SCOPE, name, scope_label(view, id), scope->born);
+  bool auxiliary = site->flags & SITE_AUXILIARY;
+  node->span = site->span;
+  node->ended = scope->ended;
+  node->small = auxiliary && !scope->declarations && !view->show_all;
+  node->caption = text_shorten(view->arena, auxiliary ? site->what : scope_caption(view, id),
+                               CAPTION_CHARACTERS);
+  add_contents(builder, id, name);
+}
+
+static void add_references(Builder *builder) {
+  const View *view = builder->view;
+  const Graph *graph = view->graph;
+  Window *window = builder->window;
+  for (ReferenceId id = 1; id < graph->references.count; id++) {
+    const Reference *it = graph_reference(graph, id);
+    if (it->born > window->to || !map_get(&window->has_scope, it->scope)) continue;
+    uint64_t key = map_pair(it->scope, graph_site(graph, it->site)->name);
+    if (map_get(&window->has_reference, key) || builder->items++ < ITEMS_IN_ALL)
+      window_show_reference(view, window, (ShownReference){it->scope, it->site, it->born});
+  }
+  FOR_EACH (ShownReference, reference, &window->references) {
+    const Site *site = graph_site(graph, reference->site);
+    const char *name = reference_node(view, reference->scope, site->name);
+    const char *scope = stand_in(builder, reference->scope);
+    DiagramNode *node =
+        add_node(builder, NODE_REFERENCE, name, site_name(graph, site), reference->born);
+    node->scope = scope;
+    node->span = site->span;
+    add_edge(builder, "refers", tether_name(view, name), name, scope, reference->born);
+  }
+}
+
+Diagram diagram_of(const View *view, Window *window, const Wishes *wishes) {
+  Builder builder = {view, window, wishes,
+                     .folded = arena_array(view->arena, uint32_t, view->graph->sites.count)};
+  add_folds(&builder);
+  FOR_EACH (ScopeId, scope, &window->scopes) add_scope(&builder, *scope);
+  add_references(&builder);
+  diagram_style(view, &builder.diagram);
+  return builder.diagram;
+}

@@ -1,0 +1,170 @@
+#include "view/explanation.h"
+
+enum { SPELLED_LEGS = 16 };
+
+Path path_to(const View *view, const Resolution *resolution, uint32_t hop) {
+  const Hop *hops = resolution->hops.items;
+  Path path = {.start = resolution->query.scope};
+  vec_reserve(view->arena, &path.legs, hops[hop].depth);
+  path.legs.count = hops[hop].depth;
+  for (; hop; hop = hops[hop].parent)
+    path.legs.items[hops[hop].depth - 1] = (Leg){hops[hop].edge, hops[hop].scope, hops[hop].import};
+  return path;
+}
+
+ScopeId path_end(const Path *path) {
+  return path->legs.count ? vec_last(&path->legs).scope : path->start;
+}
+
+const char *path_text(const View *view, const Path *path, uint32_t from) {
+  Buffer text = {.arena = view->arena};
+  for (uint32_t i = from; i < path->legs.count; i++) {
+    if (i == from + SPELLED_LEGS && path->legs.count > i + SPELLED_LEGS) {
+      buffer_put(&text, " …");
+      i = path->legs.count - SPELLED_LEGS;
+    }
+    buffer_format(&text, "%s%s", i > from ? " " : "", edge_label(view, path->legs.items[i].edge));
+  }
+  return buffer_text(&text);
+}
+
+const char *blocked_reason(const View *view, const Resolution *resolution, uint32_t hop) {
+  const Hop *hops = resolution->hops.items;
+  uint32_t label = graph_edge(view->graph, hops[hop].edge)->label;
+  uint32_t parent = hops[hop].parent;
+  uint32_t previous = parent ? graph_edge(view->graph, hops[parent].edge)->label : LABEL_D;
+  const char *own = view->narrator->blocked ? view->narrator->blocked(view, previous, label) : NULL;
+  if (own) return own;
+  const char *expression = resolution->query.rules->expression;
+  if (!parent)
+    return say(view, "a path cannot start with %s under `%s`", label_name(view, label), expression);
+  return say(view, "%s cannot be followed by %s here under `%s`", label_name(view, previous),
+             label_name(view, label), expression);
+}
+
+// Finds a visible path that is less than the loser's, and says where and how.
+static const char *hidden_reason(const View *view, const Resolution *resolution,
+                                 const Finding *loser) {
+  for (uint32_t i = 0; i < resolution->visible; i++) {
+    Fork fork =
+        resolution_fork(view->graph, resolution, resolution->findings.items[i].hop, loser->hop);
+    if (!rules_less(resolution->query.rules, fork.first, fork.second)) continue;
+    const char *at = scope_label(view, fork.scope);
+    const char *second = label_name(view, fork.second);
+    if (fork.first == LABEL_D)
+      return say(view, "%s declares the name itself, and D < %s", at, second);
+    return say(view, "the paths part at %s, and %s < %s", at, label_name(view, fork.first), second);
+  }
+  return "a path that comes before it hides it";
+}
+
+Candidate candidate_of(const View *view, const Resolution *resolution, const Finding *finding) {
+  Candidate candidate = {finding->declaration, finding->fate,
+                         path_to(view, resolution, finding->hop), .lead = 0};
+  const Hop *hops = resolution->hops.items;
+  uint32_t broken = resolution_break(resolution, finding->hop);
+  if (finding->fate == FATE_CHOSEN) {
+    candidate.reason = "no path comes before it";
+  } else if (finding->fate == FATE_AMBIGUOUS) {
+    candidate.reason = "the order puts neither path before the other";
+  } else if (finding->fate == FATE_EXCLUDED) {
+    DeclarationId filter = hops[finding->hop].filter;
+    candidate.reason = say(view, "stopped by %s", declaration_phrase(view, filter));
+    candidate.breaks_in = graph_declaration(view->graph, filter)->scope;
+  } else if (broken) {
+    candidate.reason = blocked_reason(view, resolution, broken);
+    candidate.breaks_in = hops[hops[broken].parent].scope;
+    candidate.breaks_at = hops[broken].edge;
+  } else if (finding->fate == FATE_UNREACHABLE) {
+    candidate.reason =
+        say(view, "a path cannot end here under `%s`", resolution->query.rules->expression);
+    candidate.breaks_in = hops[finding->hop].scope;
+  } else {
+    candidate.reason = hidden_reason(view, resolution, finding);
+  }
+  return candidate;
+}
+
+Query explanation_query(const View *view, const Explanation *explanation) {
+  bool qualified = graph_site(view->graph, explanation->site)->flags & SITE_QUALIFIED;
+  return (Query){.rules = view->narrator->rules(view, qualified),
+                 .scope = explanation->scope,
+                 .name = explanation->name,
+                 .step = explanation->step,
+                 .losers = true};
+}
+
+Resolution *explanation_search(const View *view, Explanation *explanation, Query query) {
+  Resolution resolution = resolve(view->graph, view->arena, query);
+  explanation->truncated |= resolution.truncated;
+  vec_push(view->arena, &explanation->searches, resolution);
+  return &vec_last(&explanation->searches);
+}
+
+void explanation_add_detail(const View *view, Explanation *explanation, const char *sentence) {
+  vec_push(view->arena, &explanation->details, sentence);
+}
+
+void explanation_sort(Explanation *explanation) {
+  Candidate *candidates = explanation->candidates.items;
+  for (uint32_t i = 1; i < explanation->candidates.count; i++) {
+    Candidate moving = candidates[i];
+    uint32_t at = i;
+    for (; at > 0 && candidates[at - 1].fate > moving.fate; at--)
+      candidates[at] = candidates[at - 1];
+    candidates[at] = moving;
+  }
+}
+
+void explain_by_rules(const View *view, Explanation *explanation, Query query) {
+  const Resolution *resolution = explanation_search(view, explanation, query);
+  const char *name = names_text(view->graph->names, explanation->name);
+  if (resolution->exhausted) {
+    explanation->headline = say(view, "`%s` has too many paths, or too long a one, to show.", name);
+    explanation->rule = "The search has a limit";
+    explanation->truncated = true;
+    return;
+  }
+  FOR_EACH (Finding, finding, &resolution->findings) {
+    if (explanation->candidates.count == 2 * MAX_LOSERS) {
+      explanation->truncated = true;
+      break;
+    }
+    vec_push(view->arena, &explanation->candidates, candidate_of(view, resolution, finding));
+  }
+  if (resolution->visible == 1) {
+    bool contested = resolution->findings.count > 1;
+    explanation->headline = say(view, "`%s` is %s.", name,
+                                declaration_phrase(view, resolution->findings.items->declaration));
+    explanation->rule = contested && resolution->findings.items[1].fate == FATE_SHADOWED
+                            ? say(view, "The least path wins: `%s`", query.rules->order)
+                            : say(view, "The only well-formed path: `%s`", query.rules->expression);
+  } else if (resolution->visible) {
+    explanation->headline =
+        say(view, "`%s` is ambiguous: %u declarations are visible.", name, resolution->visible);
+    explanation->rule = say(view, "No path is least: `%s`", query.rules->order);
+  } else {
+    explanation->headline = say(view, "No declaration of `%s` can be reached from %s.", name,
+                                scope_label(view, query.scope));
+    explanation->rule = say(view, "No well-formed path: `%s`", query.rules->expression);
+  }
+}
+
+Explanation *explain(const View *view, Step step) {
+  const Event *event = trace_event(view->trace, step);
+  Explanation *explanation = arena_new(view->arena, Explanation);
+  explanation->step = step;
+  explanation->site = event->site;
+  explanation->name = graph_site(view->graph, event->site)->name;
+  explanation->scope = event->scope;
+  if (view->narrator->explain)
+    view->narrator->explain(view, step, explanation);
+  else
+    explain_by_rules(view, explanation, explanation_query(view, explanation));
+  return explanation;
+}
+
+DeclarationId explanation_winner(const Explanation *explanation) {
+  const Candidate *first = explanation->candidates.items;
+  return explanation->candidates.count && first->fate == FATE_CHOSEN ? first->declaration : 0;
+}

@@ -1,0 +1,53 @@
+// Finding steps: the next of some sort, the marks on a timeline, and the event that a link names.
+#pragma once
+
+#include "view/view.h"
+
+#define NO_STEP NEVER
+
+typedef enum {
+  GOAL_LOOKUP,
+  GOAL_CONTESTED, // A lookup with more than one candidate.
+  GOAL_OBJECT,
+  GOAL_OUTPUT,
+  GOAL_ERROR,
+  GOAL_OVER,
+  GOAL_OUT,
+  GOAL_BREAKPOINT,
+} Goal;
+
+typedef VEC(Span) Spans;
+
+// The nearest such step after `from`, or before it; or NO_STEP. `lines` are the breakpoints.
+Step find_step(const View *view, Step from, Goal goal, bool backward, const Spans *lines);
+
+typedef struct {
+  Step step;
+  Goal goal;
+} Mark;
+typedef VEC(Mark) Marks;
+
+Marks find_marks(const View *view, uint32_t buckets);
+
+// A step as a link names it: the nth of its kind at its place. Unlike its number, that stays the
+// same when a later release records more steps, or fewer, around it.
+typedef struct {
+  StepKind kind;
+  FileId file;
+  uint32_t offset, nth;
+} Anchor;
+
+// For each place, the last step that was anchored there and its count, so that stepping through a
+// long run does not count from the start each time.
+typedef struct {
+  Arena *arena;
+  Map steps, counts;
+} AnchorMemo;
+
+Anchor anchor_of(const View *view, AnchorMemo *memo, Step step);
+
+// The step, or else the nearest thing to it, or NO_STEP.
+Step anchor_locate(const View *view, Anchor anchor, bool *exact);
+
+// Equal for two steps, perhaps of different runs, that do the same thing at the same place.
+uint32_t step_fingerprint(const View *view, Step step);

@@ -1,0 +1,128 @@
+#include "view/route.h"
+
+#include <stdlib.h>
+
+enum { MOST_IN_FOCUS = 40 };
+
+bool is_folded_builtin(const View *view, ScopeId scope) {
+  return !view->show_all && scope_site(view->graph, scope)->flags & SITE_BUILTIN;
+}
+
+DeclarationId drawn_declaration(const View *view, DeclarationId declaration) {
+  bool minor = declaration_site(view->graph, declaration)->flags & SITE_MINOR;
+  return minor && !view->show_all ? declaration - 1 : declaration;
+}
+
+const char *scope_node(const View *view, ScopeId scope) {
+  if (is_folded_builtin(view, scope)) return BUILTIN_NODE;
+  ScopeId prelude = view->graph->prelude;
+  return scope > prelude ? say(view, "s%u", scope - prelude) : say(view, "b%u", scope);
+}
+
+const char *declaration_node(const View *view, DeclarationId declaration) {
+  if (is_folded_builtin(view, graph_declaration(view->graph, declaration)->scope))
+    return BUILTIN_NODE;
+  return say(view, "d%u", drawn_declaration(view, declaration));
+}
+
+const char *reference_node(const View *view, ScopeId scope, Name name) {
+  return say(view, "r%u_%u", scope, name);
+}
+
+const char *graph_edge_name(const View *view, EdgeId edge) {
+  return say(view, "e%u", edge);
+}
+
+const char *tether_name(const View *view, const char *node) {
+  return say(view, "e%s", node);
+}
+
+const char *association_name(const View *view, DeclarationId declaration) {
+  return say(view, "ea%u", declaration);
+}
+
+static uint32_t number_after(const char *node, char letter, uint32_t base, uint32_t count) {
+  if (*node != letter) return 0;
+  unsigned long number = strtoul(node + 1, NULL, 10);
+  return number && number < count - base ? (uint32_t)number + base : 0;
+}
+
+ScopeId scope_of_node(const View *view, const char *node) {
+  const Graph *graph = view->graph;
+  return *node == 'b' ? number_after(node, 'b', 0, graph->scopes.count)
+                      : number_after(node, 's', graph->prelude, graph->scopes.count);
+}
+
+DeclarationId declaration_of_node(const View *view, const char *node) {
+  return number_after(node, 'd', 0, view->graph->declarations.count);
+}
+
+// Things that are folded together have one name, and a route names it once.
+static bool add_node(const View *view, Route *route, const char *node) {
+  if (route->nodes.count && text_equal(vec_last(&route->nodes), node)) return false;
+  vec_push(view->arena, &route->nodes, node);
+  return true;
+}
+
+static void add_tethered(const View *view, Route *route, const char *node) {
+  if (add_node(view, route, node)) vec_push(view->arena, &route->edges, tether_name(view, node));
+}
+
+static void add_leg(const View *view, Route *route, const Leg *leg) {
+  const Edge *edge = graph_edge(view->graph, leg->edge);
+  vec_push(view->arena, &route->edges, graph_edge_name(view, leg->edge));
+  if (edge->kind == EDGE_NAMED) {
+    const Reference *import = graph_reference(view->graph, edge->to);
+    add_node(view, route,
+             reference_node(view, import->scope, graph_site(view->graph, import->site)->name));
+  }
+  if (leg->import) {
+    add_node(view, route, declaration_node(view, leg->import));
+    vec_push(view->arena, &route->edges, association_name(view, leg->import));
+  }
+  if (leg->scope) add_node(view, route, scope_node(view, leg->scope));
+}
+
+Route route_of(const View *view, Name reference, const Path *path, DeclarationId declaration) {
+  Route route = {0};
+  if (reference) add_tethered(view, &route, reference_node(view, path->start, reference));
+  add_node(view, &route, scope_node(view, path->start));
+  FOR_EACH (Leg, leg, &path->legs) add_leg(view, &route, leg);
+  // A path that breaks off does not reach its declaration.
+  if (declaration && graph_declaration(view->graph, declaration)->scope == path_end(path))
+    add_tethered(view, &route, declaration_node(view, declaration));
+  return route;
+}
+
+static void focus_on_news(const View *view, Route *focus, ScopeId scope, Step step) {
+  add_node(view, focus, scope_node(view, scope));
+  FOR_EDGES (id, view->graph, scope) {
+    if (graph_edge(view->graph, id)->born == step)
+      vec_push(view->arena, &focus->edges, graph_edge_name(view, id));
+  }
+  FOR_DECLARATIONS (id, view->graph, scope) {
+    if (focus->nodes.count >= MOST_IN_FOCUS) break;
+    if (graph_declaration(view->graph, id)->born == step)
+      add_node(view, focus, declaration_node(view, id));
+  }
+}
+
+Route focus_of(const View *view, Step step) {
+  const Event *event = trace_event(view->trace, step);
+  Route focus = {0};
+  if (!event->scope) return focus;
+  if (trace_is_lookup(view->trace, step)) {
+    add_node(view, &focus, reference_node(view, event->scope, trace_site(view->trace, step)->name));
+    add_node(view, &focus, scope_node(view, event->scope));
+    return focus;
+  }
+  if ((event->kind == STEP_WRITE || event->kind == STEP_DECLARE) && event->a)
+    add_node(view, &focus, declaration_node(view, event->a));
+  focus_on_news(view, &focus, event->scope, step);
+  for (ScopeId scope = graph_scopes_by(view->graph, step);
+       scope > view->graph->prelude && graph_scope(view->graph, scope)->born == step &&
+       focus.nodes.count < MOST_IN_FOCUS;
+       scope--)
+    if (scope != event->scope) focus_on_news(view, &focus, scope, step);
+  return focus;
+}

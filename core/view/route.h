@@ -1,0 +1,35 @@
+// The names by which a diagram knows the things in a graph, and paths and steps in those names.
+// A name does not depend on the window, so the page can follow a node from one to the next.
+#pragma once
+
+#include "view/window.h"
+
+#define BUILTIN_NODE "dialect"
+
+bool is_folded_builtin(const View *view, ScopeId scope);
+DeclarationId drawn_declaration(const View *view, DeclarationId declaration);
+
+const char *scope_node(const View *view, ScopeId scope);
+const char *declaration_node(const View *view, DeclarationId declaration);
+const char *reference_node(const View *view, ScopeId scope, Name name);
+const char *graph_edge_name(const View *view, EdgeId edge);
+
+// The edge that ties a declaration's or a reference's node to its scope.
+const char *tether_name(const View *view, const char *node);
+
+// The edge from a declaration to the scope that it names.
+const char *association_name(const View *view, DeclarationId declaration);
+
+// These give 0 for a name that is not such a node's.
+ScopeId scope_of_node(const View *view, const char *node);
+DeclarationId declaration_of_node(const View *view, const char *node);
+
+typedef struct {
+  Strings nodes, edges;
+} Route;
+
+// A path, from the reference of this name if it is not 0, and on to the declaration likewise.
+Route route_of(const View *view, Name reference, const Path *path, DeclarationId declaration);
+
+// What a step is about.
+Route focus_of(const View *view, Step step);

@@ -1,0 +1,106 @@
+#include "view/search.h"
+
+enum { MAX_TOLD_HOPS = 400 };
+
+typedef struct {
+  const View *view;
+  const Explanation *explanation;
+  const Resolution *resolution;
+  SearchStory story;
+} Teller;
+
+static SearchHop *tell(Teller *teller, uint32_t at, const char *action, const char *text) {
+  const Hop *hop = &teller->resolution->hops.items[at];
+  Path path = path_to(teller->view, teller->resolution, at);
+  vec_push(teller->view->arena, &teller->story.hops,
+           (SearchHop){action, text, path, hop->scope, hop->edge, 0, hop->hidden || hop->filter});
+  return &vec_last(&teller->story.hops);
+}
+
+static const Candidate *candidate_for(const Explanation *explanation, DeclarationId declaration) {
+  FOR_EACH (Candidate, first, &explanation->candidates) {
+    for (const Candidate *candidate = first; candidate; candidate = candidate->then)
+      if (candidate->declaration == declaration) return candidate;
+  }
+  return NULL;
+}
+
+static void tell_findings(Teller *teller, uint32_t at) {
+  const View *view = teller->view;
+  FOR_EACH (Finding, finding, &teller->resolution->findings) {
+    if (finding->hop != at) continue;
+    const Candidate *candidate = candidate_for(teller->explanation, finding->declaration);
+    const char *text = say(view, "Found %s", declaration_phrase(view, finding->declaration));
+    if (candidate && candidate->fate != FATE_CHOSEN)
+      text = say(view, "%s, but it is %s: %s", text, fate_name(candidate->fate), candidate->reason);
+    tell(teller, at, candidate && candidate->then ? "rename" : "found", say(view, "%s.", text))
+        ->declaration = finding->declaration;
+  }
+}
+
+static const char *dead_end(const Teller *teller, uint32_t at) {
+  const View *view = teller->view;
+  const Hop *hop = &teller->resolution->hops.items[at];
+  switch (hop->outcome) {
+  case HOP_ILL_FORMED: return blocked_reason(view, teller->resolution, at);
+  case HOP_SEEN: return say(view, "%s is already on this path", scope_label(view, hop->scope));
+  case HOP_PENDING: return "where it leads is not known yet";
+  case HOP_IMPORT_SEEN: return "an import cannot be used to resolve itself";
+  default: return "the imported name does not lead to a scope";
+  }
+}
+
+static void tell_arrival(Teller *teller, uint32_t at) {
+  const View *view = teller->view;
+  const Resolution *resolution = teller->resolution;
+  const Hop *hop = &resolution->hops.items[at];
+  const Hop *parent = &resolution->hops.items[hop->parent];
+  const char *name = names_text(view->graph->names, resolution->query.name);
+  const char *scope = scope_phrase(view, hop->scope);
+  if (at == 0)
+    tell(teller, at, "start", say(view, "Search for `%s` from %s.", name, scope));
+  else
+    tell(teller, at, "follow",
+         say(view, "Follow %s to %s%s.", edge_label(view, hop->edge), scope,
+             hop->hidden && !parent->hidden
+                 ? ", only to see what loses: all this way is hidden by a nearer declaration"
+                 : ""));
+  if (hop->filter && (at == 0 || !parent->filter))
+    tell(teller, at, "blocked",
+         say(view, "Dead end: `%s` is excluded here, by %s.", name,
+             declaration_phrase(view, hop->filter)))
+        ->declaration = hop->filter;
+  tell_findings(teller, at);
+}
+
+SearchStory tell_search(const View *view, const Explanation *explanation) {
+  Teller teller = {view, explanation, NULL, {.truncated = explanation->truncated}};
+  FOR_EACH (Resolution, resolution, &explanation->searches) {
+    teller.resolution = resolution;
+    uint32_t standing = 0;
+    for (uint32_t at = 0; at < resolution->hops.count; at++) {
+      const Hop *hop = &resolution->hops.items[at];
+      if (hop->outcome == HOP_BEYOND) break;
+      // An edge that is not drawn, and is not the search's to take, would only puzzle.
+      if (hop->outcome != HOP_ENTERED && graph_edge(view->graph, hop->edge)->kind == EDGE_QUIET)
+        continue;
+      if (teller.story.hops.count >= MAX_TOLD_HOPS) {
+        teller.story.truncated = true;
+        return teller.story;
+      }
+      if (hop->parent != standing)
+        tell(&teller, hop->parent, "back",
+             say(view, "Back to %s.", scope_label(view, resolution->hops.items[hop->parent].scope)))
+            ->edge = 0;
+      standing = hop->outcome == HOP_ENTERED ? at : hop->parent;
+      if (hop->outcome == HOP_ENTERED)
+        tell_arrival(&teller, at);
+      else
+        tell(&teller, at, "blocked",
+             say(view, "Do not follow %s from %s: %s.", edge_label(view, hop->edge),
+                 scope_label(view, resolution->hops.items[hop->parent].scope),
+                 dead_end(&teller, at)));
+    }
+  }
+  return teller.story;
+}

@@ -1,0 +1,16 @@
+// The calls that are under way at a step.
+#pragma once
+
+#include "view/view.h"
+
+typedef struct {
+  Step call;
+  ScopeId scope;
+  Span span; // Where it stands: at this step, or at the call that it is waiting for.
+  VEC(DeclarationId) variables;
+} StackFrame;
+
+typedef VEC(StackFrame) Stack;
+
+// The innermost frames, innermost first.
+Stack stack_at(const View *view, Step step);

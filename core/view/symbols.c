@@ -1,0 +1,172 @@
+#include "view/symbols.h"
+
+#include "base/unicode.h"
+
+enum { MOST_USES = 500, MOST_COMPLETIONS = 500 };
+
+// Between two names that touch, the place belongs to the one that starts there.
+static SiteId name_at(const Graph *graph, FileId file, uint32_t offset) {
+  SiteId best = 0;
+  for (SiteId id = 1; id < graph->sites.count; id++) {
+    const Site *site = graph_site(graph, id);
+    bool is_name = site->role == SITE_REFERENCE || site->role == SITE_DECLARATION;
+    if (!is_name || site->flags & SITE_MINOR || !span_touches(site->span, file, offset)) continue;
+    if (!best || site->span.from > graph_site(graph, best)->span.from) best = id;
+  }
+  return best;
+}
+
+// One name in the text can have several sites, such as a variable's getter and setter.
+static bool same_place(const Graph *graph, SiteId a, SiteId b) {
+  return span_equal(graph_site(graph, a)->span, graph_site(graph, b)->span);
+}
+
+static SiteId used_site(const View *view, Step step) {
+  const Event *event = trace_event(view->trace, step);
+  return event->kind == STEP_LOOKUP ? graph_declaration(view->graph, event->a)->site : 0;
+}
+
+static void add_declaration(const View *view, Symbol *symbol, SiteId site) {
+  if (!site) return;
+  FOR_EACH (SiteId, known, &symbol->declarations) {
+    if (same_place(view->graph, *known, site)) return;
+  }
+  vec_push(view->arena, &symbol->declarations, site);
+}
+
+static void count_lookups(const View *view, Symbol *symbol, Step now) {
+  const Graph *graph = view->graph;
+  bool is_reference = graph_site(graph, symbol->site)->role == SITE_REFERENCE;
+  for (Step step = 0; step < trace_length(view->trace); step++) {
+    if (!trace_is_lookup(view->trace, step)) continue;
+    SiteId site = is_reference ? trace_event(view->trace, step)->site : used_site(view, step);
+    if (!same_place(graph, site, symbol->site)) continue;
+    if (is_reference) add_declaration(view, symbol, used_site(view, step));
+    if (symbol->count++ == 0) symbol->first = step;
+    if (step < now) symbol->previous = step;
+    if (step > now && symbol->next == NO_STEP) symbol->next = step;
+    if (step <= now || symbol->nearest == NO_STEP) symbol->nearest = step;
+  }
+  if (symbol->next == NO_STEP) symbol->next = symbol->first;
+}
+
+static void find_uses(const View *view, Symbol *symbol) {
+  const Graph *graph = view->graph;
+  bool *declares = arena_array(view->arena, bool, graph->sites.count);
+  Step *first_use = arena_array(view->arena, Step, graph->sites.count);
+  for (SiteId site = 1; site < graph->sites.count; site++) {
+    FOR_EACH (SiteId, declaration, &symbol->declarations) {
+      declares[site] |= same_place(graph, site, *declaration);
+    }
+  }
+  for (Step step = trace_length(view->trace); step-- > 0;)
+    if (declares[used_site(view, step)]) first_use[trace_event(view->trace, step)->site] = step;
+  for (SiteId site = 1; site < graph->sites.count && symbol->uses.count < MOST_USES; site++) {
+    const Site *it = graph_site(graph, site);
+    if ((first_use[site] || declares[it->binds]) && !view_is_builtin(view, it->span))
+      vec_push(view->arena, &symbol->uses,
+               (Use){site, first_use[site] ? first_use[site] : NO_STEP});
+  }
+}
+
+Symbol symbol_at(const View *view, FileId file, uint32_t offset, Step step) {
+  Symbol symbol = {name_at(view->graph, file, offset), .first = NO_STEP, .previous = NO_STEP,
+                   .next = NO_STEP, .nearest = NO_STEP};
+  if (!symbol.site) return symbol;
+  const Site *site = graph_site(view->graph, symbol.site);
+  count_lookups(view, &symbol, step);
+  if (!symbol.declarations.count)
+    add_declaration(view, &symbol, site->role == SITE_DECLARATION ? symbol.site : site->binds);
+  find_uses(view, &symbol);
+  return symbol;
+}
+
+Step nth_lookup_at(const View *view, FileId file, uint32_t offset, uint32_t nth, uint32_t *count) {
+  SiteId site = name_at(view->graph, file, offset);
+  *count = 0;
+  for (Step step = 0; site && step < trace_length(view->trace); step++) {
+    if (!trace_is_lookup(view->trace, step)) continue;
+    if (same_place(view->graph, trace_event(view->trace, step)->site, site) && ++*count == nth)
+      return step;
+  }
+  return NO_STEP;
+}
+
+typedef struct {
+  const View *view;
+  Sites sites;
+  Map has_name;
+} Offer;
+
+static void offer(Offer *offers, SiteId id) {
+  const Site *site = graph_site(offers->view->graph, id);
+  if (site->flags & (SITE_MINOR | SITE_FILTER) || offers->sites.count == MOST_COMPLETIONS) return;
+  if (!(*map_slot(offers->view->arena, &offers->has_name, site->name))++)
+    vec_push(offers->view->arena, &offers->sites, id);
+}
+
+// Asks for everything that can be reached, and then for each name, in case it is excluded.
+static void offer_from(Offer *offers, ScopeId scope, bool qualified) {
+  const View *view = offers->view;
+  Query query = {view->narrator->rules(view, qualified), .scope = scope,
+                 .step = trace_length(view->trace) - 1};
+  Resolution all = resolve(view->graph, view->arena, query);
+  for (uint32_t i = 0; i < all.visible && i < MOST_COMPLETIONS; i++) {
+    query.name = declaration_site(view->graph, all.findings.items[i].declaration)->name;
+    Resolution one = resolve(view->graph, view->spare, query);
+    if (one.visible)
+      offer(offers, graph_declaration(view->graph, one.findings.items->declaration)->site);
+    arena_release(view->spare);
+  }
+}
+
+// The latest scope made from the smallest piece of text around the place.
+static ScopeId scope_around(const Graph *graph, FileId file, uint32_t offset) {
+  ScopeId best = 0;
+  uint32_t least = UINT32_MAX;
+  for (ScopeId scope = 1; scope < graph->scopes.count; scope++) {
+    const Site *site = scope_site(graph, scope);
+    if (site->flags & SITE_AUXILIARY || !span_touches(site->span, file, offset)) continue;
+    if (site->span.to - site->span.from > least) continue;
+    least = site->span.to - site->span.from;
+    best = scope;
+  }
+  return best;
+}
+
+// The scope of the object that the name before a dot last stood for, or 0.
+static ScopeId receiver_before(const View *view, FileId file, uint32_t dot) {
+  Symbol receiver = symbol_at(view, file, dot, NO_STEP - 1);
+  if (receiver.nearest == NO_STEP) return 0;
+  const Event *lookup = trace_event(view->trace, receiver.nearest);
+  if (lookup->kind != STEP_LOOKUP) return 0;
+  Datum value = trace_value(view->trace, lookup->a, receiver.nearest);
+  return value.kind == DATUM_SCOPE ? value.as.scope
+                                   : graph_declaration(view->graph, lookup->a)->associated;
+}
+
+static bool is_in_word(char byte) {
+  uint8_t unit = (uint8_t)byte;
+  return unit >= 0x80 || unit == '_' || unicode_is_letter(unit) || unicode_is_digit(unit);
+}
+
+Sites visible_names(const View *view, FileId file, uint32_t offset) {
+  const Graph *graph = view->graph;
+  const char *text = sources_get(graph->sources, file)->text;
+  Offer offers = {.view = view};
+  uint32_t start = offset;
+  while (start > 0 && is_in_word(text[start - 1])) start--;
+  if (start > 1 && text[start - 1] == '.' && text[start - 2] != '.') {
+    ScopeId receiver = receiver_before(view, file, start - 1);
+    if (receiver) offer_from(&offers, receiver, true);
+    return offers.sites;
+  }
+  for (SiteId id = graph->sites.count - 1; id > 0; id--) {
+    const Site *site = graph_site(graph, id);
+    if (site->owner && span_touches(graph_site(graph, site->owner)->span, file, offset))
+      offer(&offers, id);
+  }
+  ScopeId scope = scope_around(graph, file, offset);
+  if (scope) offer_from(&offers, scope, false);
+  return offers.sites;
+}

@@ -1,0 +1,64 @@
+// Looking at a recording. Nothing in view/ knows a language: what a step means, and why a lookup
+// came out as it did, are asked of the language's narrator.
+//
+// Everything that a view gives is allocated in its arena, and lasts for one request.
+#pragma once
+
+#include "base/diagnostic.h"
+#include "graph/resolve.h"
+#include "trace/trace.h"
+
+typedef struct View View;
+typedef struct Explanation Explanation;
+
+typedef struct {
+  const char *title; // A few words.
+  const char *text;  // A sentence or two.
+  const char *rule;  // The rule applied, as the language's definition names it.
+} Description;
+
+typedef struct {
+  // What a step does. Any field left NULL gets a plain default.
+  Description (*describe)(const View *view, Step step);
+
+  // The rules by which a name is looked up: in a value if `qualified`, else from where it stands.
+  const PathRules *(*rules)(const View *view, bool qualified);
+
+  // Optional. Explains a lookup; the default is explain_by_rules().
+  void (*explain)(const View *view, Step step, Explanation *explanation);
+
+  // Optional. Why an edge with this label cannot follow the `previous` one (LABEL_D at the start
+  // of a path). NULL gives the default sentence.
+  const char *(*blocked)(const View *view, uint32_t previous, uint32_t label);
+
+  // Optional. What to type to refer to a name, or NULL if it should not be offered.
+  const char *(*spelling)(const View *view, const char *name);
+} Narrator;
+
+struct View {
+  Arena *arena;
+  Arena *spare; // For what a long scan makes and drops at each step; whoever uses it releases it.
+  const Trace *trace;
+  const Graph *graph;
+  const Narrator *narrator;
+  const void *program;     // The language's own.
+  const Diagnostic *error; // What the last step reports, if the run failed.
+  bool show_all;           // Nothing built in or minor is folded away.
+};
+
+Description view_describe(const View *view, Step step);
+
+// Words for the things in a graph.
+const char *scope_label(const View *view, ScopeId scope);   // s8
+const char *scope_caption(const View *view, ScopeId scope); // object, line 14
+const char *scope_phrase(const View *view, ScopeId scope);  // s8 (object, line 14)
+const char *edge_label(const View *view, EdgeId edge);      // I(2)
+const char *label_name(const View *view, uint32_t label);   // I, or D
+const char *declaration_name(const View *view, DeclarationId declaration);
+const char *declaration_phrase(const View *view, DeclarationId declaration); // the field on line 4
+const char *datum_text(const View *view, Datum datum);                       // NULL if it has none.
+const char *value_text(const View *view, DeclarationId declaration, Step step);
+const char *view_place(const View *view, Span span); // line 4
+bool view_is_builtin(const View *view, Span span);
+
+#define say(view, ...) text_format((view)->arena, __VA_ARGS__)
