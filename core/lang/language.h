@@ -1,0 +1,58 @@
+// What a language supplies. Each lives in a folder beside this file and has a line in registry.c;
+// docs/adding-a-language.md walks through making one.
+#pragma once
+
+#include "lang/run.h"
+#include "view/explanation.h"
+
+typedef struct {
+  const char *open, *close;
+  bool escapes, multiline, interpolates;
+} StringSyntax;
+
+// Enough for an editor to colour the text. The lists are words parted by spaces.
+typedef struct {
+  const char *keywords, *atoms, *line_comments;
+  const char *name_characters; // Beside letters and digits.
+  StringSyntax strings[2];
+} Syntax;
+
+typedef struct Language {
+  const char *id, *name, *extension, *summary;
+  bool modules;
+  Syntax syntax;
+  const Label *labels; // The graph starts with these; `parse` may give it others.
+  uint32_t label_count;
+  PolicyTable policies;
+
+  // Reads file 1, and whatever it imports, into `run->program`. Records no step. Any diagnostic
+  // rejects the program.
+  void (*parse)(Run *run);
+
+  // Reports all that can be known without running. Recording is off.
+  void (*check)(Run *run);
+
+  // Goes on for about `fuel` steps, and tells whether there is more to do. A run that ends with a
+  // diagnostic has failed. The start step and the last one, an error or the end, are recorded for
+  // it.
+  bool (*advance)(Run *run, uint32_t fuel);
+
+  // Optional. Where the run stands, for an error that comes from outside, such as a limit.
+  Span (*position)(const Run *run);
+
+  // Optional. The program as the language rewrites it.
+  void (*desugar)(const Run *run, Buffer *text);
+
+  // A view's `program` is the Run.
+  Narrator narrator;
+} Language;
+
+extern const Language *const languages[];
+extern const uint32_t language_count;
+
+// By id, or by extension without its dot. NULL if there is none.
+const Language *language_named(const char *name);
+
+static inline const Run *view_run(const View *view) {
+  return view->program;
+}

@@ -1,0 +1,77 @@
+// One run of one program: all that a language is given, and where it leaves what it finds.
+#pragma once
+
+#include "lang/policy.h"
+#include "trace/trace.h"
+
+typedef struct {
+  uint64_t source;  // Bytes in a file.
+  uint64_t nesting; // Levels of brackets, blocks and the like.
+  uint64_t calls;   // Calls under way at once.
+  uint64_t steps;   // Steps recorded; with recording off, units of fuel. 0 is no limit.
+  uint64_t heap;    // Bytes in all, the recording's too.
+} Limits;
+
+typedef enum { LIMIT_SOURCE, LIMIT_NESTING, LIMIT_CALLS, LIMIT_STEPS, LIMIT_HEAP } LimitKind;
+
+Limits limits_default(bool recording);
+
+// How a run meets the world. Either function may be NULL.
+typedef struct {
+  // The bytes of a file that the program imports, by its name as joined to the importer's folder,
+  // in the arena given; or NULL if there is none.
+  const char *(*read)(void *context, Arena *arena, const char *name, size_t *length);
+  // Takes the output while recording is off.
+  void (*print)(void *context, const char *bytes, size_t length);
+  void *context;
+} Host;
+
+typedef struct {
+  Policy policy;
+  Limits limits;
+  bool recording;
+  bool builtins; // Record requests on built-in values, and what happens inside the dialect.
+  bool uncached; // Take no short cuts in lookup; tests hold the short cuts against this.
+  Host host;
+} Options;
+
+enum { MAX_DIAGNOSTICS = 100 };
+
+typedef struct {
+  const struct Language *language;
+  Options options;
+  Budget budget;
+  Arena arena; // What lasts as long as the recording: syntax trees, sites, tables.
+  Arena heap;  // The evaluator's own. It is released when the run ends, so no narrator may use it.
+  Names names;
+  Sources sources; // File 1 is the main one.
+  Graph graph;
+  Trace trace; // With recording off it is muted, and stays empty.
+  VEC(Diagnostic *) diagnostics;
+  void *program; // The language's own.
+
+  // For the error step: a failed lookup's reference and scope, or else just a scope to point at.
+  SiteId failed_site;
+  ScopeId failed_scope;
+} Run;
+
+// Adds a diagnostic, to which a hint and related places can then be added. Past MAX_DIAGNOSTICS
+// the last one is overwritten.
+Diagnostic *run_error(Run *run, ErrorCode code, Span span, const char *format, ...) PRINTF(4, 5);
+Diagnostic *run_report(Run *run, const Diagnostic *diagnostic);
+
+// Makes the error[limit] that names a limit, and the flag that raises it.
+Diagnostic *diagnose_limit(Diagnostic *diagnostic, const Run *run, LimitKind kind, Span span);
+Diagnostic *run_limit(Run *run, LimitKind kind, Span span);
+
+// Checks and decodes a file's bytes, and adds it to the sources. Gives 0 after an error.
+FileId run_add_file(Run *run, const char *name, const char *bytes, size_t length);
+
+// Prints; when recording, as an output step.
+void run_print(Run *run, SiteId site, ScopeId scope, const char *bytes, size_t length);
+
+Decider run_decider(const Run *run, uint32_t switch_index, uint32_t flip);
+
+static inline uint8_t run_switch(const Run *run, uint32_t switch_index) {
+  return run->options.policy.of[switch_index];
+}
