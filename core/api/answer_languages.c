@@ -1,0 +1,76 @@
+// What the page needs to know of each language, so that it need know none itself.
+#include <string.h>
+
+#include "api/answers.h"
+
+static void put_words(Arena *arena, cJSON *parent, const char *key, const char *words) {
+  cJSON *array = put_array(parent, key);
+  while (words && *words) {
+    size_t length = strcspn(words, " ");
+    put_text(array, NULL, text_copy(arena, words, length));
+    words += length + strspn(words + length, " ");
+  }
+}
+
+static void put_syntax(Arena *arena, cJSON *json, const Syntax *syntax) {
+  put_words(arena, json, "keywords", syntax->keywords);
+  put_words(arena, json, "atoms", syntax->atoms);
+  put_words(arena, json, "lineComments", syntax->line_comments);
+  put_text(json, "nameCharacters", syntax->name_characters ? syntax->name_characters : "");
+  cJSON *strings = put_array(json, "strings");
+  for (size_t i = 0; i < COUNT_OF(syntax->strings) && syntax->strings[i].open; i++) {
+    cJSON *string = put_object(strings, NULL);
+    put_text(string, "open", syntax->strings[i].open);
+    put_text(string, "close", syntax->strings[i].close);
+    put_flag(string, "escapes", syntax->strings[i].escapes);
+    put_flag(string, "multiline", syntax->strings[i].multiline);
+    put_flag(string, "interpolates", syntax->strings[i].interpolates);
+  }
+}
+
+void put_policy(cJSON *parent, const char *key, const PolicyTable *table, const Policy *policy) {
+  cJSON *json = put_object(parent, key);
+  for (uint32_t i = 0; i < table->switch_count; i++)
+    put_text(json, table->switches[i].id, table->switches[i].values[policy->of[i]]);
+}
+
+static void put_policies(cJSON *json, const PolicyTable *table) {
+  cJSON *presets = put_array(json, "presets");
+  for (uint32_t i = 0; i < table->preset_count; i++) {
+    cJSON *preset = put_object(presets, NULL);
+    put_text(preset, "id", table->presets[i].id);
+    put_text(preset, "description", table->presets[i].description);
+    put_policy(preset, "values", table, &table->presets[i].policy);
+  }
+  cJSON *switches = put_array(json, "switches");
+  for (uint32_t i = 0; i < table->switch_count; i++) {
+    cJSON *it = put_object(switches, NULL);
+    put_text(it, "id", table->switches[i].id);
+    put_text(it, "description", table->switches[i].description);
+    put_strings(it, "values", table->switches[i].values, MAX_SWITCH_VALUES);
+  }
+}
+
+void answer_languages(Exchange *exchange) {
+  put_text(exchange->out, "version", scopewalk_version());
+  cJSON *all = put_array(exchange->out, "languages");
+  for (uint32_t i = 0; i < language_count; i++) {
+    const Language *language = languages[i];
+    cJSON *json = put_object(all, NULL);
+    put_text(json, "id", language->id);
+    put_text(json, "name", language->name);
+    put_text(json, "extension", language->extension);
+    put_text(json, "summary", language->summary);
+    put_flag(json, "modules", language->modules);
+    put_flag(json, "desugars", language->desugar != NULL);
+    put_policies(json, &language->policies);
+    put_syntax(&exchange->session->scratch, put_object(json, "syntax"), &language->syntax);
+    cJSON *legend = put_array(json, "legend");
+    for (uint32_t label = 0; label < language->label_count; label++) {
+      cJSON *entry = put_object(legend, NULL);
+      put_text(entry, "label", language->labels[label].name);
+      put_text(entry, "meaning", language->labels[label].meaning);
+      put_flag(entry, "dynamic", language->labels[label].dynamic);
+    }
+  }
+}

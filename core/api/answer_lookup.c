@@ -1,0 +1,135 @@
+// Requests about one lookup: its candidates, its search, and why not some other declaration.
+#include "api/answers.h"
+#include "view/route.h"
+#include "view/symbols.h"
+
+static void put_route(cJSON *json, Route route) {
+  put_strings(json, "nodes", route.nodes.items, route.nodes.count);
+  put_strings(json, "edges", route.edges.items, route.edges.count);
+}
+
+static void put_path(const View *view, cJSON *json, Name reference, const Candidate *candidate) {
+  cJSON *labels = put_array(json, "path");
+  for (uint32_t i = candidate->lead; i < candidate->path.legs.count; i++)
+    put_text(labels, NULL, edge_label(view, candidate->path.legs.items[i].edge));
+  put_route(json, route_of(view, reference, &candidate->path, candidate->declaration));
+}
+
+static void put_candidate(const View *view, cJSON *json, Step step, Name reference,
+                          const Candidate *candidate) {
+  for (; candidate; candidate = candidate->then, reference = 0) {
+    const Site *site = declaration_site(view->graph, candidate->declaration);
+    bool builtin = view_is_builtin(view, site->span);
+    put_text(json, "name", site_name(view->graph, site));
+    put_number(json, "line", builtin ? 0 : span_line(view->graph->sources, site->span));
+    put_text(json, "fate", fate_name(candidate->fate));
+    put_text(json, "what", site->what);
+    put_text(json, "reason", candidate->reason);
+    put_text(json, "value", value_text(view, candidate->declaration, step));
+    put_span(view->graph->sources, json, "span", site->span);
+    if (candidate->lead) put_text(json, "via", "self");
+    put_text(json, "node", declaration_node(view, candidate->declaration));
+    put_path(view, json, reference, candidate);
+    if (candidate->breaks_in) {
+      cJSON *breaks = put_object(json, "breaks");
+      put_text(breaks, "scope", scope_node(view, candidate->breaks_in));
+      if (candidate->breaks_at)
+        put_text(breaks, "edge", graph_edge_name(view, candidate->breaks_at));
+    }
+    if (candidate->then) json = put_object(json, "then");
+  }
+}
+
+void put_lookup(const View *view, cJSON *parent, const char *key, const Explanation *explanation) {
+  cJSON *json = put_object(parent, key);
+  put_text(json, "name", names_text(view->graph->names, explanation->name));
+  cJSON *candidates = put_array(json, "candidates");
+  FOR_EACH (Candidate, candidate, &explanation->candidates) {
+    put_candidate(view, put_object(candidates, NULL), explanation->step, explanation->name,
+                  candidate);
+  }
+  put_number(json, "step", explanation->step);
+  put_span(view->graph->sources, json, "span", graph_site(view->graph, explanation->site)->span);
+  put_text(json, "scope", scope_node(view, explanation->scope));
+  put_text(json, "reference", reference_node(view, explanation->scope, explanation->name));
+  put_text(json, "headline", explanation->headline);
+  put_text(json, "rule", explanation->rule);
+  put_strings(json, "details", explanation->details.items, explanation->details.count);
+  put_decider(json, explanation->decider);
+  put_flag(json, "truncated", explanation->truncated);
+  if (!explanation->dispatch_text) return;
+  const Candidate *half = &explanation->dispatch;
+  cJSON *dispatch = put_object(json, "dispatch");
+  put_text(dispatch, "text", explanation->dispatch_text);
+  put_text(dispatch, "scope", scope_node(view, half->path.legs.items[half->lead - 1].scope));
+  put_path(view, dispatch, explanation->name, half);
+}
+
+void answer_explain(Exchange *exchange) {
+  const View *view = &exchange->view;
+  Span place = requested_place(exchange, exchange->in);
+  uint32_t count = 0;
+  Step step =
+      nth_lookup_at(view, place.file, place.from, get_count(exchange->in, "nth", 1), &count);
+  if (step == NO_STEP)
+    put_number(exchange->out, "count", count);
+  else
+    put_lookup(view, exchange->out, "lookup", explain(view, step));
+}
+
+static const Explanation *requested_lookup(Exchange *exchange) {
+  Step step = requested_step(exchange, "step");
+  if (trace_is_lookup(exchange->view.trace, step)) return explain(&exchange->view, step);
+  refuse(exchange, "step %u is not a lookup", step);
+  return NULL;
+}
+
+void answer_search(Exchange *exchange) {
+  const View *view = &exchange->view;
+  const Explanation *explanation = requested_lookup(exchange);
+  if (!explanation) return;
+  SearchStory story = tell_search(view, explanation);
+  cJSON *hops = put_array(exchange->out, "hops");
+  FOR_EACH (SearchHop, hop, &story.hops) {
+    cJSON *json = put_object(hops, NULL);
+    ScopeId scope = hop->scope ? hop->scope : hop->path.start;
+    put_number(json, "depth", hop->path.legs.count);
+    put_text(json, "action", hop->action);
+    put_text(json, "text", hop->text);
+    put_text(json, "scope", scope_node(view, scope));
+    if (hop->edge) put_text(json, "label", edge_label(view, hop->edge));
+    put_flag(json, "hidden", hop->hidden);
+    put_text(json, "node",
+             hop->declaration ? declaration_node(view, hop->declaration) : scope_node(view, scope));
+    Name reference = hop->path.start == explanation->scope ? explanation->name : 0;
+    put_route(json, route_of(view, reference, &hop->path, hop->declaration));
+  }
+  put_flag(exchange->out, "truncated", story.truncated);
+}
+
+void answer_why_not(Exchange *exchange) {
+  const View *view = &exchange->view;
+  const Explanation *explanation = requested_lookup(exchange);
+  if (!explanation) return;
+  const char *node = get_text(exchange->in, "declaration", NULL);
+  DeclarationId wanted = node ? declaration_of_node(view, node) : 0;
+  // A setter is drawn as its field, so that is the node that stands for it.
+  if (wanted && wanted + 1 < view->graph->declarations.count &&
+      drawn_declaration(view, wanted + 1) == wanted &&
+      declaration_site(view->graph, wanted + 1)->name == explanation->name)
+    wanted++;
+  bool by_place = !node && get(exchange->in, "offset");
+  Span place = requested_place(exchange, exchange->in);
+
+  Candidates all = why_not(view, explanation, wanted);
+  cJSON *declarations = put_array(exchange->out, "declarations");
+  FOR_EACH (Candidate, candidate, &all) {
+    Span span = declaration_site(view->graph, candidate->declaration)->span;
+    if (node && candidate->declaration != wanted &&
+        !text_equal(node, declaration_node(view, candidate->declaration)))
+      continue;
+    if (by_place && !span_touches(span, place.file, place.from)) continue;
+    put_candidate(view, put_object(declarations, NULL), explanation->step, explanation->name,
+                  candidate);
+  }
+}

@@ -1,0 +1,163 @@
+// Requests that load a program and run it.
+#include <string.h>
+
+#include "api/answers.h"
+#include "base/decode.h"
+
+enum { DEFAULT_FUEL = 20000, MOST_OUTPUT_AT_ONCE = 64 * 1024 * 1024 };
+
+static Buffer from_base64(Arena *arena, const char *text) {
+  static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  Buffer bytes = {.arena = arena};
+  uint32_t bits = 0;
+  uint32_t count = 0;
+  for (; *text; text++) {
+    const char *digit = strchr(digits, *text);
+    if (!digit) continue;
+    bits = (bits << 6 | (uint32_t)(digit - digits)) & 0xFFFF;
+    count += 6;
+    if (count < 8) continue;
+    count -= 8;
+    buffer_add(&bytes, &(char){(char)(bits >> count)}, 1);
+  }
+  return bytes;
+}
+
+void answer_decode(Exchange *exchange) {
+  Arena *arena = &exchange->session->scratch;
+  Buffer bytes = from_base64(arena, get_text(exchange->in, "base64", ""));
+  Decoded decoded = decode_text(arena, buffer_text(&bytes), bytes.bytes.count);
+  if (!decoded.problem) {
+    put_text(exchange->out, "text", decoded.text);
+    return;
+  }
+  Sources sources = {.arena = arena};
+  FileId file = sources_add(&sources, get_text(exchange->in, "name", ""), decoded.text, false);
+  Diagnostic diagnostic;
+  put_diagnostic(&sources, put_array(exchange->out, "diagnostics"), NULL,
+                 diagnose_encoding(&diagnostic, file, &decoded));
+}
+
+static const char *read_given_file(void *context, Arena *arena, const char *name, size_t *length) {
+  const cJSON *file = NULL;
+  cJSON_ArrayForEach (file, get_array(((Session *)context)->request, "files")) {
+    if (!text_equal(get_text(file, "name", ""), name)) continue;
+    const char *text = get_text(file, "text", "");
+    *length = strlen(text);
+    return text_copy(arena, text, *length);
+  }
+  return NULL;
+}
+
+typedef struct {
+  Session *session;
+  const char *bytes;
+  size_t length;
+} Printing;
+
+static void append_output(void *context) {
+  const Printing *printing = context;
+  buffer_add(&printing->session->printed, printing->bytes, printing->length);
+}
+
+// This is called from within the run, so it must fail as the run would.
+static void keep_output(void *context, const char *bytes, size_t length) {
+  Session *session = context;
+  if (session->printed.bytes.count + length > MOST_OUTPUT_AT_ONCE ||
+      budget_guard(&session->budget, append_output, &(Printing){session, bytes, length}))
+    budget_escape(&session->run.budget, ESCAPE_HEAP);
+}
+
+static void read_limits(const cJSON *json, Limits *limits) {
+  limits->source = get_count(json, "source", (uint32_t)limits->source);
+  limits->calls = get_count(json, "calls", (uint32_t)limits->calls);
+  limits->steps = get_count(json, "steps", (uint32_t)limits->steps);
+  limits->heap = get_count(json, "heap", (uint32_t)limits->heap);
+  // Nesting takes the caller's stack, whose size is not known here, so it can only be lowered.
+  uint32_t nesting = get_count(json, "nesting", (uint32_t)limits->nesting);
+  if (nesting < limits->nesting) limits->nesting = nesting;
+}
+
+static bool read_program(Exchange *exchange, Program *program) {
+  Session *session = exchange->session;
+  const char *id = get_text(exchange->in, "language", languages[0]->id);
+  const cJSON *main = cJSON_GetArrayItem(get_array(exchange->in, "files"), 0);
+  *program = (Program){.language = language_named(id),
+                       .name = get_text(main, "name", "main"),
+                       .bytes = get_text(main, "text", NULL)};
+  if (!program->language) refuse(exchange, "there is no language `%s`", id);
+  if (!program->bytes) refuse(exchange, "`files` must list at least one `name` and `text`");
+  if (!program->language || !program->bytes) return false;
+
+  program->length = strlen(program->bytes);
+  Options *options = &program->options;
+  *options = options_default(program->language, get_flag(exchange->in, "record", true));
+  options->builtins = get_flag(exchange->in, "builtins", false);
+  options->host = (Host){read_given_file, keep_output, session};
+  read_limits(get(exchange->in, "limits"), &options->limits);
+  const cJSON *setting = NULL;
+  cJSON_ArrayForEach (setting, get_array(exchange->in, "policy")) {
+    const char *problem = cJSON_IsString(setting)
+                              ? policy_apply(&program->language->policies, &options->policy,
+                                             &session->scratch, setting->valuestring)
+                              : "`policy` must be a list of strings";
+    if (!problem) continue;
+    refuse(exchange, "%s", problem);
+    return false;
+  }
+  return true;
+}
+
+static void put_status(Exchange *exchange) {
+  static const char *const states[] = {"empty", "rejected", "running", "finished", "failed"};
+  Session *session = exchange->session;
+  const Run *run = &session->run;
+  put_text(exchange->out, "state", states[session->state]);
+  put_number(exchange->out, "steps", trace_length(&run->trace));
+  put_number(exchange->out, "bytes", trace_length(&run->trace) ? trace_bytes(&run->trace) : 0);
+  cJSON *diagnostics = put_array(exchange->out, "diagnostics");
+  FOR_EACH (Diagnostic *, diagnostic, &run->diagnostics) {
+    put_diagnostic(&run->sources, diagnostics, NULL, *diagnostic);
+  }
+  if (!run->options.recording)
+    put_bytes(&session->scratch, exchange->out, "output", buffer_text(&session->printed),
+              session->printed.bytes.count);
+}
+
+void answer_load(Exchange *exchange) {
+  Program program;
+  if (!read_program(exchange, &program)) return;
+  session_load(exchange->session, &program);
+  put_status(exchange);
+  put_policy(exchange->out, "policy", &program.language->policies, &program.options.policy);
+}
+
+void answer_check(Exchange *exchange) {
+  Program program;
+  if (!read_program(exchange, &program)) return;
+  session_check(exchange->session, &program);
+  put_status(exchange);
+}
+
+void answer_run(Exchange *exchange) {
+  session_advance(exchange->session, get_count(exchange->in, "fuel", DEFAULT_FUEL));
+  put_status(exchange);
+}
+
+void answer_source(Exchange *exchange) {
+  FileId file = requested_place(exchange, exchange->in).file;
+  if (file)
+    put_text(exchange->out, "text", sources_get(&exchange->session->run.sources, file)->text);
+  else
+    refuse(exchange, "the program has no such file");
+}
+
+void answer_desugar(Exchange *exchange) {
+  const Run *run = &exchange->session->run;
+  Buffer text = {.arena = &exchange->session->scratch};
+  if (run->language->desugar)
+    run->language->desugar(run, &text);
+  else
+    buffer_put(&text, sources_get(&run->sources, 1)->text);
+  put_text(exchange->out, "text", buffer_text(&text));
+}

@@ -1,0 +1,42 @@
+// One function a request. requests.c says what each needs the session to hold.
+#pragma once
+
+#include "api/json.h"
+
+// answer_languages.c
+void answer_languages(Exchange *exchange);
+void put_policy(cJSON *parent, const char *key, const PolicyTable *table, const Policy *policy);
+
+// answer_running.c
+void answer_decode(Exchange *exchange);
+void answer_load(Exchange *exchange);
+void answer_check(Exchange *exchange);
+void answer_run(Exchange *exchange);
+void answer_source(Exchange *exchange);
+void answer_desugar(Exchange *exchange);
+
+// answer_view.c
+void answer_view(Exchange *exchange);
+void answer_figure(Exchange *exchange);
+void answer_steps(Exchange *exchange);
+
+// answer_lookup.c
+void answer_explain(Exchange *exchange);
+void answer_search(Exchange *exchange);
+void answer_why_not(Exchange *exchange);
+void put_lookup(const View *view, cJSON *parent, const char *key, const Explanation *explanation);
+
+// answer_navigation.c
+void answer_find(Exchange *exchange);
+void answer_marks(Exchange *exchange);
+void answer_locate(Exchange *exchange);
+void answer_fingerprints(Exchange *exchange);
+void answer_symbol(Exchange *exchange);
+void answer_complete(Exchange *exchange);
+
+// The step that the request names by this key, clamped to the recording.
+Step requested_step(const Exchange *exchange, const char *key);
+
+// The place that `file` (by default the main one) and `offset`, or `line` and `column`, name. Its
+// file is 0 if there is no such.
+Span requested_place(const Exchange *exchange, const cJSON *object);

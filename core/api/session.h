@@ -1,0 +1,44 @@
+// The life of a run: loading, going on in slices, and ending, also when a limit cuts it short.
+// The command line and the tests use this directly; everyone else goes through scopewalk.h.
+#pragma once
+
+#include "api/scopewalk.h"
+#include "lang/language.h"
+#include "view/navigate.h"
+
+typedef enum { STATE_EMPTY, STATE_REJECTED, STATE_RUNNING, STATE_FINISHED, STATE_FAILED } State;
+
+typedef struct scopewalk_session {
+  State state;
+  Run run;
+  uint64_t fuel_spent;
+  Diagnostic last_resort; // What is reported when there is no memory to keep a diagnostic in.
+  Diagnostic *last_resorts[1];
+
+  Budget budget; // For looking at the run, which must be possible when the run's own is spent.
+  Arena scratch, spare, memo;
+  AnchorMemo anchors;
+
+  Buffer printed; // With recording off, the output of the present request.
+  struct cJSON *request;
+  char *response_text;
+} Session;
+
+typedef struct {
+  const Language *language;
+  Options options;
+  const char *name, *bytes;
+  size_t length;
+} Program;
+
+Options options_default(const Language *language, bool recording);
+
+// Each of these replaces what the session held.
+void session_load(Session *session, const Program *program);
+void session_check(Session *session, const Program *program);
+
+void session_advance(Session *session, uint32_t fuel);
+void session_finish(Session *session);
+
+// Its arena is the session's scratch, so it is for use under a guard on the session's budget.
+View session_view(Session *session);
