@@ -1,0 +1,208 @@
+// Reads the command line.
+#include <ctype.h>
+#include <errno.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/cli.h"
+
+enum { DEEPEST_NESTING = 100000 };
+
+static const char *const commands[] = {"run", "check", "explain", "trace", "graph"};
+static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
+
+// An option's letter is its code; those of the limits are the digits of their LimitKind.
+static const struct option long_options[] = {{"at", required_argument, NULL, 'a'},
+                                             {"nth", required_argument, NULL, 'n'},
+                                             {"step", required_argument, NULL, 's'},
+                                             {"json", no_argument, NULL, 'j'},
+                                             {"lang", required_argument, NULL, 'l'},
+                                             {"policy", required_argument, NULL, 'p'},
+                                             {"builtins", no_argument, NULL, 'b'},
+                                             {"all", no_argument, NULL, 'A'},
+                                             {"color", required_argument, NULL, 'c'},
+                                             {"max-source", required_argument, NULL, '0'},
+                                             {"max-nesting", required_argument, NULL, '1'},
+                                             {"max-calls", required_argument, NULL, '2'},
+                                             {"max-steps", required_argument, NULL, '3'},
+                                             {"max-heap", required_argument, NULL, '4'},
+                                             {"help", no_argument, NULL, 'h'},
+                                             {"version", no_argument, NULL, 'v'},
+                                             {NULL, 0, NULL, 0}};
+
+// The options that only some commands take.
+static const char *const own_options[] = {[COMMAND_RUN] = "",
+                                          [COMMAND_CHECK] = "",
+                                          [COMMAND_EXPLAIN] = "anjb",
+                                          [COMMAND_TRACE] = "jb",
+                                          [COMMAND_GRAPH] = "sToAb"};
+
+typedef struct {
+  int code;
+  const char *value;
+} Given;
+typedef VEC(Given) Givens;
+
+static bool is_one_of(const char *word, const char *const *words, size_t count, size_t *index) {
+  for (*index = 0; *index < count; ++*index)
+    if (text_equal(word, words[*index])) return true;
+  return false;
+}
+
+static const char *option_name(Arena *arena, int code) {
+  for (const struct option *option = long_options; option->name; option++)
+    if (option->val == code) return text_format(arena, "--%s", option->name);
+  return text_format(arena, "-%c", code);
+}
+
+// Reads digits, and gives what follows them, or NULL if there are none or too many.
+static const char *read_digits(const char *text, uint64_t *number) {
+  char *end = NULL;
+  if (!isdigit((uint8_t)*text)) return NULL;
+  errno = 0;
+  *number = strtoull(text, &end, 10);
+  return errno || *number > (uint64_t)1 << 40 ? NULL : end;
+}
+
+static bool read_number(const char *text, uint64_t *number, uint64_t least) {
+  const char *rest = read_digits(text, number);
+  return rest && !*rest && *number >= least;
+}
+
+static bool read_limit(const char *text, LimitKind kind, Limits *limits) {
+  uint64_t *const fields[] = {&limits->source, &limits->nesting, &limits->calls, &limits->steps,
+                              &limits->heap};
+  uint64_t *limit = fields[kind];
+  const char *rest = read_digits(text, limit);
+  if (!rest) return false;
+  const char *units = "KMG";
+  const char *unit = *rest ? strchr(units, toupper((uint8_t)*rest)) : NULL;
+  if (*rest && (!unit || rest[1] || *limit > UINT32_MAX)) return false;
+  for (const char *at = units; unit && at <= unit; at++)
+    *limit *= kind == LIMIT_SOURCE || kind == LIMIT_HEAP ? 1024 : 1000;
+  return *limit > 0 && (kind != LIMIT_NESTING || *limit <= DEEPEST_NESTING);
+}
+
+// Gives what the option wants, if its value is not that.
+static const char *apply(Given given, Arguments *arguments) {
+  static const char *const whens[] = {"auto", "always", "never"};
+  const char *rest = NULL;
+  size_t index = 0;
+  switch (given.code) {
+  case 'a':
+    rest = read_digits(given.value, &arguments->line);
+    if (rest && *rest == ':' && arguments->line && read_number(rest + 1, &arguments->column, 1))
+      return NULL;
+    return "LINE:COL, both from 1";
+  case 'n': return read_number(given.value, &arguments->nth, 1) ? NULL : "a number from 1";
+  case 's':
+    arguments->has_step = true;
+    return read_number(given.value, &arguments->step, 0) ? NULL : "a number from 0";
+  case 'T':
+    arguments->format = given.value;
+    return is_one_of(given.value, formats, COUNT_OF(formats), &index)
+               ? NULL
+               : "svg, pdf, png, dot or json";
+  case 'c':
+    arguments->colour = given.value;
+    return is_one_of(given.value, whens, COUNT_OF(whens), &index) ? NULL : "auto, always or never";
+  case 'o': arguments->output = given.value; return NULL;
+  case 'j': arguments->json = true; return NULL;
+  case 'A': arguments->show_all = true; return NULL;
+  case 'b': arguments->options.builtins = true; return NULL;
+  case 'l':
+  case 'p': return NULL;
+  default:
+    if (read_limit(given.value, (LimitKind)(given.code - '0'), &arguments->options.limits))
+      return NULL;
+    return given.code == '1' ? "a number from 1 to 100000" : "a number from 1, such as 500 or 8M";
+  }
+}
+
+static const char *extension_of(const char *path) {
+  const char *dot = strrchr(path, '.');
+  return dot && !strchr(dot, '/') ? dot + 1 : "";
+}
+
+static int choose_language(Arena *arena, const Givens *givens, Arguments *arguments) {
+  const char *asked = NULL;
+  FOR_EACH (Given, given, givens) {
+    if (given->code == 'l') asked = given->value;
+  }
+  const char *implied =
+      text_equal(arguments->path, "-") ? languages[0]->id : extension_of(arguments->path);
+  char *name = (char *)text_format(arena, "%s", asked ? asked : implied);
+  for (char *at = name; *at; at++) *at = (char)tolower((uint8_t)*at);
+  arguments->language = language_named(name);
+  if (arguments->language) return STATUS_OK;
+  Buffer known = {.arena = arena};
+  for (uint32_t i = 0; i < language_count; i++)
+    buffer_format(&known, "%s%s", i ? ", " : "", languages[i]->id);
+  if (asked)
+    return complain("there is no language `%s`. Languages: %s.", asked, buffer_text(&known));
+  return complain("the extension of `%s` names no language; give --lang with one of: %s.",
+                  arguments->path, buffer_text(&known));
+}
+
+static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
+  if (choose_language(arena, givens, arguments)) return STATUS_USAGE;
+  arguments->options = options_default(arguments->language, arguments->command > COMMAND_CHECK);
+  FOR_EACH (Given, given, givens) {
+    const char *name = option_name(arena, given->code);
+    if (strchr("anjbsToA", given->code) && !strchr(own_options[arguments->command], given->code))
+      return complain("`%s` does not take %s", commands[arguments->command], name);
+    const char *wanted = apply(*given, arguments);
+    if (wanted) return complain("%s wants %s, not `%s`", name, wanted, given->value);
+    const char *problem = given->code == 'p'
+                              ? policy_apply(&arguments->language->policies,
+                                             &arguments->options.policy, arena, given->value)
+                              : NULL;
+    if (problem) return complain("%s", problem);
+  }
+  if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
+    return complain("`explain` needs --at LINE:COL");
+  size_t index = 0;
+  if (!arguments->format) {
+    const char *extension = arguments->output ? extension_of(arguments->output) : "";
+    arguments->format =
+        is_one_of(extension, formats, COUNT_OF(formats), &index) ? extension : "svg";
+  }
+  return STATUS_OK;
+}
+
+static int read_operands(int count, char **words, Arguments *arguments) {
+  size_t index = 0;
+  if (count == 0) {
+    print_help(stderr);
+    return STATUS_USAGE;
+  }
+  if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
+    return complain("there is no command `%s`. Commands: run, check, explain, trace, graph.",
+                    words[0]);
+  if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
+  if (count > 2) return complain("`%s` takes one FILE, and `%s` is a second", words[0], words[2]);
+  arguments->command = (Command)index;
+  arguments->path = words[1];
+  return STATUS_OK;
+}
+
+bool read_arguments(Arena *arena, int count, char **words, Arguments *arguments, int *status) {
+  *arguments = (Arguments){.nth = 1, .colour = "auto"};
+  *status = STATUS_OK;
+  Givens givens = {0};
+  for (int code; (code = getopt_long(count, words, ":hT:o:", long_options, NULL)) != -1;) {
+    if (code == 'h') print_help(stdout);
+    if (code == 'v') printf("scopewalk %s\n", scopewalk_version());
+    if (code == ':') *status = complain("%s needs a value", words[optind - 1]);
+    if (code == '?')
+      *status = complain("there is no option `%s`; see scopewalk --help",
+                         optopt && words[optind - 1][1] != '-' ? text_format(arena, "-%c", optopt)
+                                                               : words[optind - 1]);
+    if (strchr("hv:?", code)) return false;
+    vec_push(arena, &givens, (Given){code, optarg ? optarg : ""});
+  }
+  *status = read_operands(count - optind, words + optind, arguments);
+  if (*status == STATUS_OK) *status = apply_all(arena, &givens, arguments);
+  return *status == STATUS_OK;
+}

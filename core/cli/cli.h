@@ -1,0 +1,43 @@
+// The native program. All input and output of the core happens in this folder.
+#pragma once
+
+#include <stdio.h>
+
+#include "api/json.h"
+
+enum { STATUS_OK = 0, STATUS_WRONG_PROGRAM = 1, STATUS_USAGE = 2 };
+
+typedef enum { COMMAND_RUN, COMMAND_CHECK, COMMAND_EXPLAIN, COMMAND_TRACE, COMMAND_GRAPH } Command;
+
+typedef struct {
+  Command command;
+  const char *path;
+  const Language *language;
+  Options options;
+  uint64_t line, column, nth, step;
+  bool has_step, json, show_all;
+  const char *format, *output;
+  const char *colour; // auto, always or never
+} Arguments;
+
+// arguments.c. Tells whether there is a command to carry out; if not, `status` is the exit status.
+bool read_arguments(Arena *arena, int count, char **words, Arguments *arguments, int *status);
+
+// help.c
+void print_help(FILE *out);
+
+// terminal.c. Text from a program goes through put_safely(), which shows control characters
+// instead of letting them act on the terminal.
+void put_safely(FILE *out, const char *text);
+int complain(const char *format, ...) PRINTF(1, 2); // Gives STATUS_USAGE.
+bool wants_colour(const Arguments *arguments, FILE *out);
+void print_diagnostics(const Arguments *arguments, const Run *run);
+
+// Sends a request, which it frees, and gives the response, or NULL after a complaint.
+cJSON *ask(Session *session, cJSON *request);
+cJSON *request_for(const char *op);
+
+// The commands that look at a finished recording. Each gives an exit status.
+int print_explanation(Session *session, const Arguments *arguments); // explain.c
+int print_trace(Session *session, const Arguments *arguments);       // explain.c
+int draw_figure(Session *session, const Arguments *arguments);       // figure.c

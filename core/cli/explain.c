@@ -1,0 +1,124 @@
+// The `explain` and `trace` commands.
+#include "cli/cli.h"
+
+enum { STEPS_AT_ONCE = 2000, DEEPEST_INDENT = 20 };
+
+static void print_json(const cJSON *json) {
+  char *text = cJSON_PrintUnformatted(json);
+  if (text) puts(text);
+  cJSON_free(text);
+}
+
+static void print_sentence(const char *label, const char *sentence) {
+  if (!sentence) return;
+  fputs(label, stdout);
+  put_safely(stdout, sentence);
+  putchar('\n');
+}
+
+// Gives the columns that it takes; prints it only if asked to.
+static int spell_path(const cJSON *candidate, bool print) {
+  const char *via = get(candidate, "via") ? "self: " : "";
+  int columns = print ? printf("%s", via) : snprintf(NULL, 0, "%s", via);
+  const cJSON *label = NULL;
+  cJSON_ArrayForEach (label, get_array(candidate, "path")) {
+    columns +=
+        print ? printf("%s ", label->valuestring) : snprintf(NULL, 0, "%s ", label->valuestring);
+  }
+  if (cJSON_GetArraySize(get_array(candidate, "path"))) return columns;
+  return columns + (print ? printf("(here) ") : (int)sizeof "(here)");
+}
+
+static void print_candidate(const cJSON *candidate, const char *fate, int path_columns,
+                            bool colour) {
+  bool chosen = text_equal(get_text(candidate, "fate", ""), "chosen");
+  printf("  %s%-13s%s", colour ? (chosen ? "\033[1;32m" : "\033[33m") : "", fate,
+         colour ? "\033[0m" : "");
+  int columns = spell_path(candidate, true);
+  printf("%*s ", columns < path_columns ? path_columns - columns : 0, "");
+  uint32_t line = get_count(candidate, "line", 0);
+  if (line)
+    printf("line %-4u ", line);
+  else
+    fputs("built in  ", stdout);
+  print_sentence("", get_text(candidate, "reason", ""));
+  if (get(candidate, "then"))
+    print_candidate(get(candidate, "then"), "  and then", path_columns, colour);
+}
+
+static void print_lookup(const cJSON *lookup, bool colour) {
+  print_sentence("", get_text(lookup, "headline", NULL));
+  int path_columns = 0;
+  const cJSON *item = NULL;
+  cJSON_ArrayForEach (item, get_array(lookup, "candidates")) {
+    int columns = spell_path(item, false);
+    if (columns > path_columns) path_columns = columns;
+  }
+  cJSON_ArrayForEach (item, get_array(lookup, "candidates")) {
+    print_candidate(item, get_text(item, "fate", ""), path_columns, colour);
+  }
+  if (get_flag(lookup, "truncated", false)) puts("  (more paths lose, and are not listed)");
+  print_sentence("Rule: ", get_text(lookup, "rule", NULL));
+  cJSON_ArrayForEach (item, get_array(lookup, "details")) print_sentence("", item->valuestring);
+  print_sentence("", get_text(get(lookup, "dispatch"), "text", NULL));
+  const cJSON *decider = get(lookup, "switch");
+  if (decider)
+    printf("The switch %s=%s decided this; try --policy %s=%s\n", get_text(decider, "id", ""),
+           get_text(decider, "value", ""), get_text(decider, "id", ""),
+           get_text(decider, "flip", ""));
+  printf("This is step %u.\n", get_count(lookup, "step", 0));
+}
+
+int print_explanation(Session *session, const Arguments *arguments) {
+  cJSON *request = request_for("explain");
+  put_number(request, "line", arguments->line);
+  put_number(request, "column", arguments->column);
+  put_number(request, "nth", arguments->nth);
+  cJSON *response = ask(session, request);
+  if (!response) return STATUS_USAGE;
+  const cJSON *lookup = get(response, "lookup");
+  uint32_t count = get_count(response, "count", 0);
+  unsigned long long line = arguments->line;
+  unsigned long long column = arguments->column;
+  if (lookup && arguments->json)
+    print_json(lookup);
+  else if (lookup)
+    print_lookup(lookup, wants_colour(arguments, stdout));
+  else if (count)
+    complain("the name at %llu:%llu is looked up only %u time%s", line, column, count,
+             plural(count));
+  else
+    complain("no name at %llu:%llu is looked up in this run%s", line, column,
+             arguments->options.builtins ? ""
+                                         : " (for a request on a built-in value, add --builtins)");
+  cJSON_Delete(response);
+  return lookup ? STATUS_OK : STATUS_USAGE;
+}
+
+static void print_step(const cJSON *step) {
+  const cJSON *span = get(step, "span");
+  char place[32] = "";
+  if (span)
+    snprintf(place, sizeof place, "%u:%u", get_count(span, "line", 0),
+             get_count(span, "column", 0));
+  uint32_t depth = get_count(step, "depth", 0);
+  printf("%5u  %-7s %-8s %*s", get_count(step, "step", 0), place, get_text(step, "kind", ""),
+         (int)(depth < DEEPEST_INDENT ? depth : DEEPEST_INDENT), "");
+  print_sentence("", get_text(step, "text", ""));
+}
+
+int print_trace(Session *session, const Arguments *arguments) {
+  for (Step from = 0; from < trace_length(&session->run.trace); from += STEPS_AT_ONCE) {
+    cJSON *request = request_for("steps");
+    put_number(request, "from", from);
+    put_number(request, "count", STEPS_AT_ONCE);
+    cJSON *response = ask(session, request);
+    if (!response) return STATUS_USAGE;
+    const cJSON *step = NULL;
+    cJSON_ArrayForEach (step, get_array(response, "steps")) {
+      (arguments->json ? print_json : print_step)(step);
+    }
+    cJSON_Delete(response);
+  }
+  return STATUS_OK;
+}

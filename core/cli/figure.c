@@ -1,0 +1,87 @@
+// The `graph` command: builds a cgraph graph from the diagram, and has gvc lay it out and draw it.
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <gvc.h>
+
+#include "cli/cli.h"
+
+// Older releases of Graphviz take `char *` for strings that they do not change.
+static char *text_of(const cJSON *object, const char *key) {
+  return (char *)get_text(object, key, "");
+}
+
+static void set_defaults(Agraph_t *graph, int kind, const cJSON *attributes) {
+  const cJSON *attribute = NULL;
+  cJSON_ArrayForEach (attribute, attributes) {
+    agattr(graph, kind, attribute->string, attribute->valuestring);
+  }
+}
+
+static void set_attributes(void *object, const cJSON *item) {
+  const cJSON *attribute = NULL;
+  cJSON_ArrayForEach (attribute, get(item, "attributes")) {
+    agsafeset(object, attribute->string, attribute->valuestring, "");
+  }
+}
+
+static Agraph_t *build_graph(const cJSON *diagram) {
+  Agraph_t *graph = agopen("scopes", Agdirected, NULL);
+  set_defaults(graph, AGRAPH, get(diagram, "graphAttributes"));
+  set_defaults(graph, AGNODE, get(diagram, "nodeAttributes"));
+  set_defaults(graph, AGEDGE, get(diagram, "edgeAttributes"));
+  const cJSON *item = NULL;
+  cJSON_ArrayForEach (item, get_array(diagram, "nodes")) {
+    set_attributes(agnode(graph, text_of(item, "name"), 1), item);
+  }
+  cJSON_ArrayForEach (item, get_array(diagram, "edges")) {
+    Agnode_t *tail = agnode(graph, text_of(item, "tail"), 0);
+    Agnode_t *head = agnode(graph, text_of(item, "head"), 0);
+    if (tail && head) set_attributes(agedge(graph, tail, head, NULL, 1), item);
+  }
+  return graph;
+}
+
+static int render(const cJSON *diagram, const char *format, FILE *out) {
+  GVC_t *context = gvContext();
+  Agraph_t *graph = build_graph(diagram);
+  agseterr(AGERR); // Its warnings, such as of a missing font, are nothing that a user can act on.
+  bool drawn = gvLayout(context, graph, "dot") == 0 && gvRender(context, graph, format, out) == 0;
+  gvFreeLayout(context, graph);
+  agclose(graph);
+  gvFreeContext(context);
+  return drawn ? STATUS_OK
+               : complain("Graphviz could not draw the figure as %s; are its plugins installed?",
+                          format);
+}
+
+static int write_figure(const cJSON *diagram, const Arguments *arguments) {
+  if (!arguments->output || text_equal(arguments->output, "-")) {
+    bool binary = text_equal(arguments->format, "png") || text_equal(arguments->format, "pdf");
+    if (binary && isatty(STDOUT_FILENO))
+      return complain("a %s figure is not for a terminal; give -o OUT", arguments->format);
+    return render(diagram, arguments->format, stdout);
+  }
+  FILE *out = fopen(arguments->output, "wb");
+  if (!out) return complain("cannot write `%s`: %s", arguments->output, strerror(errno));
+  int status = render(diagram, arguments->format, out);
+  bool failed = ferror(out);
+  if (fclose(out) || failed)
+    return complain("cannot write `%s`: %s", arguments->output, strerror(errno));
+  return status;
+}
+
+int draw_figure(Session *session, const Arguments *arguments) {
+  Step last = trace_length(&session->run.trace) - 1;
+  if (arguments->has_step && arguments->step > last)
+    return complain("there is no step %llu; the steps are 0 to %u",
+                    (unsigned long long)arguments->step, last);
+  cJSON *request = request_for("figure");
+  put_number(request, "step", arguments->has_step ? arguments->step : last);
+  put_flag(request, "showAll", arguments->show_all);
+  cJSON *response = ask(session, request);
+  int status = response ? write_figure(get(response, "diagram"), arguments) : STATUS_USAGE;
+  cJSON_Delete(response);
+  return status;
+}

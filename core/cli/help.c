@@ -1,0 +1,55 @@
+#include "cli/cli.h"
+
+static void print_language(FILE *out, const Language *language) {
+  const PolicyTable *table = &language->policies;
+  fprintf(out, "\n  %s (.%s)\n", language->id, language->extension);
+  for (uint32_t i = 0; i < table->preset_count; i++)
+    fprintf(out, "    %s%s\n", table->presets[i].id, i ? "" : " (the default)");
+  for (uint32_t i = 0; i < table->switch_count; i++) {
+    const Switch *it = &table->switches[i];
+    fprintf(out, "    %s", it->id);
+    for (uint32_t value = 0; value < MAX_SWITCH_VALUES && it->values[value]; value++)
+      fprintf(out, "%c%s", value ? '|' : '=', it->values[value]);
+    fputc('\n', out);
+  }
+}
+
+void print_help(FILE *out) {
+  fputs("Scopewalk shows why a name means what it means.\n"
+        "\n"
+        "Usage:\n"
+        "  scopewalk run FILE       Run the program\n"
+        "  scopewalk check FILE     Report what can be known without running\n"
+        "  scopewalk explain FILE --at LINE:COL [--nth N] [--json]\n"
+        "                           Explain the first (or Nth) lookup of the name there\n"
+        "  scopewalk trace FILE [--json]\n"
+        "                           List every step, one a line\n"
+        "  scopewalk graph FILE [--step N] [-T svg|pdf|png|dot|json] [-o OUT] [--all]\n"
+        "                           Draw the scope graph at a step; by default the last\n"
+        "\n"
+        "FILE's extension picks the language; - is standard input.\n"
+        "\n"
+        "Options:\n"
+        "  --lang NAME              Use this language, whatever the extension\n"
+        "  --policy PRESET          Take a preset of rules; repeats, and later wins\n"
+        "  --policy SWITCH=VALUE    Change one rule\n"
+        "  --builtins               Record built-in requests and the dialect's inside too\n"
+        "  --all                    In a figure, fold nothing that is built in away\n"
+        "  --color WHEN             auto, always or never; auto respects NO_COLOR\n"
+        "  --max-source BYTES  --max-nesting N  --max-calls N  --max-steps N  --max-heap BYTES\n"
+        "                           Change a limit; a number may end in K, M or G\n"
+        "  -h, --help     --version\n"
+        "\n"
+        "Examples:\n"
+        "  scopewalk run shapes.grace\n"
+        "  scopewalk run shapes.grace --policy spec --policy ambiguity=lexical\n"
+        "  scopewalk explain shapes.grace --at 19:11\n"
+        "  scopewalk graph shapes.grace --step 41 -o lookup.pdf\n"
+        "  echo 'print \"hello\"' | scopewalk trace -\n"
+        "\n"
+        "Exit status: 0 success, 1 the program is wrong, 2 bad usage or an unreadable file.\n"
+        "\n"
+        "Languages, with their presets and switches:\n",
+        out);
+  for (uint32_t i = 0; i < language_count; i++) print_language(out, languages[i]);
+}

@@ -1,0 +1,127 @@
+// Reads a program, runs it, and hands the recording to the command that was asked for.
+#include <errno.h>
+#include <pthread.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "cli/cli.h"
+
+// Parsers recurse once for each level of nesting, so a raised limit needs a larger stack.
+enum { USUAL_NESTING = 1000, STACK_PER_LEVEL = 8 * 1024, READ_SIZE = 64 * 1024 };
+
+typedef struct {
+  int count;
+  char **words;
+  Budget budget;
+  Arena arena;
+  Arguments arguments;
+  Program program;
+  int status;
+} Invocation;
+
+// Reads to the end, or to just past the limit, so that an endless input is refused as too large.
+static const char *read_stream(FILE *in, Arena *arena, uint64_t limit, size_t *length) {
+  VEC(char) bytes = {0};
+  for (size_t got = 1; got && bytes.count <= limit; bytes.count += (uint32_t)got) {
+    vec_reserve(arena, &bytes, (size_t)bytes.count + READ_SIZE);
+    got = fread(bytes.items + bytes.count, 1, READ_SIZE, in);
+  }
+  *length = bytes.count;
+  return ferror(in) ? NULL : bytes.items;
+}
+
+static const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *length) {
+  FILE *in = fopen(path, "rb");
+  if (!in) return NULL;
+  const char *bytes = read_stream(in, arena, limit, length);
+  int reason = errno;
+  fclose(in);
+  errno = reason;
+  return bytes;
+}
+
+// Only a plain file is a module: a pipe or a device could keep the run waiting for ever.
+static const char *read_module(void *context, Arena *arena, const char *name, size_t *length) {
+  const Invocation *invocation = context;
+  struct stat status;
+  if (stat(name, &status) || !S_ISREG(status.st_mode)) return NULL;
+  return read_file(name, arena, invocation->arguments.options.limits.source, length);
+}
+
+static void print_output(void *context, const char *bytes, size_t length) {
+  (void)context;
+  fwrite(bytes, 1, length, stdout);
+}
+
+static void prepare(void *context) {
+  Invocation *invocation = context;
+  Arguments *arguments = &invocation->arguments;
+  Program *program = &invocation->program;
+  Arena *arena = &invocation->arena;
+  if (!read_arguments(arena, invocation->count, invocation->words, arguments, &invocation->status))
+    return;
+  bool piped = text_equal(arguments->path, "-");
+  uint64_t limit = arguments->options.limits.source;
+  *program = (Program){arguments->language, arguments->options, NULL, NULL, 0};
+  program->name = piped ? "<stdin>" : arguments->path;
+  program->options.host = (Host){read_module, print_output, invocation};
+  program->bytes = piped ? read_stream(stdin, arena, limit, &program->length)
+                         : read_file(arguments->path, arena, limit, &program->length);
+  if (!program->bytes)
+    invocation->status = complain("cannot read `%s`: %s", arguments->path, strerror(errno));
+}
+
+static int look(Session *session, const Arguments *arguments) {
+  if (!trace_length(&session->run.trace)) return STATUS_OK;
+  if (arguments->command == COMMAND_EXPLAIN) return print_explanation(session, arguments);
+  if (arguments->command == COMMAND_TRACE) return print_trace(session, arguments);
+  return draw_figure(session, arguments);
+}
+
+static void *carry_out(void *context) {
+  enum { SLICE = 100000 };
+  Invocation *invocation = context;
+  const Arguments *arguments = &invocation->arguments;
+  Session *session = scopewalk_open();
+  if (!session) {
+    invocation->status = complain("out of memory");
+    return NULL;
+  }
+  (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
+                                                                       &invocation->program);
+  while (session->state == STATE_RUNNING && !ferror(stdout)) {
+    session_advance(session, SLICE);
+    fflush(stdout);
+  }
+  invocation->status = look(session, arguments);
+  print_diagnostics(arguments, &session->run);
+  if (session->run.diagnostics.count) invocation->status = STATUS_WRONG_PROGRAM;
+  scopewalk_close(session);
+  return NULL;
+}
+
+static void carry_out_on_large_stack(Invocation *invocation) {
+  size_t size = (size_t)invocation->arguments.options.limits.nesting * STACK_PER_LEVEL;
+  pthread_attr_t attributes;
+  pthread_t thread;
+  pthread_attr_init(&attributes);
+  if (pthread_attr_setstacksize(&attributes, size) ||
+      pthread_create(&thread, &attributes, carry_out, invocation) || pthread_join(thread, NULL))
+    invocation->status = complain("there is no memory for so much nesting");
+  pthread_attr_destroy(&attributes);
+}
+
+int main(int count, char **words) {
+  Invocation invocation = {count, words, .budget = {.limit = SIZE_MAX}};
+  invocation.arena.budget = &invocation.budget;
+  if (budget_guard(&invocation.budget, prepare, &invocation) != ESCAPE_NONE)
+    invocation.status = complain("out of memory");
+  else if (invocation.program.bytes && invocation.arguments.options.limits.nesting > USUAL_NESTING)
+    carry_out_on_large_stack(&invocation);
+  else if (invocation.program.bytes)
+    carry_out(&invocation);
+  arena_release(&invocation.arena);
+  if (fflush(stdout) || ferror(stdout))
+    return complain("cannot write the output: %s", strerror(errno));
+  return invocation.status;
+}
