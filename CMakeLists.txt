@@ -1,0 +1,77 @@
+# One build: the native program and library, or under emcmake the WebAssembly module.
+cmake_minimum_required(VERSION 3.18)
+project(scopewalk VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "Shows why a name means what it means, with scope graphs")
+
+option(SCOPEWALK_TESTS "Build the tests, which need cmocka" OFF)
+option(SCOPEWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+set(SCOPEWALK_CJSON_SOURCE "" CACHE PATH "A folder with cJSON.c, for the WebAssembly build")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+if(SCOPEWALK_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# Initialisers that name only some fields are how this code says "the rest is zero".
+add_library(warnings INTERFACE)
+target_compile_options(warnings INTERFACE -Wall -Wextra -Wshadow -Wstrict-prototypes
+  -Wmissing-prototypes -Wvla -Wformat=2 -Wno-missing-field-initializers -Werror)
+
+if(EMSCRIPTEN)
+  add_compile_options(-flto)
+  add_library(cjson STATIC ${SCOPEWALK_CJSON_SOURCE}/cJSON.c)
+  target_include_directories(cjson SYSTEM PUBLIC ${SCOPEWALK_CJSON_SOURCE})
+else()
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
+  add_library(cjson ALIAS PkgConfig::CJSON)
+endif()
+
+file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS core/*.c)
+list(FILTER CORE_SOURCES EXCLUDE REGEX "/core/cli/[^/]*$")
+
+# Parts of a language that are written in that language are built in as C strings.
+file(GLOB_RECURSE PRELUDES CONFIGURE_DEPENDS core/lang/*.grace)
+foreach(prelude IN LISTS PRELUDES)
+  get_filename_component(name ${prelude} NAME_WE)
+  set(embedded ${PROJECT_BINARY_DIR}/embedded/${name}.c)
+  add_custom_command(OUTPUT ${embedded} DEPENDS ${prelude} cmake/embed.cmake
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${prelude} -DOUTPUT=${embedded} -DNAME=grace_${name}_text
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
+  list(APPEND CORE_SOURCES ${embedded})
+endforeach()
+
+add_library(core OBJECT ${CORE_SOURCES})
+target_include_directories(core PUBLIC core)
+target_compile_definitions(core PRIVATE SCOPEWALK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(core PUBLIC cjson warnings m)
+
+if(EMSCRIPTEN)
+  include(wasm/module.cmake)
+  return()
+endif()
+
+set_target_properties(core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+add_library(library SHARED)
+target_link_libraries(library PRIVATE core)
+set_target_properties(library PROPERTIES OUTPUT_NAME scopewalk VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+find_package(Threads REQUIRED)
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
+file(GLOB CLI_SOURCES CONFIGURE_DEPENDS core/cli/*.c)
+add_executable(scopewalk ${CLI_SOURCES})
+target_compile_definitions(scopewalk PRIVATE _POSIX_C_SOURCE=200809L)
+target_link_libraries(scopewalk PRIVATE core PkgConfig::GRAPHVIZ Threads::Threads)
+
+if(SCOPEWALK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,119 @@
+// Runs each program under tests/language/ and samples/, with recording off and on, and holds it to
+// the expectations in its comments. Files in a folder called `modules` are only there to be
+// imported.
+//
+//   expect: TEXT           the next line of output
+//   expect error: CODE     the run fails so; on this very line, if the comment follows code
+//   expect message: TEXT   the error's message or hint contains this
+//   policy: SETTINGS       what follows is expected under these rules; there can be several
+//
+// An argument picks the programs whose path contains it.
+#include <glob.h>
+#include <string.h>
+
+#include "support/support.h"
+
+enum { VIEWED_STEPS = 60 };
+
+typedef struct {
+  const char *path, *language, *text;
+  const char *policy, *error, *message;
+  uint32_t error_line;
+  Buffer output;
+} Case;
+
+// The rest of the line after `key`, if the line has a comment that starts with it.
+static const char *directive(const char *line, const char *key, bool *follows_code) {
+  static const char *const openers[] = {"// ", "-- "};
+  for (size_t i = 0; i < COUNT_OF(openers); i++) {
+    for (const char *at = strstr(line, openers[i]); at; at = strstr(at + 1, openers[i])) {
+      if (!text_starts_with(at + 3, key)) continue;
+      *follows_code = at > line + strspn(line, " \t");
+      at += 3 + strlen(key);
+      return at + (*at == ' ');
+    }
+  }
+  return NULL;
+}
+
+static void check_outcome(const Case *it, const Trial *trial) {
+  const Diagnostic *error = trial_error(trial);
+  uint32_t line = error ? span_line(&trial->session->run.sources, error->span) : 0;
+  if (error && !text_equal(error_code_name(error->code), it->error ? it->error : ""))
+    fail_msg("line %u: error[%s]: %s", line, error_code_name(error->code), error->message);
+  if (!error && it->error) fail_msg("expected error[%s]", it->error);
+  if (error && it->error_line) assert_int_equal(line, it->error_line);
+  if (error && it->message && !strstr(error->message, it->message) &&
+      !strstr(error->hint, it->message))
+    fail_msg("expected \"%s\" in: %s / %s", it->message, error->message, error->hint);
+  assert_string_equal(trial_output(trial), buffer_text(&it->output));
+}
+
+static void run_case(void **state) {
+  const Case *it = *state;
+  for (int mode = 0; mode < 3; mode++) {
+    Options options = trial_options(it->language, it->policy, mode > 0);
+    options.builtins = mode == 2;
+    Trial *trial = trial_run(it->language, it->path, it->text, options);
+    check_outcome(it, trial);
+    uint32_t lookups = 0;
+    assert_int_equal(first_untrue_lookup(trial->session, &lookups), NO_STEP);
+    check_views(trial->session, mode == 2 ? VIEWED_STEPS / 6 : VIEWED_STEPS);
+    trial_free(trial);
+  }
+}
+
+typedef VEC(struct CMUnitTest) Tests;
+
+static Case *add_case(Arena *arena, Tests *tests, const char *path, const char *text,
+                      const char *policy) {
+  Case *it = arena_new(arena, Case);
+  *it = (Case){path, strrchr(path, '.') + 1, text, policy, .output = {arena}};
+  const char *name = text_format(arena, "%s %s", path, policy);
+  vec_push(arena, tests, (struct CMUnitTest){name, run_case, NULL, NULL, it});
+  return it;
+}
+
+static void add_program(Arena *arena, Tests *tests, const char *path) {
+  size_t length = 0;
+  const char *text = read_whole_file(arena, path, &length);
+  Case *it = NULL;
+  uint32_t number = 1;
+  for (const char *at = text; *at; at += length + (at[length] == '\n'), number++) {
+    length = strcspn(at, "\n");
+    const char *line = text_copy(arena, at, length);
+    bool follows_code = false;
+    const char *policy = directive(line, "policy:", &follows_code);
+    const char *output = directive(line, "expect:", &follows_code);
+    const char *message = directive(line, "expect message:", &follows_code);
+    const char *error = directive(line, "expect error:", &follows_code);
+    if (policy || (!it && (output || error)))
+      it = add_case(arena, tests, path, text, policy ? policy : "");
+    if (!it) continue;
+    if (output) buffer_format(&it->output, "%s\n", output);
+    if (message) it->message = message;
+    if (error) it->error = error;
+    if (error && follows_code) it->error_line = number;
+  }
+  if (!it) add_case(arena, tests, path, text, "");
+}
+
+int main(int count, char **words) {
+  Arena arena = test_arena();
+  Tests tests = {0};
+  glob_t found;
+  glob("tests/language/*/*.*", 0, NULL, &found);
+  glob("tests/language/*/*/*.*", GLOB_APPEND, NULL, &found);
+  glob("samples/*/*.*", GLOB_APPEND, NULL, &found);
+  for (size_t i = 0; i < found.gl_pathc; i++) {
+    const char *path = found.gl_pathv[i];
+    bool picked = count < 2 || strstr(path, words[1]);
+    if (picked && !strstr(path, "/modules/") && language_named(strrchr(path, '.') + 1))
+      add_program(&arena, &tests, path);
+  }
+  int failures =
+      tests.count ? _cmocka_run_group_tests("programs", tests.items, tests.count, NULL, NULL) : 1;
+  globfree(&found);
+  arena_release(&arena);
+  return failures != 0;
+}

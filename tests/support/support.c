@@ -1,0 +1,123 @@
+#include "support/support.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+Arena test_arena(void) {
+  static Budget unlimited = {.limit = SIZE_MAX};
+  return (Arena){.budget = &unlimited};
+}
+
+const char *read_whole_file(Arena *arena, const char *path, size_t *length) {
+  FILE *in = fopen(path, "rb");
+  if (!in) return NULL;
+  Buffer bytes = {.arena = arena};
+  char chunk[4096];
+  for (size_t got; (got = fread(chunk, 1, sizeof chunk, in)) > 0;) buffer_add(&bytes, chunk, got);
+  fclose(in);
+  *length = bytes.bytes.count;
+  return buffer_text(&bytes);
+}
+
+static const char *read_module(void *context, Arena *arena, const char *name, size_t *length) {
+  (void)context;
+  return read_whole_file(arena, name, length);
+}
+
+static void keep_output(void *context, const char *bytes, size_t length) {
+  buffer_add(&((Trial *)context)->printed, bytes, length);
+}
+
+Options trial_options(const char *language, const char *policy, bool recording) {
+  const Language *it = language_named(language);
+  assert_non_null(it);
+  Options options = options_default(it, recording);
+  Arena arena = test_arena();
+  const char *problem = policy_apply(&it->policies, &options.policy, &arena, policy);
+  if (problem) fail_msg("%s", problem);
+  arena_release(&arena);
+  return options;
+}
+
+Trial *trial_run(const char *language, const char *name, const char *text, Options options) {
+  Trial *trial = test_calloc(1, sizeof *trial);
+  *trial = (Trial){scopewalk_open(), test_arena(), {.arena = &trial->arena}};
+  if (!options.host.read) options.host.read = read_module;
+  options.host.print = keep_output;
+  options.host.context = trial;
+  session_load(trial->session,
+               &(Program){language_named(language), options, name, text, strlen(text)});
+  session_finish(trial->session);
+  return trial;
+}
+
+Trial *trial_of(const char *language, const char *text) {
+  return trial_run(language, "main", text, trial_options(language, "", true));
+}
+
+const char *trial_output(const Trial *trial) {
+  const Run *run = &trial->session->run;
+  return buffer_text(run->options.recording ? &run->trace.output : &trial->printed);
+}
+
+const Diagnostic *trial_error(const Trial *trial) {
+  const Run *run = &trial->session->run;
+  return run->diagnostics.count ? run->diagnostics.items[0] : NULL;
+}
+
+void trial_free(Trial *trial) {
+  scopewalk_close(trial->session);
+  arena_release(&trial->arena);
+  test_free(trial);
+}
+
+Step first_untrue_lookup(Session *session, uint32_t *count) {
+  View view = session_view(session);
+  for (Step step = 0; step < trace_length(view.trace); step++) {
+    if (!trace_is_lookup(view.trace, step)) continue;
+    const Event *event = trace_event(view.trace, step);
+    const Explanation *explanation = explain(&view, step);
+    DeclarationId winner = explanation_winner(explanation);
+    bool agrees = winner == (event->kind == STEP_LOOKUP ? event->a : 0) ||
+                  (explanation->truncated && !explanation->candidates.count);
+    arena_release(view.arena);
+    ++*count;
+    if (!agrees) return step;
+  }
+  return NO_STEP;
+}
+
+cJSON *request(Session *session, const char *format, ...) {
+  char text[4096];
+  va_list arguments;
+  va_start(arguments, format);
+  text_fill(text, sizeof text, format, arguments);
+  va_end(arguments);
+  for (char *quote = strchr(text, '\''); quote; quote = strchr(quote, '\'')) *quote = '"';
+  cJSON *response = cJSON_Parse(scopewalk_request(session, text));
+  assert_non_null(response);
+  if (get(response, "error")) fail_msg("%s: %s", text, get_text(response, "error", ""));
+  return response;
+}
+
+static uint32_t from_environment(const char *name, uint32_t usual) {
+  const char *text = getenv(name);
+  return text ? (uint32_t)strtoul(text, NULL, 10) : usual;
+}
+
+uint32_t case_count(uint32_t usual) {
+  return from_environment("CASES", usual);
+}
+
+Random random_for(uint32_t case_number) {
+  return (Random){map_pair(from_environment("SEED", 2017), case_number)};
+}
+
+// SplitMix64.
+uint32_t random_below(Random *random, uint32_t limit) {
+  uint64_t bits = random->state += 0x9E3779B97F4A7C15U;
+  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9U;
+  bits = (bits ^ bits >> 27) * 0x94D049BB133111EBU;
+  return (uint32_t)((bits ^ bits >> 31) % limit);
+}

@@ -1,0 +1,92 @@
+// What must hold of the view of any step, in any language.
+#include <string.h>
+
+#include "support/support.h"
+
+static const cJSON *named(const cJSON *items, const char *name) {
+  const cJSON *item = NULL;
+  cJSON_ArrayForEach (item, items) {
+    if (text_equal(get_text(item, "name", ""), name)) return item;
+  }
+  return NULL;
+}
+
+static void check_diagram(const cJSON *diagram) {
+  const cJSON *nodes = get_array(diagram, "nodes");
+  const cJSON *item = NULL;
+  uint32_t scopes = 0;
+  cJSON_ArrayForEach (item, nodes) {
+    assert_ptr_equal(named(nodes, get_text(item, "name", "")), item);
+    scopes += get_text(item, "name", "")[0] == 's';
+  }
+  assert_in_range(scopes, 0, 66);
+  cJSON_ArrayForEach (item, get_array(diagram, "edges")) {
+    if (!named(nodes, get_text(item, "tail", "")) || !named(nodes, get_text(item, "head", "")))
+      fail_msg("the edge %s has an end that is not drawn", get_text(item, "name", ""));
+  }
+}
+
+// A path of ordinary length is drawn whole, from things that exist at its step.
+static void check_route(const cJSON *candidate, const cJSON *diagram, Step step) {
+  if (cJSON_GetArraySize(get_array(candidate, "nodes")) > 24) return;
+  static const char *const parts[] = {"nodes", "edges"};
+  for (size_t i = 0; i < COUNT_OF(parts); i++) {
+    const cJSON *name = NULL;
+    cJSON_ArrayForEach (name, get_array(candidate, parts[i])) {
+      const cJSON *item = named(get_array(diagram, parts[i]), name->valuestring);
+      if (!item || get_count(item, "born", 0) > step || get_count(item, "died", INT32_MAX) <= step)
+        fail_msg("step %u: %s is on the winning path, and not drawn", step, name->valuestring);
+    }
+  }
+}
+
+static void check_lookup(Session *session, const cJSON *lookup, const cJSON *diagram, Step step) {
+  assert_true(strlen(get_text(lookup, "headline", "")) > 0);
+  const cJSON *candidate = NULL;
+  cJSON_ArrayForEach (candidate, get_array(lookup, "candidates")) {
+    assert_true(strlen(get_text(candidate, "reason", "")) > 0);
+    if (text_equal(get_text(candidate, "fate", ""), "chosen"))
+      check_route(candidate, diagram, step);
+  }
+  cJSON *search = request(session, "{'op': 'search', 'step': %u}", step);
+  assert_string_equal(get_text(cJSON_GetArrayItem(get_array(search, "hops"), 0), "action", ""),
+                      "start");
+  cJSON_Delete(search);
+  cJSON *others = request(session, "{'op': 'whyNot', 'step': %u}", step);
+  assert_true(cJSON_GetArraySize(get_array(others, "declarations")) >=
+              cJSON_GetArraySize(get_array(lookup, "candidates")));
+  cJSON_Delete(others);
+}
+
+static void check_anchor(Session *session, const cJSON *view, Step step) {
+  char *anchor = cJSON_PrintUnformatted(get(view, "anchor"));
+  cJSON *found = request(session, "{'op': 'locate', 'anchor': %s}", anchor);
+  assert_int_equal(get_count(found, "step", NO_STEP), step);
+  assert_true(get_flag(found, "exact", false));
+  cJSON_Delete(found);
+  cJSON_free(anchor);
+}
+
+void check_views(Session *session, uint32_t most) {
+  uint32_t length = trace_length(&session->run.trace);
+  cJSON *laid_out = NULL;
+  for (uint32_t i = 0; i < length && i < most; i++) {
+    Step step = length <= most ? i : (Step)((uint64_t)i * (length - 1) / (most - 1));
+    cJSON *view = request(session, "{'op': 'view', 'step': %u, 'have': '%s'}", step,
+                          get_text(get(laid_out, "window"), "key", ""));
+    if (get(view, "diagram")) {
+      check_diagram(get(view, "diagram"));
+      cJSON_Delete(laid_out);
+      laid_out = view;
+    }
+    assert_in_range(step, get_count(get(view, "window"), "from", 1),
+                    get_count(get(view, "window"), "to", 0));
+    if (!*get_text(view, "title", "") || !*get_text(view, "text", ""))
+      fail_msg("step %u has no sentence", step);
+    if (get(view, "lookup"))
+      check_lookup(session, get(view, "lookup"), get(laid_out, "diagram"), step);
+    check_anchor(session, view, step);
+    if (view != laid_out) cJSON_Delete(view);
+  }
+  cJSON_Delete(laid_out);
+}

@@ -1,0 +1,21 @@
+# The WebAssembly module: scopewalk.h, with malloc() and free() to pass a request in.
+add_executable(module)
+target_link_libraries(module PRIVATE core)
+set_target_properties(module PROPERTIES OUTPUT_NAME scopewalk SUFFIX .mjs)
+
+# Emscripten renamed the setting for the stack's size in 3.1.27.
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  set(stack TOTAL_STACK)
+else()
+  set(stack STACK_SIZE)
+endif()
+
+target_link_options(module PRIVATE -flto --no-entry
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  -s${stack}=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0
+  -sEXPORTED_FUNCTIONS=_scopewalk_open,_scopewalk_request,_scopewalk_close,_malloc,_free
+  -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8)
+if(NOT EMSCRIPTEN_VERSION VERSION_LESS 4.0.7)
+  target_link_options(module PRIVATE
+    -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8,HEAPU8)
+endif()
