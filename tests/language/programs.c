@@ -104,7 +104,7 @@ int main(int count, char **words) {
   glob_t found;
   glob("tests/language/*/*.*", 0, NULL, &found);
   glob("tests/language/*/*/*.*", GLOB_APPEND, NULL, &found);
-  glob("samples/*/*.*", GLOB_APPEND, NULL, &found);
+  glob("samples/*/[0-9][0-9]-*.*", GLOB_APPEND, NULL, &found);
   for (size_t i = 0; i < found.gl_pathc; i++) {
     const char *path = found.gl_pathv[i];
     bool picked = count < 2 || strstr(path, words[1]);
