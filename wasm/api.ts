@@ -93,13 +93,7 @@ export interface Onward extends Route {
 }
 
 export type Fate =
-  | "chosen"
-  | "overridden"
-  | "shadowed"
-  | "excluded"
-  | "ambiguous"
-  | "confidential"
-  | "unreachable";
+  "chosen" | "overridden" | "shadowed" | "excluded" | "ambiguous" | "confidential" | "unreachable";
 
 export interface Candidate extends Onward {
   fate: Fate;

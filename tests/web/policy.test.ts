@@ -1,0 +1,37 @@
+// Reading and changing a policy list.
+
+import { expect, test } from "vitest";
+import type { Language } from "../../wasm/api.ts";
+import { contrastingPolicy, readRules, withSwitch } from "../../web/formats/policy.ts";
+
+const language = {
+  presets: [
+    { id: "loose", values: { a: "no", b: "no" } },
+    { id: "strict", values: { a: "yes", b: "yes" } },
+  ],
+  switches: [
+    { id: "a", values: ["no", "yes"] },
+    { id: "b", values: ["no", "yes"] },
+  ],
+} as unknown as Language;
+
+test("later entries win, and a preset resets the switches before it", () => {
+  expect(readRules(language, ["a=maybe", "strict", "b=no"])).toEqual({
+    preset: "strict",
+    values: { a: "yes", b: "no" },
+    changed: ["b"],
+  });
+});
+
+test("setting a switch back to the preset's value leaves no entry for it", () => {
+  const flipped = withSwitch(language, [], "a", "yes");
+  expect(flipped).toEqual(["loose", "a=yes"]);
+  expect(withSwitch(language, flipped, "a", "no")).toEqual(["loose"]);
+});
+
+test("the rules to compare with differ from the present ones", () => {
+  expect(contrastingPolicy(language, [])).toEqual(["strict"]);
+  expect(contrastingPolicy(language, ["strict", "a=no"])).toEqual(["strict"]);
+  const onePreset = { ...language, presets: language.presets.slice(0, 1) };
+  expect(contrastingPolicy(onePreset, [])).toEqual(["loose", "a=yes"]);
+});

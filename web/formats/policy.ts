@@ -1,0 +1,64 @@
+// A policy is a list such as ["spec", "ambiguity=lexical"], in which later entries win. These
+// functions read and change one, so that the Rules menu can show it before anything has run.
+
+import type { Language } from "../../wasm/api.ts";
+
+export function splitPolicy(text: string): string[] {
+  return text
+    .split(",")
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+}
+
+export interface Rules {
+  preset: string;
+  /** The value of every switch. */
+  values: Record<string, string>;
+  /** The switches whose values are not the preset's. */
+  changed: string[];
+}
+
+export function readRules(language: Language, policy: string[]): Rules {
+  let preset = language.presets[0];
+  let values = { ...preset?.values };
+  for (const entry of policy) {
+    const [id = "", value] = entry.split("=");
+    if (value !== undefined) {
+      values[id] = value;
+    } else {
+      preset = language.presets.find((known) => known.id === id) ?? preset;
+      values = { ...preset?.values };
+    }
+  }
+  const changed = language.switches
+    .map(({ id }) => id)
+    .filter((id) => values[id] !== preset?.values[id]);
+  return { preset: preset?.id ?? "", values, changed };
+}
+
+/** The shortest policy that is `policy` with one switch set. */
+export function withSwitch(
+  language: Language,
+  policy: string[],
+  id: string,
+  value: string,
+): string[] {
+  const { preset, values, changed } = readRules(language, [...policy, `${id}=${value}`]);
+  return [preset, ...changed.map((each) => `${each}=${values[each]}`)].filter(Boolean);
+}
+
+export function describeRules({ preset, values, changed }: Rules): string {
+  if (changed.length > 1) return `${preset}, ${changed.length} changes`;
+  return [preset, ...changed.map((id) => `${id}=${values[id]}`)].join(", ");
+}
+
+/** Rules to compare with when nobody has chosen any: another preset, or else one switch flipped. */
+export function contrastingPolicy(language: Language, policy: string[]): string[] {
+  const { preset, values, changed } = readRules(language, policy);
+  if (changed.length > 0) return [preset];
+  const other = language.presets.find(({ id }) => id !== preset);
+  if (other) return [other.id];
+  const first = language.switches[0];
+  const flipped = first?.values.find((value) => value !== values[first.id]);
+  return first && flipped ? withSwitch(language, policy, first.id, flipped) : policy;
+}
