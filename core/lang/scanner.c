@@ -1,0 +1,234 @@
+// The first half turns characters into one token at a time; the second serves parsers.
+#include "lang/scanner.h"
+
+#include <string.h>
+
+#include "base/unicode.h"
+
+enum { TAB_COLUMNS = 8, SHOWN_CHARACTERS = 40 };
+
+static const char *rest(const Scanner *scanner) {
+  return scanner->source->text + scanner->at;
+}
+
+// The next character, or 0 at the end.
+static uint32_t peek(const Scanner *scanner, uint32_t *width) {
+  uint32_t left = scanner->source->length - scanner->at;
+  *width = 0;
+  return left ? utf8_decode(rest(scanner), left, width) : 0;
+}
+
+static Span here(const Scanner *scanner, uint32_t length) {
+  return (Span){1, scanner->at, scanner->at + length};
+}
+
+static void give_up(Scanner *scanner) {
+  scanner->failed = true;
+  scanner->token.kind = TOKEN_END;
+}
+
+static bool at_line_comment(const Scanner *scanner) {
+  const char *marks = scanner->run->language->syntax.line_comments;
+  while (marks && *marks) {
+    size_t length = strcspn(marks, " ");
+    if (strncmp(rest(scanner), marks, length) == 0) return true;
+    marks += length + (marks[length] == ' ');
+  }
+  return false;
+}
+
+static void skip_block_comment(Scanner *scanner) {
+  Span opening = here(scanner, 2);
+  scanner->at += 2;
+  while (*rest(scanner) && !text_starts_with(rest(scanner), "*/")) scanner->at++;
+  if (*rest(scanner))
+    scanner->at += 2;
+  else
+    diagnostic_hint(scanner_fail(scanner, opening, "this comment never ends"), "End it with `*/`.");
+}
+
+static void skip_blanks(Scanner *scanner, Token *token) {
+  for (uint32_t width = 0;;) {
+    uint32_t character = peek(scanner, &width);
+    if (character == '\n' || character == LINE_SEPARATOR) {
+      token->starts_line = true;
+      token->indent = 0;
+      scanner->at += width;
+    } else if (unicode_is_space(character)) {
+      if (token->starts_line && character != 0xFEFF)
+        token->indent += character == '\t' ? TAB_COLUMNS - token->indent % TAB_COLUMNS
+                                           : unicode_columns(character);
+      scanner->at += width;
+    } else if (at_line_comment(scanner)) {
+      while (*rest(scanner) && *rest(scanner) != '\n') scanner->at++;
+    } else if (scanner->lexicon->block_comments && text_starts_with(rest(scanner), "/*")) {
+      skip_block_comment(scanner);
+    } else {
+      return;
+    }
+  }
+}
+
+static bool starts_name(uint32_t character) {
+  return unicode_is_letter(character) || character == '_';
+}
+
+static bool continues_name(const Scanner *scanner, uint32_t character) {
+  const char *others = scanner->run->language->syntax.name_characters;
+  return starts_name(character) || unicode_is_digit(character) ||
+         (character && character < 0x80 && others && strchr(others, (int)character));
+}
+
+static void scan_word(Scanner *scanner, Token *token) {
+  const char *start = rest(scanner);
+  Names *names = &scanner->run->names;
+  for (uint32_t width = 0; continues_name(scanner, peek(scanner, &width));) scanner->at += width;
+  token->kind = TOKEN_NAME;
+  token->name = names_intern(names, start, (size_t)(rest(scanner) - start));
+  for (uint32_t i = 0; i < scanner->lexicon->count; i++) {
+    const Spelling *spelling = &scanner->lexicon->spellings[i];
+    if (*spelling->text == *start && text_equal(spelling->text, names_text(names, token->name)))
+      token->kind = spelling->kind;
+  }
+}
+
+static void scan_number(Scanner *scanner, Token *token) {
+  Span span = here(scanner, 0);
+  bool too_large = false;
+  for (; unicode_is_digit((uint8_t)*rest(scanner)); scanner->at++) {
+    int digit = *rest(scanner) - '0';
+    too_large |= token->number > (INT64_MAX - digit) / 10;
+    if (!too_large) token->number = token->number * 10 + digit;
+  }
+  token->kind = TOKEN_NUMBER;
+  span.to = scanner->at;
+  if (too_large)
+    diagnostic_hint(scanner_fail(scanner, span, "this number is too large"),
+                    "The largest integer is %lld.", (long long)INT64_MAX);
+  else if (*rest(scanner) == '.' && unicode_is_digit((uint8_t)rest(scanner)[1]))
+    diagnostic_hint(scanner_fail(scanner, here(scanner, 1), "a number cannot have a fraction"),
+                    "%s has only integers.", scanner->run->language->name);
+}
+
+// Takes the longest sign that fits.
+static void scan_sign(Scanner *scanner, Token *token) {
+  uint32_t longest = 0;
+  for (uint32_t i = 0; i < scanner->lexicon->count; i++) {
+    const Spelling *spelling = &scanner->lexicon->spellings[i];
+    if (*spelling->text != *rest(scanner) || strlen(spelling->text) <= longest) continue;
+    if (!text_starts_with(rest(scanner), spelling->text)) continue;
+    longest = (uint32_t)strlen(spelling->text);
+    token->kind = spelling->kind;
+  }
+  scanner->at += longest;
+  if (longest) return;
+  uint32_t width = 0;
+  uint32_t character = peek(scanner, &width);
+  Span span = here(scanner, width);
+  Diagnostic *error = diagnose_stray(scanner_fail(scanner, span, "stray"), span, character);
+  if (character == '"' || character == '\'' || (character >= 0x2018 && character <= 0x201F))
+    diagnostic_hint(error, "%s has no strings, so it has no use for quotes of any kind.",
+                    scanner->run->language->name);
+}
+
+void scanner_next(Scanner *scanner) {
+  if (scanner->failed) return;
+  scanner->previous = scanner->token;
+  Token *token = &scanner->token;
+  *token = (Token){.indent = token->indent, .starts_line = scanner->at == 0};
+  skip_blanks(scanner, token);
+  uint32_t from = scanner->at;
+  uint32_t width = 0;
+  uint32_t character = peek(scanner, &width);
+  if (starts_name(character))
+    scan_word(scanner, token);
+  else if (unicode_is_digit(character))
+    scan_number(scanner, token);
+  else if (character)
+    scan_sign(scanner, token);
+  token->span = (Span){1, from, scanner->at};
+  // What is missing at the end is missing after the last token, not after the last comment.
+  if (!character) token->span.from = token->span.to = scanner->previous.span.to;
+  if (scanner->failed) token->kind = TOKEN_END;
+}
+
+void scanner_init(Scanner *scanner, Run *run, const Lexicon *lexicon) {
+  *scanner = (Scanner){run, lexicon, sources_get(&run->sources, 1), .at = 0};
+  scanner_next(scanner);
+}
+
+bool scanner_accept(Scanner *scanner, int kind) {
+  if (!scanner_sees(scanner, kind)) return false;
+  scanner_next(scanner);
+  return true;
+}
+
+Span scanner_since(const Scanner *scanner, Span first) {
+  return scanner->previous.span.to > first.from ? span_join(first, scanner->previous.span) : first;
+}
+
+Diagnostic *scanner_fail(Scanner *scanner, Span span, const char *format, ...) {
+  Run *run = scanner->run;
+  if (!scanner->dropped) scanner->dropped = arena_new(&run->arena, Diagnostic);
+  va_list arguments;
+  va_start(arguments, format);
+  diagnose_with(scanner->dropped, ERROR_SYNTAX, span, format, arguments);
+  va_end(arguments);
+  if (scanner->failed) return scanner->dropped;
+  give_up(scanner);
+  return run_report(run, scanner->dropped);
+}
+
+Diagnostic *scanner_expected(Scanner *scanner, const char *what, const char *hint) {
+  Run *run = scanner->run;
+  Span span = scanner->token.span;
+  Diagnostic *error =
+      scanner_sees(scanner, TOKEN_END)
+          ? scanner_fail(scanner, span, "expected %s, but the program ends here", what)
+          : scanner_fail(scanner, span, "expected %s, but found `%s`", what,
+                         span_excerpt(&run->sources, &run->arena, span, SHOWN_CHARACTERS));
+  return diagnostic_hint(error, "%s", hint);
+}
+
+static const char *spelled(const Scanner *scanner, int kind) {
+  const Spelling *spelling = scanner->lexicon->spellings;
+  while (spelling->kind != kind) spelling++;
+  return text_format(&scanner->run->arena, "`%s`", spelling->text);
+}
+
+void scanner_expect(Scanner *scanner, int kind, const char *hint) {
+  if (!scanner_accept(scanner, kind)) scanner_expected(scanner, spelled(scanner, kind), hint);
+}
+
+void scanner_close(Scanner *scanner, int kind, Span opening) {
+  if (scanner_accept(scanner, kind)) return;
+  Diagnostic *error =
+      scanner_expected(scanner, spelled(scanner, kind), "Every bracket needs its partner.");
+  diagnostic_relate(error, opening, "this is still open");
+}
+
+Name scanner_expect_name(Scanner *scanner, const char *hint) {
+  Name name = scanner->token.name;
+  if (scanner_accept(scanner, TOKEN_NAME)) return name;
+  scanner_expected(scanner, "a name", name ? "That is a keyword, so it cannot be a name." : hint);
+  return 0;
+}
+
+void scanner_descend(Scanner *scanner) {
+  if (++scanner->depth <= scanner->run->options.limits.nesting || scanner->failed) return;
+  run_limit(scanner->run, LIMIT_NESTING, scanner->token.span);
+  give_up(scanner);
+}
+
+void scanner_ascend(Scanner *scanner) {
+  scanner->depth--;
+}
+
+const char *scanner_keyword_like(const Scanner *scanner, Name name) {
+  const char *word = names_text(&scanner->run->names, name);
+  for (uint32_t i = 0; i < scanner->lexicon->count; i++) {
+    const char *keyword = scanner->lexicon->spellings[i].text;
+    if (unicode_is_letter((uint8_t)*keyword) && text_near_miss(keyword, word)) return keyword;
+  }
+  return NULL;
+}

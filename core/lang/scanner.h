@@ -1,0 +1,73 @@
+// Tokens for a language of names, whole numbers, keywords and signs, and the few helpers that a
+// recursive-descent parser for one needs.
+//
+// A parser looks at `token` and takes it with scanner_next(). The first error ends the text: from
+// then on every token is TOKEN_END and every report is dropped, so a parser never checks for
+// failure, and only has to stop at the end.
+#pragma once
+
+#include "lang/language.h"
+
+enum { TOKEN_END, TOKEN_NAME, TOKEN_NUMBER, TOKEN_OWN }; // A language's kinds start at TOKEN_OWN.
+
+// A keyword or a sign. Several can have one kind, and messages use the first of those.
+typedef struct {
+  const char *text;
+  int kind;
+} Spelling;
+
+typedef struct {
+  const Spelling *spellings;
+  uint32_t count;
+  bool block_comments; // From /* to */. Line comments and name characters are the Syntax's.
+} Lexicon;
+
+typedef struct {
+  int kind;
+  Span span;
+  Name name; // Of a name or a keyword.
+  int64_t number;
+  uint32_t indent; // Of the line that it is on, in columns. A tab goes to a multiple of eight.
+  bool starts_line;
+} Token;
+
+typedef struct {
+  Run *run;
+  const Lexicon *lexicon;
+  const Source *source;
+  Token token, previous;
+  uint32_t at, depth;
+  bool failed;
+  Diagnostic *dropped; // Takes the errors that come after the first.
+} Scanner;
+
+// Starts on the run's main file.
+void scanner_init(Scanner *scanner, Run *run, const Lexicon *lexicon);
+
+void scanner_next(Scanner *scanner);
+bool scanner_accept(Scanner *scanner, int kind);
+
+static inline bool scanner_sees(const Scanner *scanner, int kind) {
+  return scanner->token.kind == kind;
+}
+
+// From the start of `first` to the end of the last token taken.
+Span scanner_since(const Scanner *scanner, Span first);
+
+// A syntax error. It can always be given a hint, even if it is dropped.
+Diagnostic *scanner_fail(Scanner *scanner, Span span, const char *format, ...) PRINTF(3, 4);
+
+// The error that the present token is not `what`.
+Diagnostic *scanner_expected(Scanner *scanner, const char *what, const char *hint);
+
+// Each of these takes a token, or fails.
+void scanner_expect(Scanner *scanner, int kind, const char *hint);
+void scanner_close(Scanner *scanner, int kind, Span opening);
+Name scanner_expect_name(Scanner *scanner, const char *hint);
+
+// A parser brackets each of its recursions with these, which hold it to the nesting limit.
+void scanner_descend(Scanner *scanner);
+void scanner_ascend(Scanner *scanner);
+
+// The keyword of which this name may be a misspelling, or NULL.
+const char *scanner_keyword_like(const Scanner *scanner, Name name);
