@@ -99,6 +99,7 @@ typedef struct {
   LOG(Edge) edges;
   LOG(Declaration) declarations;
   LOG(Reference) references;
+  const struct GraphIndex *index; // NULL until graph_index().
 } Graph;
 
 void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *sources);

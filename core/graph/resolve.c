@@ -2,9 +2,12 @@
 // for one name: what lies behind a label is hidden exactly when a smaller label at the same scope
 // has led to a declaration. A search for losers goes on into what is hidden, on a budget of its
 // own.
+//
+// Read it from run_query(), at the end. The path under way is a stack of visits, not of C calls,
+// since paths can be long; only resolving an import recurses.
 #include "graph/resolve.h"
 
-#include <stdlib.h>
+#include "graph/index.h"
 
 enum { MAX_LOSER_HOPS = 8192, MAX_IMPORT_DEPTH = 200 };
 
@@ -17,8 +20,19 @@ typedef struct SeenImport {
 
 // What a query shares with the queries for its imports.
 typedef struct {
-  uint32_t hops, loser_hops, work, depth;
+  uint32_t hops, loser_hops, work;
 } Effort;
+
+// A scope on the path under way.
+typedef struct {
+  uint32_t hop;
+  uint32_t tried;       // How many labels of the order have been taken up.
+  uint32_t fruitful;    // The set of labels that have led to a declaration.
+  EdgeId first_fruit;   // The edge by which the latest label first did.
+  uint32_t first, next; // The latest label's hops start at `first` in the search's `ahead`.
+  uint32_t tail;        // The tail that these hops are in, numbered from 1; or 0.
+  bool in_tail;         // Whether the scope itself is in that tail.
+} Visit;
 
 typedef struct {
   const Graph *graph;
@@ -26,20 +40,18 @@ typedef struct {
   Resolution *result;
   const SeenImport *seen_imports;
   Effort *effort;
+  ImportMemo *memo;
   uint8_t order[MAX_LABELS + 1]; // The labels, and D, each after all that are less than it.
-  Map finding_of;                // By declaration, its place in the findings plus one.
-  uint32_t losers;
+  VEC(Visit) path;
+  VEC(Hop) ahead;
+  Map finding_of; // By declaration, its place in the findings plus one.
+  Map entered;    // The scopes that any path has entered.
+  Map claims;     // See claim_of().
+  uint32_t tails, losers;
+  bool leans; // The search has met an import other than its own, so the seen imports matter.
 } Search;
 
-static void run_query(const Graph *graph, Arena *arena, Resolution *result, const SeenImport *outer,
-                      Effort *effort);
-static bool visit(Search *search, uint32_t at);
-
-const char *fate_name(Fate fate) {
-  static const char *const names[] = {"chosen",   "ambiguous", "confidential", "overridden",
-                                      "shadowed", "excluded",  "unreachable"};
-  return names[fate];
-}
+static void run_query(Search *search, const SeenImport *outer);
 
 static Hop *hop_at(const Search *search, uint32_t index) {
   return &search->result->hops.items[index];
@@ -60,19 +72,29 @@ static void find(Search *search, DeclarationId declaration, uint32_t hop, Fate f
   }
 }
 
+static bool consider(Search *search, DeclarationId id, uint32_t at, Fate fate) {
+  const Query *query = &search->result->query;
+  const Site *site = declaration_site(search->graph, id);
+  search->effort->work++;
+  if ((query->name && site->name != query->name) || site->flags & SITE_FILTER) return false;
+  if (graph_declaration(search->graph, id)->born > query->step) return false;
+  find(search, id, at, fate);
+  return true;
+}
+
 // Rule R: gives the scope's declarations of the name their fate. Tells whether there are any.
 static bool find_declarations(Search *search, uint32_t at, Fate fate) {
-  const Query *query = &search->result->query;
+  const Graph *graph = search->graph;
+  ScopeId scope = hop_at(search, at)->scope;
+  Name name = search->result->query.name;
   bool any = false;
-  FOR_DECLARATIONS (id, search->graph, hop_at(search, at)->scope) {
-    const Site *site = declaration_site(search->graph, id);
-    search->effort->work++;
-    if ((query->name && site->name != query->name) || site->flags & SITE_FILTER) continue;
-    if (graph_declaration(search->graph, id)->born > query->step) continue;
-    find(search, id, at, fate);
-    any = true;
+  if (graph->index && name) {
+    FOR_INDEXED (link, graph->index, declarations, map_pair(scope, name))
+      any |= consider(search, link->value, at, fate);
+  } else {
+    FOR_DECLARATIONS (id, graph, scope) any |= consider(search, id, at, fate);
   }
-  return any && query->name;
+  return any && name;
 }
 
 static DeclarationId filter_in(const Search *search, ScopeId scope) {
@@ -89,7 +111,9 @@ static DeclarationId filter_in(const Search *search, ScopeId scope) {
 
 // Rule T: no path passes through a scope twice.
 static bool is_seen(const Search *search, const Hop *hop) {
+  if (!map_get(&search->entered, hop->scope)) return false;
   bool revisits = search->result->query.rules->revisits;
+  search->effort->work += hop->depth / 8;
   for (uint32_t at = hop->parent;; at = hop_at(search, at)->parent) {
     const Hop *earlier = hop_at(search, at);
     if (earlier->scope == hop->scope && (!revisits || earlier->state == hop->state)) return true;
@@ -98,231 +122,270 @@ static bool is_seen(const Search *search, const Hop *hop) {
 }
 
 static bool can_only_lose(const Hop *hop) {
-  return hop->hidden || hop->filter;
+  return hop->hidden || hop->filter || !hop->state;
+}
+
+static bool give_up(Search *search, const Hop *hop) {
+  *(can_only_lose(hop) ? &search->result->truncated : &search->result->exhausted) = true;
+  return false;
 }
 
 static bool can_afford(Search *search, const Hop *hop) {
   Effort *effort = search->effort;
-  bool too_deep = effort->depth >= MAX_PATH_LENGTH;
   effort->work++;
-  if (can_only_lose(hop)) {
-    if (!too_deep && effort->loser_hops++ < MAX_LOSER_HOPS) return true;
-    search->result->truncated = true;
-  } else {
-    if (!too_deep && effort->hops++ < MAX_SEARCH_HOPS) return true;
-    search->result->exhausted = true;
-  }
-  return false;
+  if (hop->depth > MAX_PATH_LENGTH) return give_up(search, hop);
+  if (can_only_lose(hop) ? effort->loser_hops++ < MAX_LOSER_HOPS : effort->hops++ < MAX_SEARCH_HOPS)
+    return true;
+  return give_up(search, hop);
 }
 
-// Records the hop and, if nothing stops it, searches the scope that it leads to.
-static bool take(Search *search, Hop hop) {
-  if (!can_afford(search, &hop)) return false;
-  if (hop.outcome == HOP_ENTERED && is_seen(search, &hop)) hop.outcome = HOP_SEEN;
-  vec_push(search->arena, &search->result->hops, hop);
-  if (hop.outcome != HOP_ENTERED) return false;
-  search->effort->depth++;
-  bool found = visit(search, search->result->hops.count - 1);
-  search->effort->depth--;
-  return found;
+static void plan(Search *search, Hop hop, HopOutcome outcome) {
+  hop.outcome = hop.state ? outcome : HOP_ILL_FORMED;
+  vec_push(search->arena, &search->ahead, hop);
 }
 
-static bool stop(Search *search, Hop hop, HopOutcome why) {
-  hop.outcome = why;
-  return take(search, hop);
-}
-
-static bool wait_for(Search *search, Hop hop, EdgeId pending) {
+static void plan_to_wait(Search *search, Hop hop, EdgeId pending) {
   if (!can_only_lose(&hop) && !search->result->waiting) search->result->waiting = pending;
-  return stop(search, hop, HOP_PENDING);
+  plan(search, hop, HOP_PENDING);
 }
 
-// Rule N: a named edge leads to the scopes of the declarations that its reference resolves to.
-static bool take_named(Search *search, Hop hop, ReferenceId id) {
-  const Graph *graph = search->graph;
+// Rule X for an import. Appends its declarations and a 0 to the memo's answers, and gives their
+// place there plus one; or gives 0 if they cannot be known.
+static uint32_t resolve_import(Search *search, const Hop *hop, ReferenceId id) {
   const Query *query = &search->result->query;
-  for (const SeenImport *seen = search->seen_imports; seen; seen = seen->outer)
-    if (seen->reference == id) return stop(search, hop, HOP_IMPORT_SEEN);
-  if (!can_afford(search, &hop)) return false;
-
-  const Reference *reference = graph_reference(graph, id);
+  const Reference *reference = graph_reference(search->graph, id);
   Resolution import = {.query = {.rules = query->import_rules ? query->import_rules : query->rules,
                                  .scope = reference->scope,
-                                 .name = graph_site(graph, reference->site)->name,
+                                 .name = graph_site(search->graph, reference->site)->name,
                                  .step = query->step,
                                  .reference = id}};
   // Resolving an import on a losing path must not use up what the winner needs.
   Effort *effort = search->effort;
-  Effort aside = {MAX_SEARCH_HOPS - MAX_LOSER_HOPS + effort->loser_hops, 0, 0, effort->depth};
-  run_query(graph, search->arena, &import, search->seen_imports,
-            can_only_lose(&hop) ? &aside : effort);
+  Effort aside = {.hops = MAX_SEARCH_HOPS - MAX_LOSER_HOPS + effort->loser_hops};
+  ImportMemo *memo = search->memo;
+  Search inner = {search->graph, search->arena, &import, .memo = memo,
+                  .effort = can_only_lose(hop) ? &aside : effort};
+  run_query(&inner, search->seen_imports);
   effort->loser_hops = aside.hops - (MAX_SEARCH_HOPS - MAX_LOSER_HOPS);
   effort->work += aside.work;
 
-  bool found = false;
-  bool leads_anywhere = false;
-  for (uint32_t i = 0; i < import.visible && !import.exhausted && !import.waiting; i++) {
-    hop.import = import.findings.items[i].declaration;
-    hop.scope = graph_declaration(graph, hop.import)->associated;
-    leads_anywhere |= hop.scope != 0;
-    if (hop.scope) found |= take(search, hop);
+  uint32_t place = 0;
+  if (import.exhausted) {
+    give_up(search, hop);
+  } else if (import.waiting) {
+    plan_to_wait(search, *hop, import.waiting);
+  } else {
+    place = memo->answers.count + 1;
+    for (uint32_t i = 0; i <= import.visible; i++)
+      vec_push(memo->arena, &memo->answers,
+               i < import.visible ? import.findings.items[i].declaration : 0);
+    if (!inner.leans) map_put(memo->arena, &memo->answer_of, id, place);
   }
-  arena_free(search->arena, import.hops.items);
-  arena_free(search->arena, import.findings.items);
-  if (import.exhausted)
-    *(can_only_lose(&hop) ? &search->result->truncated : &search->result->exhausted) = true;
-  else if (import.waiting)
-    wait_for(search, hop, import.waiting);
-  else if (!leads_anywhere)
-    stop(search, hop, HOP_IMPORT_UNRESOLVED);
-  return found;
+  resolution_free(search->arena, &import);
+  return place;
 }
 
-// Rule E, for each edge of the scope with this label.
-static bool follow_label(Search *search, uint32_t at, uint32_t label, bool hidden) {
+// Whether the search has to look behind an import. One that is to be shown looks behind them all.
+static bool is_promising(const Search *search, ReferenceId id) {
+  const Graph *graph = search->graph;
   const Query *query = &search->result->query;
-  const Hop from = *hop_at(search, at);
-  bool found = false;
-  FOR_EDGES (id, search->graph, from.scope) {
+  if (query->losers || query->import_rules) return true;
+  ImportGoal goal =
+      imports_survey(search->memo, graph, query->rules, query->name, query->reference);
+  Name imported = graph_site(graph, graph_reference(graph, id)->site)->name;
+  return imports_could_lead(search->memo, goal, imported);
+}
+
+// Rule N: a named edge leads to the scopes of the declarations that its reference resolves to.
+static void plan_import(Search *search, Hop hop, ReferenceId id) {
+  if (!is_promising(search, id)) return;
+  search->leans |= id != search->result->query.reference;
+  for (const SeenImport *seen = search->seen_imports; seen; seen = seen->outer) {
+    if (seen->reference != id) continue;
+    plan(search, hop, HOP_IMPORT_SEEN);
+    return;
+  }
+  ImportMemo *memo = search->memo;
+  uint32_t place = map_get(&memo->answer_of, id);
+  if (!place && can_afford(search, &hop)) place = resolve_import(search, &hop, id);
+  if (!place) return;
+
+  uint32_t planned = search->ahead.count;
+  for (const DeclarationId *answer = &memo->answers.items[place - 1]; *answer; answer++) {
+    hop.import = *answer;
+    hop.scope = graph_declaration(search->graph, hop.import)->associated;
+    if (hop.scope) plan(search, hop, HOP_ENTERED);
+  }
+  if (search->ahead.count == planned) plan(search, hop, HOP_IMPORT_UNRESOLVED);
+  // An answer that holds only under these seen imports is of no further use.
+  if (!map_get(&memo->answer_of, id)) memo->answers.count = place - 1;
+}
+
+// Rule E. A search for losers wants to know where even an ill-formed import would have led.
+static void plan_edge(Search *search, Hop hop, EdgeId id) {
+  const Edge *edge = graph_edge(search->graph, id);
+  hop.edge = id;
+  hop.scope = edge_is_direct(edge) ? edge->to : 0;
+  if (edge->kind == EDGE_PENDING)
+    plan_to_wait(search, hop, id);
+  else if (edge->kind == EDGE_NAMED && (hop.state || search->result->query.losers))
+    plan_import(search, hop, edge->to);
+  else
+    plan(search, hop, HOP_ENTERED);
+}
+
+// In a tail (see rules_in_tail()) one path to a scope is as good as another, so only one edge may
+// lead into it. That is what keeps modules that all import each other from taking factorial time.
+// Paths that can only lose have claims of their own, so that they never stand in a winner's way.
+static EdgeId *claim_of(Search *search, uint32_t tail, const Hop *hop) {
+  uint32_t kind = 4 * tail + 2 * hop->hidden + (hop->filter != 0);
+  return map_slot(search->arena, &search->claims, map_pair(kind, hop->scope));
+}
+
+// A scope claims all its neighbours before the search enters any, which keeps paths short.
+static void claim_ahead(Search *search, Visit *visit, PathState state) {
+  const PathRules *rules = search->result->query.rules;
+  if (!visit->in_tail)
+    visit->tail = rules_in_tail(rules, state, search->graph->label_count) ? ++search->tails : 0;
+  for (uint32_t i = visit->first; visit->tail && i < search->ahead.count; i++) {
+    const Hop *hop = &search->ahead.items[i];
+    EdgeId *claim = hop->outcome == HOP_ENTERED ? claim_of(search, visit->tail, hop) : NULL;
+    if (claim && !*claim) *claim = hop->edge;
+  }
+}
+
+static void plan_label(Search *search, Visit *visit, uint32_t label, bool hidden) {
+  const Query *query = &search->result->query;
+  const Hop *from = hop_at(search, visit->hop);
+  Hop hop = {visit->hop, .filter = from->filter, .depth = from->depth + 1,
+             .state = rules_step(query->rules, from->state, label), .hidden = hidden};
+  FOR_EDGES (id, search->graph, from->scope) {
     const Edge *edge = graph_edge(search->graph, id);
+    search->effort->work++;
+    if (search->result->exhausted) return;
     if (edge->label != label || !edge_exists(edge, query->step)) continue;
-    Hop hop = {.parent = at,
-               .edge = id,
-               .scope = edge_is_direct(edge) ? edge->to : 0,
-               .filter = from.filter,
-               .depth = from.depth + 1,
-               .state = rules_step(query->rules, from.state, label),
-               .hidden = hidden || (found && query->rules->higher_index_wins)};
-    if (search->result->exhausted || (hop.hidden && !query->losers)) break;
-    if (!hop.state)
-      stop(search, hop, HOP_ILL_FORMED);
-    else if (edge->kind == EDGE_PENDING)
-      wait_for(search, hop, id);
-    else
-      found |= edge->kind == EDGE_NAMED ? take_named(search, hop, edge->to) : take(search, hop);
+    plan_edge(search, hop, id);
   }
-  return found;
+  if (search->ahead.count > visit->first) claim_ahead(search, visit, hop.state);
 }
 
-// Tells whether a declaration is reachable this way, be it visible or not.
-static bool visit(Search *search, uint32_t at) {
+// Takes up the scope's next label, or its own declarations when it is the turn of D.
+static void try_label(Search *search, Visit *visit) {
   const Query *query = &search->result->query;
-  Hop *here = hop_at(search, at);
-  if (!here->filter) here->filter = filter_in(search, here->scope);
-  const Hop hop = *here;
-  if (hop.filter && !query->losers) return false;
-
-  uint32_t fruitful = 0; // The labels that have led to a declaration.
-  for (uint32_t i = 0; i <= search->graph->label_count; i++) {
-    uint32_t label = search->order[i];
-    bool hidden = hop.hidden || (fruitful & query->rules->hiders[label]); // Rule V.
-    if (hidden && !query->losers) continue;
-    bool found = false;
-    if (label != LABEL_D)
-      found = follow_label(search, at, label, hidden);
-    else if (rules_accept(query->rules, hop.state))
-      found = find_declarations(search, at,
-                                hop.filter ? FATE_EXCLUDED
-                                : hidden   ? FATE_SHADOWED
-                                           : FATE_CHOSEN);
-    else if (query->losers)
-      find_declarations(search, at, FATE_UNREACHABLE);
-    if (found) fruitful |= 1U << label;
+  const Hop *hop = hop_at(search, visit->hop);
+  uint32_t label = search->order[visit->tried++];
+  bool hidden = hop->hidden || (visit->fruitful & query->rules->hiders[label]); // Rule V.
+  search->ahead.count = visit->next = visit->first;
+  visit->first_fruit = 0;
+  if ((hidden || hop->filter) && !query->losers) return;
+  if (label != LABEL_D) {
+    plan_label(search, visit, label, hidden);
+  } else if (rules_accept(query->rules, hop->state)) {
+    Fate fate = hop->filter ? FATE_EXCLUDED : hidden ? FATE_SHADOWED : FATE_CHOSEN;
+    if (find_declarations(search, visit->hop, fate)) visit->fruitful |= 1U << LABEL_D;
+  } else if (query->losers) {
+    find_declarations(search, visit->hop, FATE_UNREACHABLE);
   }
-  return fruitful && !hop.filter;
+}
+
+// Records a hop and, if nothing has stopped it, goes into the scope that it leads to.
+static void record(Search *search, Hop hop, uint32_t tail) {
+  if (hop.outcome == HOP_ENTERED) {
+    uint32_t first = search->ahead.count;
+    if (!hop.filter) hop.filter = filter_in(search, hop.scope);
+    map_put(search->arena, &search->entered, hop.scope, 1);
+    vec_push(search->arena, &search->path,
+             (Visit){search->result->hops.count, .first = first, .next = first, .tail = tail,
+                     .in_tail = tail != 0});
+  }
+  vec_push(search->arena, &search->result->hops, hop);
+}
+
+static void take_next_hop(Search *search, Visit *visit) {
+  const Query *query = &search->result->query;
+  Hop hop = search->ahead.items[visit->next++];
+  hop.hidden |= query->rules->higher_index_wins && hop.edge < visit->first_fruit;
+  if ((hop.hidden && !query->losers) || !can_afford(search, &hop)) return;
+  if (hop.outcome == HOP_ENTERED && is_seen(search, &hop)) hop.outcome = HOP_SEEN;
+  if (hop.outcome == HOP_ENTERED && visit->tail) {
+    EdgeId *claim = claim_of(search, visit->tail, &hop);
+    if (*claim == hop.edge)
+      *claim = NEVER;
+    else
+      hop.outcome = HOP_COVERED;
+  }
+  record(search, hop, visit->tail);
+}
+
+// A label is fruitful if a declaration is reachable that way, be it visible or not.
+static void leave(Search *search) {
+  Visit visit = search->path.items[--search->path.count];
+  const Hop *hop = hop_at(search, visit.hop);
+  search->ahead.count = visit.first;
+  if (!search->path.count || !visit.fruitful || hop->filter) return;
+  Visit *before = &vec_last(&search->path);
+  before->fruitful |= 1U << graph_edge(search->graph, hop->edge)->label;
+  if (!before->first_fruit) before->first_fruit = hop->edge;
 }
 
 // Goes on, breadth first, from where the rules stopped the search. Only the scopes that the search
 // proper never entered can hold anything new.
 static void look_beyond(Search *search) {
   Resolution *result = search->result;
-  Map entered = {0};
-  FOR_EACH (Hop, hop, &result->hops)
-    if (hop->outcome == HOP_ENTERED) map_put(search->arena, &entered, hop->scope, 1);
   uint32_t limit = result->hops.count + MAX_LOSER_HOPS;
   for (uint32_t at = 0; at < result->hops.count && result->hops.count < limit; at++) {
     const Hop from = *hop_at(search, at);
     if (from.outcome != HOP_ILL_FORMED && from.outcome != HOP_BEYOND) continue;
-    if (!from.scope || (*map_slot(search->arena, &entered, from.scope))++) continue;
+    if (!from.scope || (*map_slot(search->arena, &search->entered, from.scope))++) continue;
     find_declarations(search, at, FATE_UNREACHABLE);
     FOR_EDGES (id, search->graph, from.scope) {
       const Edge *edge = graph_edge(search->graph, id);
-      if (edge->kind != EDGE_DIRECT || !edge_exists(edge, result->query.step)) continue;
-      vec_push(search->arena, &result->hops,
-               (Hop){at, id, edge->to, .depth = from.depth + 1, .outcome = HOP_BEYOND});
+      if (edge->kind != EDGE_QUIET && edge_exists(edge, result->query.step))
+        plan_edge(search, (Hop){at, .depth = from.depth + 1}, id);
     }
+    FOR_EACH (Hop, hop, &search->ahead) {
+      hop->outcome = HOP_BEYOND;
+      if (hop->scope) vec_push(search->arena, &result->hops, *hop);
+    }
+    search->ahead.count = 0;
   }
-}
-
-// The order is transitive, so a label has more labels below it than any of those has.
-static void sort_labels(Search *search) {
-  const uint32_t *hiders = search->result->query.rules->hiders;
-  for (uint32_t i = 0; i <= search->graph->label_count; i++) {
-    uint8_t label = (uint8_t)(i == 0 ? LABEL_D : i - 1);
-    int rank = __builtin_popcount(hiders[label]);
-    uint32_t at = i;
-    for (; at > 0 && __builtin_popcount(hiders[search->order[at - 1]]) > rank; at--)
-      search->order[at] = search->order[at - 1];
-    search->order[at] = label;
-  }
-}
-
-// Within one scope, the latest declaration comes first.
-static int compare_findings(const void *left, const void *right) {
-  const Finding *a = left;
-  const Finding *b = right;
-  if (a->fate != b->fate) return a->fate < b->fate ? -1 : 1;
-  if (a->hop != b->hop) return a->hop < b->hop ? -1 : 1;
-  return a->declaration > b->declaration ? -1 : 1;
 }
 
 // Rule X.
-static void run_query(const Graph *graph, Arena *arena, Resolution *result, const SeenImport *outer,
-                      Effort *effort) {
+static void run_query(Search *search, const SeenImport *outer) {
+  Resolution *result = search->result;
   SeenImport seen = {result->query.reference, outer, outer ? outer->count + 1 : 0};
-  Search search = {graph, arena, result, &seen, effort, .losers = 0};
-  sort_labels(&search);
-  vec_push(arena, &result->hops, (Hop){.scope = result->query.scope, .state = PATH_START});
-  if (seen.count > MAX_IMPORT_DEPTH)
-    result->exhausted = true;
-  else
-    visit(&search, 0);
-  if (result->query.losers && result->query.name) look_beyond(&search);
-  arena_free(arena, search.finding_of.entries);
+  search->seen_imports = &seen;
+  result->exhausted = seen.count > MAX_IMPORT_DEPTH;
+  rules_sort_labels(result->query.rules, search->graph->label_count, search->order);
+  record(search, (Hop){.scope = result->query.scope, .state = PATH_START}, 0);
+  while (search->path.count && !result->exhausted) {
+    Visit *visit = &vec_last(&search->path);
+    if (visit->next < search->ahead.count)
+      take_next_hop(search, visit);
+    else if (visit->tried <= search->graph->label_count)
+      try_label(search, visit);
+    else
+      leave(search);
+  }
+  if (result->query.losers && result->query.name && !result->exhausted) look_beyond(search);
+  resolution_rank(result);
 
-  Finding *findings = result->findings.items;
-  if (!findings) return;
-  qsort(findings, result->findings.count, sizeof *findings, compare_findings);
-  while (result->visible < result->findings.count && findings[result->visible].fate == FATE_CHOSEN)
-    result->visible++;
-  for (uint32_t i = 0; result->visible > 1 && i < result->visible; i++)
-    findings[i].fate = FATE_AMBIGUOUS;
+  search->seen_imports = NULL;
+  void *scratch[] = {search->path.items, search->ahead.items, search->finding_of.entries,
+                     search->entered.entries, search->claims.entries};
+  for (size_t i = 0; i < COUNT_OF(scratch); i++) arena_free(search->arena, scratch[i]);
 }
 
 Resolution resolve(const Graph *graph, Arena *arena, Query query) {
   Resolution result = {.query = query};
   Effort effort = {0};
-  run_query(graph, arena, &result, NULL, &effort);
-  result.work = effort.work;
+  ImportMemo own = {.arena = arena};
+  Search search = {graph, arena, &result, .effort = &effort,
+                   .memo = query.memo ? query.memo : &own};
+  uint32_t surveyed = search.memo->work;
+  run_query(&search, NULL);
+  result.work = effort.work + (search.memo->work - surveyed);
+  imports_release(&own);
   return result;
-}
-
-uint32_t resolution_break(const Resolution *resolution, uint32_t hop) {
-  const Hop *hops = resolution->hops.items;
-  while (hops[hop].outcome == HOP_BEYOND) hop = hops[hop].parent;
-  return hops[hop].outcome == HOP_ILL_FORMED ? hop : 0;
-}
-
-Fork resolution_fork(const Graph *graph, const Resolution *resolution, uint32_t first,
-                     uint32_t second) {
-  const Hop *hops = resolution->hops.items;
-  Fork fork = {0, LABEL_D, LABEL_D};
-  while (first != second) {
-    bool deeper = hops[first].depth >= hops[second].depth;
-    uint32_t *hop = deeper ? &first : &second;
-    *(deeper ? &fork.first : &fork.second) = graph_edge(graph, hops[*hop].edge)->label;
-    *hop = hops[*hop].parent;
-  }
-  fork.scope = hops[first].scope;
-  return fork;
 }

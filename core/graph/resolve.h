@@ -5,7 +5,7 @@
 // back from it, the ones that lost too.
 #pragma once
 
-#include "graph/rules.h"
+#include "graph/imports.h"
 
 // Best first. The resolver gives CHOSEN, AMBIGUOUS, SHADOWED, EXCLUDED and UNREACHABLE; a language
 // may refine them.
@@ -29,6 +29,7 @@ typedef struct {
   Step step;
   ReferenceId reference; // If the query is for a reference, which then cannot import for itself.
   bool losers;           // Also find the declarations that are hidden, excluded or unreachable.
+  ImportMemo *memo;      // Optional. Lets many queries share what they learn about imports.
 } Query;
 
 typedef enum {
@@ -39,6 +40,7 @@ typedef enum {
   HOP_IMPORT_SEEN,       // The edge's reference is itself being resolved (rule N).
   HOP_IMPORT_UNRESOLVED, // The edge's reference names no scope.
   HOP_BEYOND,            // Past an ill-formed hop: not part of the search proper.
+  HOP_COVERED,           // Another path that is just as good searches the scope.
 } HopOutcome;
 
 typedef struct {
@@ -67,12 +69,18 @@ typedef struct {
   EdgeId waiting;        // A pending edge that could change the answer, so it is not final; or 0.
   bool exhausted;        // There were too many paths to follow, so the answer is not known.
   bool truncated;        // Some losers are left out.
-  uint32_t work;         // Hops and declarations looked at.
+  uint32_t work;         // Hops, edges and declarations looked at.
 } Resolution;
 
 enum { MAX_SEARCH_HOPS = 200000, MAX_PATH_LENGTH = 4096, MAX_LOSERS = 24 };
 
 Resolution resolve(const Graph *graph, Arena *arena, Query query);
+
+// Gives back an answer's memory before its arena is released.
+void resolution_free(Arena *arena, Resolution *resolution);
+
+// The last act of a search: sorts the findings, counts the visible ones, and marks an ambiguity.
+void resolution_rank(Resolution *result);
 
 // The first hop on the way to `hop` that was not well formed, or 0.
 uint32_t resolution_break(const Resolution *resolution, uint32_t hop);

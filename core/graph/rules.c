@@ -156,7 +156,7 @@ RuleError rules_set_order(PathRules *rules, const Label *labels, uint32_t label_
     if (!take(&reader, "<")) complain(&reader, "expected `<`");
     do {
       uint32_t larger = label(&reader, true);
-      if (!reader.error.message) add_less(&reader, smaller, larger);
+      if (smaller != NO_LABEL && larger != NO_LABEL) add_less(&reader, smaller, larger);
       smaller = larger;
     } while (!reader.error.message && take(&reader, "<"));
     if (!take(&reader, ",") && *reader.at) complain(&reader, "expected `<` or `,`");
@@ -172,9 +172,54 @@ PathRules rules_of(const Graph *graph, const char *expression, const char *order
   return rules;
 }
 
-PathState rules_step(const PathRules *rules, PathState state, uint32_t label) {
+static PathState positions_after(const PathRules *rules, PathState state) {
   PathState next = 0;
   for (uint32_t position = 0; state; position++, state >>= 1)
     if (state & 1U) next |= rules->follows[position];
-  return next & rules->labelled[label];
+  return next;
+}
+
+PathState rules_step(const PathRules *rules, PathState state, uint32_t label) {
+  return positions_after(rules, state) & rules->labelled[label];
+}
+
+// The order is transitive, so a label has more labels below it than any of those has.
+void rules_sort_labels(const PathRules *rules, uint32_t label_count,
+                       uint8_t order[MAX_LABELS + 1]) {
+  for (uint32_t i = 0; i <= label_count; i++) {
+    uint8_t label = (uint8_t)(i == 0 ? LABEL_D : i - 1);
+    int rank = __builtin_popcount(rules->hiders[label]);
+    uint32_t at = i;
+    for (; at > 0 && __builtin_popcount(rules->hiders[order[at - 1]]) > rank; at--)
+      order[at] = order[at - 1];
+    order[at] = label;
+  }
+}
+
+uint32_t rules_labels_after(const PathRules *rules, uint32_t labels) {
+  PathState start = 0;
+  for (uint32_t label = 0; label < MAX_LABELS; label++)
+    if (labels >> label & 1U) start |= rules->labelled[label];
+  PathState later = 0;
+  for (PathState more; (more = positions_after(rules, start | later)) != later;) later = more;
+  uint32_t after = 0;
+  for (uint32_t label = 0; label < MAX_LABELS; label++)
+    if (later & rules->labelled[label]) after |= 1U << label;
+  return after;
+}
+
+bool rules_in_tail(const PathRules *rules, PathState state, uint32_t label_count) {
+  if (rules->higher_index_wins || rules->revisits) return false;
+  PathState onward = positions_after(rules, state);
+  uint32_t usable = 0;
+  uint32_t hiders = rules->hiders[LABEL_D];
+  for (uint32_t label = 0; label < label_count; label++) {
+    PathState next = onward & rules->labelled[label];
+    if (!next) continue;
+    if (positions_after(rules, next) != onward) return false;
+    if (rules_accept(rules, next) != rules_accept(rules, state)) return false;
+    usable |= 1U << label;
+    hiders |= rules->hiders[label];
+  }
+  return !(usable & hiders);
 }

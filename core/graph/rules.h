@@ -43,6 +43,17 @@ PathRules rules_of(const Graph *graph, const char *expression, const char *order
 
 PathState rules_step(const PathRules *rules, PathState state, uint32_t label);
 
+// Lists the labels, and D, each after all that are less than it.
+void rules_sort_labels(const PathRules *rules, uint32_t label_count, uint8_t order[MAX_LABELS + 1]);
+
+// The set of labels that can come anywhere after one of the given set, in a well-formed path.
+uint32_t rules_labels_after(const PathRules *rules, uint32_t labels);
+
+// Whether a path in this state is in its *tail*: every way on leaves it as free as it is now, and
+// only a scope's own declarations can hide what lies beyond that scope. `I*` at the end of `P* I*`
+// is a tail. What is visible there is a matter of plain reachability, whichever path led to it.
+bool rules_in_tail(const PathRules *rules, PathState state, uint32_t label_count);
+
 static inline bool rules_accept(const PathRules *rules, PathState state) {
   return (state & rules->accepting) != 0;
 }

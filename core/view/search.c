@@ -44,6 +44,9 @@ static const char *dead_end(const Teller *teller, uint32_t at) {
   switch (hop->outcome) {
   case HOP_ILL_FORMED: return blocked_reason(view, teller->resolution, at);
   case HOP_SEEN: return say(view, "%s is already on this path", scope_label(view, hop->scope));
+  case HOP_COVERED:
+    return say(view, "%s is searched by another path, which is just as good",
+               scope_label(view, hop->scope));
   case HOP_PENDING: return "where it leads is not known yet";
   case HOP_IMPORT_SEEN: return "an import cannot be used to resolve itself";
   default: return "the imported name does not lead to a scope";

@@ -1,0 +1,32 @@
+// An index of a finished graph, which lets the resolver find a name in a large scope at once, and
+// tell which imports could not possibly lead to it. The answers are the same without one.
+//
+// A scope is *importable* if some named edge could lead to it, at once or by further edges. The
+// index ignores steps and takes an import to mean every declaration of its name, so it only ever
+// errs toward "could".
+#pragma once
+
+#include "graph/graph.h"
+
+typedef struct {
+  uint32_t value, next;
+} IndexLink;
+
+// Each map gives the first link of a list.
+typedef struct GraphIndex {
+  VEC(IndexLink) links;
+  Map declarations;   // By scope and name, the newest first.
+  Map declarers;      // By name, the importable scopes that declare it.
+  Map names;          // By scope, the names of the declarations that it is associated with.
+  Map into_scope;     // By label and scope, the importable scopes with such a direct edge to it.
+  Map into_name;      // By label and name, the importable scopes with such a named edge.
+  uint32_t importing; // The labels that named edges have, as a set.
+  bool open;          // An importable scope has a pending edge, so an import could lead anywhere.
+} GraphIndex;
+
+// From now on the graph may change in one way only: a pending edge may give way to a direct one.
+void graph_index(Graph *graph);
+
+#define FOR_INDEXED(link, index, map, key)                                                         \
+  for (const IndexLink *link = (index)->links.items + map_get(&(index)->map, key);                 \
+       link != (index)->links.items; link = (index)->links.items + link->next)
