@@ -135,6 +135,7 @@ export interface DiagramNode {
   scope?: string;
   what?: string;
   filter?: boolean;
+  typed?: boolean;
   count?: number;
 }
 

@@ -42,6 +42,7 @@ static void put_node(const View *view, cJSON *json, const DiagramNode *node) {
   if (node->small) put_flag(json, "small", true);
   if (node->builtin) put_flag(json, "builtin", true);
   if (node->filter) put_flag(json, "filter", true);
+  if (node->typed) put_flag(json, "typed", true);
   put_attributes(json, "attributes", &node->attributes);
 }
 

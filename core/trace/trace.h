@@ -33,7 +33,8 @@ typedef enum {
   DATUM_NONE,
   DATUM_NUMBER,
   DATUM_INTEGER,
-  DATUM_WORD,   // A name, shown as it is: true, block, Int -> Int.
+  DATUM_WORD,   // A name, shown as it is: true, block.
+  DATUM_TYPE,   // A word that is a type, so that a declaration reads `n : int`, not `n = int`.
   DATUM_STRING, // The start of a string, shown in quotes.
   DATUM_SCOPE,  // An object or a closure: its scope, after a word if there is one.
 } DatumKind;
@@ -110,6 +111,10 @@ Datum trace_string(Trace *trace, const char *bytes, size_t length);
 
 static inline Datum datum_word(Name word) {
   return (Datum){DATUM_WORD, {.word = word}};
+}
+
+static inline Datum datum_type(Name word) {
+  return (Datum){DATUM_TYPE, {.word = word}};
 }
 
 static inline Datum datum_scope(Name word, ScopeId scope) {

@@ -129,6 +129,7 @@ static void add_declaration(Builder *builder, DeclarationId id, const char *scop
   node->span = site->span;
   node->declaration = id;
   node->filter = site->flags & SITE_FILTER;
+  node->typed = trace_value(view->trace, id, builder->window->to).kind == DATUM_TYPE;
   node->columns += widest_value(view, builder->window, id);
   add_edge(builder, "declares", tether_name(view, name), scope, name, declaration->born);
 

@@ -21,7 +21,7 @@ typedef struct {
   DeclarationId declaration;
   uint32_t count;   // Of what a fold holds.
   uint32_t columns; // That a box has room for.
-  bool small, builtin, filter;
+  bool small, builtin, filter, typed;
   Attributes attributes;
 } DiagramNode;
 

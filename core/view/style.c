@@ -123,7 +123,7 @@ static bool has_name(const Strings *names, const char *name) {
 
 static const char *box_text(const View *view, const DiagramNode *node, Step step) {
   const char *value = node->declaration ? boxed_value(view, node->declaration, step) : NULL;
-  return value ? say(view, "%s = %s", node->label, value) : node->label;
+  return value ? say(view, "%s %s %s", node->label, node->typed ? ":" : "=", value) : node->label;
 }
 
 static void mark_candidate(const View *view, Diagram *diagram, Name reference,

@@ -79,6 +79,7 @@ const char *datum_text(const View *view, Datum datum) {
   case DATUM_NUMBER: return text_copy(view->arena, number, text_number(number, datum.as.number));
   case DATUM_INTEGER: return say(view, "%lld", (long long)datum.as.integer);
   case DATUM_WORD:
+  case DATUM_TYPE:
     return text_shorten(view->arena, names_text(names, datum.as.word), VALUE_CHARACTERS);
   case DATUM_STRING: {
     const char *text = view->trace->strings.bytes.items + datum.as.string;
