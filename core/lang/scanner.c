@@ -157,6 +157,13 @@ void scanner_init(Scanner *scanner, Run *run, const Lexicon *lexicon) {
   scanner_next(scanner);
 }
 
+int scanner_peek(const Scanner *scanner) {
+  Scanner ahead = *scanner;
+  ahead.peeking = true;
+  scanner_next(&ahead);
+  return ahead.token.kind;
+}
+
 bool scanner_accept(Scanner *scanner, int kind) {
   if (!scanner_sees(scanner, kind)) return false;
   scanner_next(scanner);
@@ -174,9 +181,9 @@ Diagnostic *scanner_fail(Scanner *scanner, Span span, const char *format, ...) {
   va_start(arguments, format);
   diagnose_with(scanner->dropped, ERROR_SYNTAX, span, format, arguments);
   va_end(arguments);
-  if (scanner->failed) return scanner->dropped;
+  bool dropped = scanner->failed || scanner->peeking;
   give_up(scanner);
-  return run_report(run, scanner->dropped);
+  return dropped ? scanner->dropped : run_report(run, scanner->dropped);
 }
 
 Diagnostic *scanner_expected(Scanner *scanner, const char *what, const char *hint) {

@@ -37,7 +37,7 @@ typedef struct {
   const Source *source;
   Token token, previous;
   uint32_t at, depth;
-  bool failed;
+  bool failed, peeking;
   Diagnostic *dropped; // Takes the errors that come after the first.
 } Scanner;
 
@@ -45,6 +45,7 @@ typedef struct {
 void scanner_init(Scanner *scanner, Run *run, const Lexicon *lexicon);
 
 void scanner_next(Scanner *scanner);
+int scanner_peek(const Scanner *scanner); // The kind of the token after the present one.
 bool scanner_accept(Scanner *scanner, int kind);
 
 static inline bool scanner_sees(const Scanner *scanner, int kind) {

@@ -15,7 +15,7 @@ typedef enum {
   VALUE_INTEGER,
   VALUE_OBJECT,   // `frame` holds its attributes.
   VALUE_CLOSURE,  // `code` is a function, and `frame` is where it was made.
-  VALUE_THUNK,    // `code` is an expression, and `frame` is where it is to be evaluated.
+  VALUE_THUNK,    // `code` is an expression, to be evaluated in the parent of `frame`.
   VALUE_SHORTCUT, // The store's own: see store_find().
 } ValueKind;
 
