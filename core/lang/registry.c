@@ -3,7 +3,8 @@
 
 // clang-format off
 #define EACH_LANGUAGE(X) \
-  X(grace)
+  X(grace) \
+  X(prototypes)
 
 // clang-format on
 
