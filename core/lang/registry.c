@@ -4,7 +4,8 @@
 // clang-format off
 #define EACH_LANGUAGE(X) \
   X(grace) \
-  X(prototypes)
+  X(prototypes) \
+  X(pcf)
 
 // clang-format on
 
