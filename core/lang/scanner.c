@@ -27,11 +27,11 @@ static void give_up(Scanner *scanner) {
   scanner->token.kind = TOKEN_END;
 }
 
-static bool at_line_comment(const Scanner *scanner) {
-  const char *marks = scanner->run->language->syntax.line_comments;
+static bool starts_line_comment(const Run *run, const char *text) {
+  const char *marks = run->language->syntax.line_comments;
   while (marks && *marks) {
     size_t length = strcspn(marks, " ");
-    if (strncmp(rest(scanner), marks, length) == 0) return true;
+    if (strncmp(text, marks, length) == 0) return true;
     marks += length + (marks[length] == ' ');
   }
   return false;
@@ -59,7 +59,7 @@ static void skip_blanks(Scanner *scanner, Token *token) {
         token->indent += character == '\t' ? TAB_COLUMNS - token->indent % TAB_COLUMNS
                                            : unicode_columns(character);
       scanner->at += width;
-    } else if (at_line_comment(scanner)) {
+    } else if (starts_line_comment(scanner->run, rest(scanner))) {
       while (*rest(scanner) && *rest(scanner) != '\n') scanner->at++;
     } else if (scanner->lexicon->block_comments && text_starts_with(rest(scanner), "/*")) {
       skip_block_comment(scanner);
@@ -229,6 +229,21 @@ void scanner_descend(Scanner *scanner) {
 
 void scanner_ascend(Scanner *scanner) {
   scanner->depth--;
+}
+
+const char *scanner_excerpt(const Run *run, Arena *arena, Span span, uint32_t characters) {
+  const char *text = sources_get(&run->sources, span.file)->text;
+  uint32_t end = span.from; // Of the last character that is not blank.
+  for (uint32_t at = span.from, seen = 0; at < span.to && seen <= characters; at++) {
+    if (starts_line_comment(run, text + at)) {
+      span.to = end;
+      return text_format(arena, "%s …", span_excerpt(&run->sources, arena, span, characters));
+    }
+    if ((uint8_t)text[at] <= ' ') continue;
+    seen += !utf8_continues(text[at]);
+    end = at + 1;
+  }
+  return span_excerpt(&run->sources, arena, span, characters);
 }
 
 const char *scanner_keyword_like(const Scanner *scanner, Name name) {

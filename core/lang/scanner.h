@@ -70,5 +70,9 @@ Name scanner_expect_name(Scanner *scanner, const char *hint);
 void scanner_descend(Scanner *scanner);
 void scanner_ascend(Scanner *scanner);
 
+// The text of a span, to quote in a sentence: at most `characters` long, and only as far as its
+// first comment.
+const char *scanner_excerpt(const Run *run, Arena *arena, Span span, uint32_t characters);
+
 // The keyword of which this name may be a misspelling, or NULL.
 const char *scanner_keyword_like(const Scanner *scanner, Name name);

@@ -1,6 +1,7 @@
 // A title, a sentence and the paper's rule for each step, stage by stage; and at the end, what a
 // lookup's explanation adds to the calculus.
 #include "lang/pcf/pcf.h"
+#include "lang/scanner.h"
 
 enum { SHOWN_CHARACTERS = 36 };
 
@@ -18,7 +19,7 @@ static Description words(const char *title, const char *text) {
 
 const char *pcf_excerpt(const Run *run, Arena *arena, const Term *term, uint32_t characters) {
   if (!term->declaration || term->span.to - term->span.from <= characters)
-    return span_excerpt(&run->sources, arena, term->span, characters);
+    return scanner_excerpt(run, arena, term->span, characters);
   Span head = span_join(term->span, graph_site(&run->graph, term->declaration)->span);
   return text_format(arena, "%s …", span_excerpt(&run->sources, arena, head, characters));
 }
@@ -65,7 +66,7 @@ static const char *type_reason(const Told *told) {
     return say(view, "that of its body; and `%s` is defined with the type declared for it",
                told->name);
   case APP:
-    return say(view, "the function takes `%s`, which is the argument's type",
+    return say(view, "the function's result, since it is given the `%s` that it takes",
                type_text(told, term->e2->type));
   case IFZ: return "the test is an `int`, and the branches agree";
   default: return "both operands are `int`";
@@ -200,7 +201,11 @@ void pcf_explain(const View *view, Step step, Explanation *explanation) {
   explanation->rule = "A variable is the nearest declaration along P";
   Step frame = trace_event(view->trace, step)->frame;
   if (!frame) { // The run is the outermost frame.
-    explanation_add_detail(view, explanation, "This is read off the text: nothing has run yet.");
+    explanation_add_detail(
+        view, explanation,
+        scoping_is_dynamic(view_run(view))
+            ? "This is read off the text, for the type check. The run may find another."
+            : "This is read off the text: nothing has run yet.");
     return;
   }
   ScopeId thunk = trace_event(view->trace, frame)->scope;

@@ -1,6 +1,7 @@
 // A title, a sentence and the paper's rule for each step. What is left NULL gets the view's own
 // words, and a lookup's sentence is the headline of its explanation.
 #include "lang/prototypes/narrator.h"
+#include "lang/scanner.h"
 
 enum { SHOWN_CHARACTERS = 40 };
 
@@ -40,7 +41,7 @@ static Description words(const char *title, const char *text) {
 }
 
 static const char *text_of(const View *view, const Node *node) {
-  return span_excerpt(view->graph->sources, view->arena, node->span, SHOWN_CHARACTERS);
+  return scanner_excerpt(view_run(view), view->arena, node->span, SHOWN_CHARACTERS);
 }
 
 static Description note(const Told *told) {

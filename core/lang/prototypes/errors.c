@@ -1,10 +1,11 @@
 // Where the semantics is undefined, the run stops. These say why, and what was probably meant.
 #include "lang/prototypes/machine.h"
+#include "lang/scanner.h"
 
 enum { SHOWN_CHARACTERS = 40 };
 
 static const char *text_of(Machine *machine, const Node *node) {
-  return span_excerpt(&machine->run->sources, &machine->run->heap, node->span, SHOWN_CHARACTERS);
+  return scanner_excerpt(machine->run, &machine->run->heap, node->span, SHOWN_CHARACTERS);
 }
 
 static const char *name_of(Machine *machine, Name name) {
