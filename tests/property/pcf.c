@@ -1,0 +1,137 @@
+// Generated PCF programs, well typed by construction and with only three names. Beside the usual
+// properties, each result is held against a direct, recursive reading of Figure 7.
+#include "support/scoped.h"
+
+enum { NAMES = 3, MOST_DEPTH = 5, ORACLE_FUEL = 2000 };
+
+// The types that are used: int, int -> int, and (int -> int) -> int.
+enum { INT, FIRST_ORDER, SECOND_ORDER, UNDECLARED };
+static const char *const type_texts[] = {"int", "int -> int", "(int -> int) -> int"};
+
+typedef struct Tree {
+  char kind; // n(umber), v(ariable), f(un), x (fix), l(et), a(pp), i(fz), + or -
+  uint32_t name, type;
+  struct Tree *e1, *e2, *e3;
+} Tree;
+
+typedef struct {
+  uint32_t type_of[NAMES];
+} Context;
+
+static Tree *generate(Random *random, Arena *arena, Context context, uint32_t type,
+                      uint32_t depth) {
+  Tree *tree = arena_new(arena, Tree);
+  tree->name = random_below(random, NAMES);
+  bool leaf = depth >= MOST_DEPTH || random_chance(random, depth * 8);
+  for (uint32_t i = 0; leaf && i < NAMES && context.type_of[tree->name] != type; i++)
+    tree->name = (tree->name + 1) % NAMES;
+  if (leaf)
+    tree->kind = (char)(context.type_of[tree->name] == type ? 'v' : type == INT ? 'n' : 'f');
+  else
+    tree->kind =
+        type == INT ? "lllaaai+-"[random_below(random, 9)] : "fffflix"[random_below(random, 7)];
+  tree->type = tree->kind == 'f' ? type - 1 : tree->kind == 'x' ? type : random_below(random, 2);
+  Context inside = context;
+  inside.type_of[tree->name] = tree->type;
+  depth++;
+  switch (tree->kind) {
+  case 'n':
+  case 'v': break;
+  case 'f': tree->e2 = generate(random, arena, inside, INT, depth); break;
+  case 'x': tree->e2 = generate(random, arena, inside, type, depth); break;
+  case 'l':
+    tree->e1 = generate(random, arena, context, tree->type, depth);
+    tree->e2 = generate(random, arena, inside, type, depth - random_chance(random, 60));
+    break;
+  case 'a':
+    tree->e1 = generate(random, arena, context, tree->type + 1, depth + 2);
+    tree->e2 = generate(random, arena, context, tree->type, depth);
+    break;
+  default:
+    tree->e1 = generate(random, arena, context, INT, depth);
+    tree->e2 = generate(random, arena, context, type, depth);
+    if (tree->kind == 'i') tree->e3 = generate(random, arena, context, type, depth);
+  }
+  return tree;
+}
+
+static const char *spell(Arena *arena, const Tree *tree) {
+  if (!tree) return "";
+  const char *e1 = spell(arena, tree->e1);
+  const char *e2 = spell(arena, tree->e2);
+  const char *type = type_texts[tree->type];
+  char name = (char)('a' + tree->name);
+  switch (tree->kind) {
+  case 'n': return text_format(arena, "%u", tree->name * 3 + tree->type);
+  case 'v': return text_format(arena, "%c", name);
+  case 'f': return text_format(arena, "fun %c : %s (%s)", name, type, e2);
+  case 'x': return text_format(arena, "fix %c : %s (%s)", name, type, e2);
+  case 'l': return text_format(arena, "(let %c : %s = %s in\n%s)", name, type, e1, e2);
+  case 'a': return text_format(arena, "(%s %s)", e1, e2);
+  case 'i': return text_format(arena, "(ifz %s then %s else %s)", e1, e2, spell(arena, tree->e3));
+  default: return text_format(arena, "(%s %c %s)", e1, tree->kind, e2);
+  }
+}
+
+// An environment binds one name to a thunk, and the rest as `outer` does.
+typedef struct Env {
+  uint32_t name;
+  const Tree *thunk;
+  const struct Env *thunk_env, *outer;
+} Env;
+
+typedef struct {
+  int64_t number;
+  const Tree *function;
+  const Env *env;
+} Result;
+
+static Result oracle(const Tree *tree, const Env *env, Arena *arena, int *fuel) {
+  if (--*fuel < 0) return (Result){0};
+  if (tree->kind == 'n') return (Result){tree->name * 3 + tree->type};
+  if (tree->kind == 'f') return (Result){0, tree, env};
+  if (tree->kind == 'v') {
+    while (env && env->name != tree->name) env = env->outer;
+    return env ? oracle(env->thunk, env->thunk_env, arena, fuel) : (Result){0};
+  }
+  Env *inside = arena_new(arena, Env);
+  if (tree->kind == 'l' || tree->kind == 'x') {
+    *inside = (Env){tree->name, tree->kind == 'l' ? tree->e1 : tree, env, env};
+    return oracle(tree->e2, inside, arena, fuel);
+  }
+  Result first = oracle(tree->e1, env, arena, fuel);
+  if (tree->kind == 'i') return oracle(first.number ? tree->e3 : tree->e2, env, arena, fuel);
+  if (tree->kind == 'a' && first.function) {
+    *inside = (Env){first.function->name, tree->e2, env, first.env};
+    return oracle(first.function->e2, inside, arena, fuel);
+  }
+  int64_t second = oracle(tree->e2, env, arena, fuel).number;
+  return (Result){tree->kind == '+' ? first.number + second : first.number - second};
+}
+
+static void generated_programs_follow_the_figures(void **state) {
+  (void)state;
+  Tally tally = {0};
+  uint32_t cases = case_count(400);
+  for (uint32_t i = 0; i < cases; i++) {
+    Arena arena = test_arena();
+    Random random = random_for(i);
+    Tree *tree = generate(&random, &arena, (Context){{UNDECLARED, UNDECLARED, UNDECLARED}}, INT, 0);
+    const char *text = spell(&arena, tree);
+    check_both_scopings("pcf", text, &tally);
+    int fuel = ORACLE_FUEL;
+    long long expected = oracle(tree, NULL, &arena, &fuel).number;
+    if (fuel >= 0)
+      expect_outcome("pcf", trial_options("pcf", "", false), text,
+                     text_format(&arena, "%lld\n", expected));
+    arena_release(&arena);
+  }
+  print_message("%u lookups, %u decided by the switch; %u of %u programs finish, %u differ\n",
+                tally.lookups, tally.decided, tally.finished, cases, tally.differed);
+  assert_true(tally.finished > cases / 2 && tally.differed > cases / 100);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {cmocka_unit_test(generated_programs_follow_the_figures)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
