@@ -136,6 +136,7 @@ export interface DiagramNode {
   what?: string;
   filter?: boolean;
   typed?: boolean;
+  typed?: boolean;
   count?: number;
 }
 

@@ -1,0 +1,22 @@
+// Builds the site into build/site/, and says where the unit tests are.
+
+import { defineConfig } from "vitest/config";
+import { core } from "./web/tools/core.ts";
+import { licences } from "./web/tools/licences.ts";
+import { offlineCopy } from "./web/tools/offline-copy.ts";
+import { singleFile } from "./web/tools/single-file.ts";
+
+export default defineConfig({
+  base: "./",
+  publicDir: false,
+  plugins: [core(), licences(), offlineCopy(), singleFile()],
+  worker: { format: "iife", plugins: () => [core()] },
+  build: {
+    outDir: "build/site",
+    modulePreload: false,
+    // The themes rely on light-dark(), which these browsers have.
+    target: ["chrome123", "firefox121", "safari17.5"],
+    chunkSizeWarningLimit: 1500,
+  },
+  test: { include: ["tests/web/**/*.test.ts"] },
+});

@@ -1,0 +1,41 @@
+// The page's frame: the program on the left, its graph and explanation on the right, time below.
+
+import { EditorPane } from "./editor/EditorPane.tsx";
+import { Header } from "./menus/Header.tsx";
+import { LessonCard } from "./panes/LessonCard.tsx";
+import { Announcer, Notices } from "./panes/Notices.tsx";
+import { RunPanes } from "./panes/RunPanes.tsx";
+import { Sides } from "./panes/Sides.tsx";
+import { Timeline } from "./panes/Timeline.tsx";
+import { starting } from "./state/runner.ts";
+import { comparePolicy, embedded } from "./state/settings.ts";
+import { classes } from "./widgets/classes.ts";
+import { Splitter } from "./widgets/Splitter.tsx";
+
+export function App() {
+  return (
+    <div
+      class={classes("app", { embedded: embedded.value, comparing: comparePolicy.value })}
+      data-starting={starting}
+    >
+      <Header />
+      <Notices />
+      <main>
+        <div class="source">
+          <LessonCard />
+          <EditorPane />
+          <RunPanes />
+        </div>
+        <Splitter
+          label="Width of the editor"
+          property="--source-share"
+          orientation="vertical"
+          initial={33}
+        />
+        <Sides />
+        <Announcer />
+      </main>
+      <Timeline />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+// CodeMirror, kept in step with the page's state. There is one view, and one editor state for each
+// file, so that every tab keeps its own cursor and undo history.
+
+import { bracketMatching } from "@codemirror/language";
+import { EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  highlightSpecialChars,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { batch, effect, untracked } from "@preact/signals";
+import { selectedName } from "../state/names.ts";
+import { editFile, language, timesOpened } from "../state/work.ts";
+import { adoptEditorStyles } from "./adopt-styles.ts";
+import { annotate, scrollAlong } from "./annotate.ts";
+import { breakpointGutter } from "./breakpoints.ts";
+import { marks } from "./marks.ts";
+import { openSource, watchBuiltInSource } from "./open-source.ts";
+import { services } from "./services.ts";
+import { highlighting } from "./tokens.ts";
+import { typing } from "./typing.ts";
+
+/** Gives a function that takes the editor down again. */
+export function mountEditor(parent: HTMLElement): () => void {
+  adoptEditorStyles();
+  const view = new EditorView({ parent });
+  const stops = [watchBuiltInSource(), showOpenFile(view), ...annotate(view), ...scrollAlong(view)];
+  return () => {
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}
+
+function extensionsFor(file: string, editable: boolean): Extension {
+  const { syntax } = language.peek();
+  return [
+    breakpointGutter(file),
+    highlighting(syntax),
+    services(file, syntax),
+    typing(),
+    marks,
+    bracketMatching(),
+    drawSelection(),
+    highlightSpecialChars(),
+    EditorState.readOnly.of(!editable),
+    EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
+    EditorView.updateListener.of((update) => update.docChanged && reportEdit(file, update)),
+  ];
+}
+
+function reportEdit(file: string, { state, startState, changes }: ViewUpdate): void {
+  const moveLine = (line: number) => {
+    if (line < 1 || line > startState.doc.lines) return line;
+    const { from, text } = startState.doc.line(line);
+    const firstWord = from + text.length - text.trimStart().length;
+    return state.doc.lineAt(changes.mapPos(firstWord, 1)).number;
+  };
+  batch(() => {
+    selectedName.value = undefined;
+    editFile(file, state.doc.toString(), moveLine);
+  });
+}
+
+function showOpenFile(view: EditorView): () => void {
+  const states = new Map<string, EditorState>();
+  let shown = { name: "", opened: -1 };
+  return effect(() => {
+    const [{ name, text, editable }, opened] = [openSource.value, timesOpened.value];
+    if (name === shown.name && opened === shown.opened) return;
+    if (opened === shown.opened) states.set(shown.name, view.state);
+    else states.clear();
+    shown = { name, opened };
+    const kept = states.get(name);
+    const fresh = () =>
+      EditorState.create({ doc: text, extensions: extensionsFor(name, editable) });
+    untracked(() => view.setState(kept?.doc.toString() === text ? kept : fresh()));
+  });
+}

@@ -1,0 +1,49 @@
+// The keys for editing. Tab indents, but only for someone who has been editing: one who is just
+// tabbing through the page passes on, and Escape leaves the editor at any time.
+
+import {
+  acceptCompletion,
+  completionStatus,
+  moveCompletionSelection,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  insertNewlineKeepIndent,
+} from "@codemirror/commands";
+import { indentUnit } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { type Command, EditorView, keymap } from "@codemirror/view";
+
+export function typing(): Extension {
+  let editing = false;
+  const tab: Command = (view) => {
+    if (completionStatus(view.state) !== "active") return editing && indentMore(view);
+    if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+    return acceptCompletion(view) || true;
+  };
+  return [
+    history(),
+    indentUnit.of("    "),
+    EditorView.updateListener.of(({ docChanged, selectionSet, view }) => {
+      editing = view.hasFocus && (editing || docChanged || selectionSet);
+    }),
+    keymap.of([
+      { key: "Tab", run: tab, shift: (view) => editing && indentLess(view) },
+      { key: "Enter", run: insertNewlineKeepIndent },
+      { key: "Escape", run: leave },
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
+  ];
+}
+
+/** Focus goes to the place just after the editor, where the arrows step and Tab carries on from. */
+const leave: Command = (view) => {
+  document.getElementById("after-editor")?.focus({ preventScroll: true });
+  return !view.hasFocus;
+};

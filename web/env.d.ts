@@ -1,0 +1,16 @@
+// Modules that exist only once Vite runs: see vite.config.ts and tools/.
+
+declare module "scopewalk:core" {
+  const factory: import("../wasm/binding.ts").CoreFactory;
+  export default factory;
+}
+
+declare module "scopewalk:core-binary" {
+  const url: string;
+  export default url;
+}
+
+declare module "scopewalk:languages" {
+  const answer: import("../wasm/api.ts").Gives<"languages">;
+  export default answer;
+}

@@ -1,0 +1,124 @@
+// The SVG that holds the drawing: it turns the mouse into picks, and tells the camera what to follow.
+
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { pickNode } from "../state/names.ts";
+import { pointed, unpoint } from "../state/pointing.ts";
+import { isAsking } from "../state/predict.ts";
+import { embedded, typeSize } from "../state/settings.ts";
+import type { Scene, Side } from "../state/side.ts";
+import { Camera } from "./camera.ts";
+import { Drawing } from "./Drawing.tsx";
+import { type Box, union } from "./geometry.ts";
+import { type Overlay, overlayOf } from "./overlay.ts";
+import { type PlacedTag, placeTags } from "./tags.ts";
+import { type Visible, visibleIn } from "./visible.ts";
+
+const presentingMagnifies = 1.3;
+
+interface Props {
+  side: Side;
+  scene: Scene;
+  onCamera(camera: Camera | undefined): void;
+}
+
+export function Canvas({ side, scene, onCamera }: Props) {
+  const svg = useRef<SVGSVGElement>(null);
+  const stage = useRef<SVGGElement>(null);
+  const camera = useRef<Camera>(null);
+
+  const { view, layout } = scene;
+  const inspection = view.step === side.view.value?.step ? side.inspection.value : undefined;
+  const asking = isAsking(view);
+  const solo = pointed.value?.candidate;
+  const magnify = typeSize.value === "presenting" ? presentingMagnifies : 1;
+
+  const visible = useMemo(() => visibleIn(scene), [scene]);
+  const overlay = useMemo(
+    () => overlayOf({ view, inspection, asking, solo }),
+    [view, inspection, asking, solo],
+  );
+  const tags = useMemo(
+    () =>
+      placeTags(
+        overlay,
+        layout,
+        visible.nodes.map(({ name }) => name),
+      ),
+    [overlay, layout, visible],
+  );
+
+  useLayoutEffect(() => {
+    if (!svg.current || !stage.current) return undefined;
+    const made = new Camera(svg.current, stage.current, wheelZooms);
+    camera.current = made;
+    onCamera(made);
+    return () => {
+      made.dispose();
+      onCamera(undefined);
+    };
+  }, [onCamera]);
+
+  // Pointing at a candidate redraws the paths, but must not move the picture.
+  useLayoutEffect(() => {
+    camera.current?.show(layout, boxesToFollow(scene, visible, overlay, tags), magnify);
+  }, [scene, inspection, asking, magnify]);
+
+  const nodeAt = ({ target }: Event) => {
+    const shape = (target as Element).closest("[data-node], [data-tag]");
+    const name = shape?.getAttribute("data-node") ?? shape?.getAttribute("data-tag");
+    return visible.nodes.find((node) => node.name === name);
+  };
+  const point = (event: Event) => {
+    const node = nodeAt(event);
+    pointed.value = node && { node: node.name, span: node.span };
+  };
+
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the graph as text has a button for each node.
+    <svg
+      ref={svg}
+      class="graph canvas"
+      role="img"
+      aria-label={`${visible.nodes.filter(({ kind }) => kind === "scope").length} scopes, drawn`}
+      data-step={view.step}
+      data-window={view.window.key}
+      onPointerOver={point}
+      onPointerLeave={unpoint}
+      onClick={(event) => {
+        const node = nodeAt(event);
+        if (node) pickNode(side, node);
+      }}
+    >
+      <g ref={stage} class="stage">
+        <Drawing
+          scene={scene}
+          visible={visible}
+          overlay={overlay}
+          tags={tags}
+          pinned={side.pinned.value}
+        />
+      </g>
+    </svg>
+  );
+}
+
+function wheelZooms(): boolean {
+  return !embedded.peek() && document.documentElement.scrollHeight <= innerHeight;
+}
+
+function boxesToFollow(
+  { layout }: Scene,
+  visible: Visible,
+  overlay: Overlay,
+  tags: PlacedTag[],
+): Box[] {
+  const exists = new Set(visible.nodes.map(({ name }) => name));
+  const ends = new Map(visible.edges.map(({ name, tail, head }) => [name, [tail, head]]));
+  return overlay.follow
+    .flatMap((name) => ends.get(name) ?? name)
+    .flatMap((name) => {
+      const box = exists.has(name) && layout.nodes.get(name)?.box;
+      const tag = tags.find(({ node }) => node === name);
+      return box ? [tag ? union(box, tag.box) : box] : [];
+    });
+}

@@ -1,0 +1,63 @@
+// What the shapes and lines mean. The edge labels are the language's own.
+
+import type { ComponentChildren } from "preact";
+import { language } from "../state/work.ts";
+import { classes } from "../widgets/classes.ts";
+import { Prose } from "../widgets/Prose.tsx";
+import { strokeOf } from "./overlay.ts";
+import { Swatch } from "./shapes.tsx";
+
+export function Legend() {
+  const box = (kind: string, rx: number) => (
+    <Sample class={`node ${kind}`}>
+      <rect class="shape" x={4} y={3} width={32} height={18} rx={rx} />
+    </Sample>
+  );
+  const circle = (state: string, r: number) => (
+    <Sample class={`node scope ${state}`}>
+      <circle class="shape" cx={20} cy={12} r={r} />
+    </Sample>
+  );
+  return (
+    <dl class="legend">
+      <Entry mark={circle("", 10)} text="A scope. Click one to pin it." />
+      <Entry mark={circle("current", 10)} text="The scope of the running code" />
+      <Entry mark={circle("ended", 10)} text="The scope of a call that has returned" />
+      <Entry mark={circle("small", 5)} text="An auxiliary scope with nothing in it" />
+      <Entry mark={box("declaration", 2)} text="A declaration, with its present value" />
+      <Entry mark={box("reference", 7)} text="A reference: a use of a name" />
+      <Entry mark={box("fold", 9)} text="Folded scopes. Click to open them." />
+      {language.value.legend.map(({ label, meaning, dynamic }) => (
+        <Entry
+          key={label}
+          mark={<code class={classes("edge-label", { dynamic })}>{label} →</code>}
+          text={dynamic ? `${meaning} (made at run time)` : meaning}
+        />
+      ))}
+      <Entry mark={<Swatch stroke={strokeOf({ fate: "chosen" }, 0)} />} text="The path that won" />
+      <Entry
+        mark={<Swatch stroke={strokeOf({ fate: "shadowed" }, 1)} />}
+        text="A path that lost. The word at its end says how."
+      />
+    </dl>
+  );
+}
+
+function Entry({ mark, text }: { mark: ComponentChildren; text: string }) {
+  return (
+    <>
+      <dt>{mark}</dt>
+      <dd>
+        <Prose text={text} />
+      </dd>
+    </>
+  );
+}
+
+function Sample(props: { class: string; children: ComponentChildren }) {
+  return (
+    <svg class="graph sample" viewBox="0 0 40 24" aria-hidden="true">
+      <g class={props.class}>{props.children}</g>
+    </svg>
+  );
+}

@@ -1,0 +1,178 @@
+// Pan and zoom. Left alone, the camera shows the whole window if its labels stay readable, and
+// otherwise follows the action, panning as little as it can. Once the user has moved it, it keeps
+// their zoom, and pans only when the action is wholly out of sight.
+
+import { signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { type Box, centreOf, fontSize, heightOf, overlapArea, union, widthOf } from "./geometry.ts";
+import type { Layout } from "./layout.ts";
+
+/** At ordinary type size, labels are between these, in pixels. */
+const smallestLabel = 11.2;
+const largestLabel = 16;
+const margin = 14;
+
+interface Shot {
+  x: number;
+  y: number;
+  k: number;
+}
+
+export class Camera {
+  readonly steered = signal(false);
+
+  private readonly viewport: Element;
+  private readonly stage: SVGGElement;
+  private readonly behaviour = zoom<Element, unknown>().scaleExtent([0.05, 5]).clickDistance(4);
+  private readonly resizes: ResizeObserver;
+  private size = { width: 0, height: 0 };
+  private magnify = 1;
+  private layout: Layout | undefined;
+  private wanted: Box[] = [];
+
+  /** `wheelZooms` is false where the wheel is better left to scroll the page around the graph. */
+  constructor(viewport: Element, stage: SVGGElement, wheelZooms: () => boolean) {
+    this.viewport = viewport;
+    this.stage = stage;
+    this.behaviour
+      .extent(() => [
+        [0, 0],
+        [this.size.width, this.size.height],
+      ])
+      .filter((event) => (event.type === "wheel" ? event.ctrlKey || wheelZooms() : !event.button))
+      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<Element, unknown>) => {
+        if (sourceEvent) {
+          this.steered.value = true;
+          stage.classList.remove("gliding");
+        }
+        stage.setAttribute("transform", transform.toString());
+      });
+    select(viewport).call(this.behaviour).on("dblclick.zoom", null);
+
+    this.resizes = new ResizeObserver(() => {
+      const { width, height } = viewport.getBoundingClientRect();
+      this.size = { width, height };
+      this.aim(this.steered.peek() ? this.shot : this.framing(), false);
+    });
+    this.resizes.observe(viewport);
+    this.size = viewport.getBoundingClientRect();
+  }
+
+  dispose(): void {
+    this.resizes.disconnect();
+  }
+
+  /** `wanted` is what to keep in view, the most important first. */
+  show(layout: Layout, wanted: Box[], magnify: number): void {
+    const before = this.layout;
+    const reframe = layout !== before || magnify !== this.magnify;
+    this.layout = layout;
+    this.wanted = wanted;
+    this.magnify = magnify;
+
+    let shot = before && layout !== before ? carried(this.shot, before, layout) : this.shot;
+    if (reframe && !this.steered.peek()) {
+      const framing = this.framing();
+      // Where the window is too large to show whole, staying put is the calmer choice.
+      if (!before || framing.k !== shot.k || this.fits(layout.box, shot.k)) shot = framing;
+    }
+    this.aim(shot, before !== undefined);
+  }
+
+  follow(): void {
+    this.steered.value = false;
+    this.aim(this.framing(), true);
+  }
+
+  fit(): void {
+    this.steer(this.framing(0));
+  }
+
+  zoomBy(factor: number): void {
+    const { x, y, k } = this.shot;
+    const [least, most] = this.behaviour.scaleExtent();
+    const by = Math.min(most, Math.max(least, k * factor)) / k;
+    const [cx, cy] = [this.size.width / 2, this.size.height / 2];
+    this.steer({ x: cx + (x - cx) * by, y: cy + (y - cy) * by, k: k * by });
+  }
+
+  panBy(dx: number, dy: number): void {
+    const { x, y, k } = this.shot;
+    this.steer({ x: x + dx, y: y + dy, k });
+  }
+
+  private get shot(): Shot {
+    return zoomTransform(this.viewport);
+  }
+
+  private steer(shot: Shot): void {
+    this.steered.value = true;
+    this.move(shot, true);
+  }
+
+  private move({ x, y, k }: Shot, glide: boolean): void {
+    const now = this.shot;
+    if (x === now.x && y === now.y && k === now.k) return;
+    this.stage.classList.toggle("gliding", glide);
+    this.behaviour.transform(select(this.viewport), zoomIdentity.translate(x, y).scale(k));
+  }
+
+  /** The whole layout, centred, as large as will fit but no smaller than `least`. */
+  private framing(least = (smallestLabel / fontSize) * this.magnify): Shot {
+    if (!this.layout) return this.shot;
+    const { box } = this.layout;
+    const { width, height } = this.size;
+    const fitting = Math.min(
+      (width - 2 * margin) / Math.max(1, widthOf(box)),
+      (height - 2 * margin) / Math.max(1, heightOf(box)),
+    );
+    const k = Math.max(0.05, least, Math.min(fitting, (largestLabel / fontSize) * this.magnify));
+    const centre = centreOf(box);
+    return { x: width / 2 - centre.x * k, y: height / 2 - centre.y * k, k };
+  }
+
+  private fits(box: Box, k: number): boolean {
+    const room = (length: number) => length - 2 * margin + 0.5;
+    return widthOf(box) * k <= room(this.size.width) && heightOf(box) * k <= room(this.size.height);
+  }
+
+  /** Moves to `shot`, shifted just enough to hold as much of what is wanted as can be held. */
+  private aim(shot: Shot, glide: boolean): void {
+    const { x, y, k } = shot;
+    const { width, height } = this.size;
+    const seen = { left: -x / k, top: -y / k, right: (width - x) / k, bottom: (height - y) / k };
+    const [first, ...rest] = this.wanted;
+    if (!first || (this.steered.peek() && this.wanted.some((box) => overlapArea(box, seen) > 0))) {
+      this.move(shot, glide);
+      return;
+    }
+    const target = rest.reduce((held, box) => {
+      const both = union(held, box);
+      return this.fits(both, k) ? both : held;
+    }, first);
+    const dx = shiftInto(target.left * k + x, target.right * k + x, width);
+    const dy = shiftInto(target.top * k + y, target.bottom * k + y, height);
+    this.move({ x: x + dx, y: y + dy, k }, glide);
+  }
+}
+
+/** The least shift that brings `from`..`to` inside `0`..`length`, with a margin if it must move. */
+function shiftInto(from: number, to: number, length: number): number {
+  if (from < 0) return margin - from;
+  return to > length ? length - margin - to : 0;
+}
+
+/** The shot that leaves the nodes of both layouts, on average, where they were on the screen. */
+function carried({ x, y, k }: Shot, before: Layout, after: Layout): Shot {
+  const moved = { x: 0, y: 0, count: 0 };
+  for (const [name, place] of after.nodes) {
+    const was = before.nodes.get(name);
+    if (!was) continue;
+    moved.x += place.x - was.x;
+    moved.y += place.y - was.y;
+    moved.count++;
+  }
+  const share = k / Math.max(1, moved.count);
+  return { x: x - moved.x * share, y: y - moved.y * share, k };
+}

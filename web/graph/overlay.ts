@@ -1,0 +1,140 @@
+// Decides what is drawn over the plain graph at a step: which paths, in which line styles, with
+// which words, and what the camera should keep in view.
+
+import type { Candidate, Hop, Lookup, Onward, Route, View } from "../../wasm/api.ts";
+import type { Inspection } from "../state/side.ts";
+
+/** Colour follows the tone. Dashes and a word say the same without colour. */
+export type Tone = "winner" | "loser" | "fault" | "probe";
+
+export interface Stroke {
+  tone: Tone;
+  dashes?: string;
+}
+
+export interface Overlay {
+  edges: Map<string, Stroke>;
+  nodes: Map<string, Tone>;
+  /** A word beside a node. */
+  tags: Map<string, { text: string; tone: Tone }>;
+  /** Where a path cannot go on. */
+  cross?: { edge?: string; scope?: string };
+  /** What the step is about. */
+  focus: Set<string>;
+  /** Nodes to keep in view, the most important first. */
+  follow: string[];
+}
+
+export interface Situation {
+  view: View;
+  inspection?: Inspection;
+  /** The answer is being held back. */
+  asking: boolean;
+  /** A candidate to draw alone. */
+  solo?: Candidate;
+}
+
+const loserDashes = ["9 5", "1 6", "13 5 1 5", "4 5", "18 6", "9 5 1 5 1 5"];
+
+/** `rank` is the candidate's place in its list, which gives each loser dashes of its own. */
+export function strokeOf({ fate }: Pick<Candidate, "fate">, rank: number): Stroke {
+  if (fate === "chosen") return { tone: "winner" };
+  const dashes = loserDashes.at((rank - 1) % loserDashes.length);
+  return { tone: fate === "ambiguous" || fate === "confidential" ? "fault" : "loser", dashes };
+}
+
+export function overlayOf({ view, inspection, asking, solo }: Situation): Overlay {
+  const { lookup } = view;
+  const about = lookup ? [lookup.reference] : view.focus;
+  const overlay: Overlay = {
+    edges: new Map(),
+    nodes: new Map(),
+    tags: new Map(),
+    focus: new Set(about),
+    follow: [...about],
+  };
+
+  if (!lookup) overlay.follow.push(view.stack[0]?.scope ?? "");
+  else if (asking) showQuestion(overlay, lookup);
+  else if (inspection?.kind === "search") showSearch(overlay, inspection.hops, inspection.index);
+  else if (inspection?.picked) showWhyNot(overlay, lookup, inspection.picked);
+  else showCandidates(overlay, lookup, solo);
+  return overlay;
+}
+
+function showQuestion(overlay: Overlay, lookup: Lookup): void {
+  // Sorted, or the camera would lean toward the winner.
+  for (const node of lookup.candidates.flatMap(({ node }) => node ?? []).sort()) {
+    overlay.nodes.set(node, "probe");
+    overlay.tags.set(node, { text: "this one?", tone: "probe" });
+    overlay.follow.push(node);
+  }
+}
+
+function showCandidates(overlay: Overlay, lookup: Lookup, solo?: Candidate): void {
+  const alone = solo && lookup.candidates.includes(solo);
+  // Paths share their first edges. The first to claim an edge keeps it, and the winner is first.
+  for (const [rank, candidate] of lookup.candidates.entries()) {
+    overlay.follow.push(candidate.node ?? "", ...(candidate.nodes ?? []));
+    for (let next = candidate.then; next; next = next.then) overlay.follow.push(next.node ?? "");
+    if (!alone || candidate === solo) showCandidate(overlay, candidate, strokeOf(candidate, rank));
+  }
+  if (lookup.dispatch && !alone) {
+    trace(overlay, lookup.dispatch, { tone: "winner" });
+    tag(overlay, lookup.dispatch.scope, "dispatched here", "winner");
+    overlay.follow.push(...(lookup.dispatch.nodes ?? []));
+  }
+}
+
+function showCandidate(overlay: Overlay, candidate: Candidate, stroke: Stroke): void {
+  tag(overlay, candidate.node, candidate.fate, stroke.tone);
+  for (let leg: Onward | undefined = candidate; leg; leg = leg.then) {
+    trace(overlay, leg, stroke);
+    if (candidate.fate === "chosen") tag(overlay, leg.node, "aliased", stroke.tone);
+  }
+}
+
+function showWhyNot(overlay: Overlay, lookup: Lookup, picked: Candidate): void {
+  showCandidate(overlay, picked, strokeOf(picked, 1));
+  const winner = lookup.candidates.find(({ fate }) => fate === "chosen");
+  if (winner) showCandidate(overlay, winner, { tone: "winner" });
+  overlay.cross = picked.breaks;
+  overlay.follow.unshift(picked.breaks?.scope ?? "", picked.node ?? "");
+  overlay.follow.push(...(picked.nodes ?? []));
+}
+
+export const hopWords: Record<Hop["action"], string> = {
+  start: "start",
+  follow: "follow",
+  found: "found",
+  rename: "rename",
+  blocked: "dead end",
+  back: "back up",
+};
+
+function showSearch(overlay: Overlay, hops: Hop[], index: number): void {
+  const hop = hops[index];
+  if (!hop) return;
+  const tone = hop.action === "blocked" ? "fault" : hop.hidden ? "loser" : "probe";
+  const here = hop.node ?? hop.scope;
+  if (hop.action === "found") tag(overlay, here, hop.hidden ? "found, but hidden" : "found", tone);
+  else tag(overlay, here, hop.action === "follow" ? "look here" : hopWords[hop.action], tone);
+  trace(overlay, hop, { tone });
+  if (hop.action === "blocked") overlay.cross = { scope: hop.scope };
+  // What was tried and left stays as a dotted trail.
+  for (const earlier of hops.slice(0, index)) {
+    trace(overlay, { edges: earlier.edges }, { tone: "loser", dashes: "1 6" });
+  }
+  overlay.follow = [here ?? "", ...(hop.nodes ?? []).toReversed()];
+}
+
+function trace(overlay: Overlay, { nodes = [], edges = [] }: Route, stroke: Stroke): void {
+  for (const edge of edges) if (!overlay.edges.has(edge)) overlay.edges.set(edge, stroke);
+  for (const node of nodes) if (!overlay.nodes.has(node)) overlay.nodes.set(node, stroke.tone);
+}
+
+function tag(overlay: Overlay, node: string | undefined, text: string, tone: Tone): void {
+  if (!node || overlay.tags.has(node)) return;
+  overlay.tags.set(node, { text, tone });
+  overlay.nodes.set(node, tone);
+}

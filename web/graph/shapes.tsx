@@ -1,0 +1,131 @@
+// The shapes that the graph is drawn with, in the papers' notation. The legend uses them too.
+
+import type { DiagramEdge, DiagramNode } from "../../wasm/api.ts";
+import { classes } from "../widgets/classes.ts";
+import { memo } from "../widgets/memo.ts";
+import { centreOf, fontSize, heightOf, type Point, widthOf } from "./geometry.ts";
+import type { EdgePlace, NodePlace } from "./layout.ts";
+import type { Stroke } from "./overlay.ts";
+import type { PlacedTag } from "./tags.ts";
+import { valueSuffix } from "./visible.ts";
+
+/** From the middle of a line of text down to its baseline. */
+const baseline = 0.35 * fontSize;
+/** Graphviz sets a label right on its edge, where a bold path would run through it. */
+const labelLift = 3;
+
+interface NodeProps {
+  node: DiagramNode;
+  place: NodePlace;
+  value?: string;
+  /** Class names for what the node is at this step. */
+  state: string;
+}
+
+export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
+  const { x, y, width, height } = place;
+  const { kind, small, builtin, filter } = node;
+  const isScope = kind === "scope";
+  return (
+    <g
+      class={classes("node", kind, state, { small, builtin, filter })}
+      transform={`translate(${x},${y})`}
+      data-node={node.name}
+      data-scope={isScope ? node.name : undefined}
+    >
+      {isScope ? (
+        <ellipse class="shape" rx={width / 2} ry={height / 2} />
+      ) : (
+        <rect
+          class="shape"
+          x={-width / 2}
+          y={-height / 2}
+          width={width}
+          height={height}
+          rx={kind === "declaration" ? 2 : kind === "reference" ? 7 : 12}
+        />
+      )}
+      {(!small || node.died !== undefined) && (
+        <text class="label" y={baseline}>
+          {node.label}
+          {value && <tspan class="value">{valueSuffix(node, value)}</tspan>}
+        </text>
+      )}
+      {isScope && !small && node.caption && (
+        <text class="caption" y={height / 2 + fontSize + 1}>
+          {node.caption}
+        </text>
+      )}
+    </g>
+  );
+});
+
+interface EdgeProps {
+  edge: DiagramEdge;
+  place: EdgePlace;
+  state: string;
+}
+
+export const EdgeShape = memo(({ edge, place, state }: EdgeProps) => (
+  <g
+    class={classes("edge", `is-${edge.kind}`, state, { dynamic: edge.dynamic })}
+    data-edge={edge.name}
+  >
+    <path class="line" d={place.line} />
+    <path class="head" d={place.head} />
+    {edge.label && place.label && (
+      <text x={place.label.x} y={place.label.y + baseline - labelLift}>
+        {edge.label}
+      </text>
+    )}
+  </g>
+));
+
+export function PathShape({
+  name,
+  place,
+  stroke,
+}: {
+  name: string;
+  place: EdgePlace;
+  stroke: Stroke;
+}) {
+  return (
+    <g class={`path ${stroke.tone}`} data-path={name}>
+      <path class="line" d={place.line} stroke-dasharray={stroke.dashes} />
+      <path class="head" d={place.boldHead} />
+    </g>
+  );
+}
+
+export function TagShape({ tag: { box, text, tone, node } }: { tag: PlacedTag }) {
+  const { x, y } = centreOf(box);
+  return (
+    <g class={`tag ${tone}`} data-tag={node}>
+      <rect x={box.left} y={box.top} width={widthOf(box)} height={heightOf(box)} rx={9.5} />
+      <text x={x} y={y + baseline}>
+        {text}
+      </text>
+    </g>
+  );
+}
+
+export function CrossShape({ at }: { at: Point }) {
+  return (
+    <g class="cross" transform={`translate(${at.x},${at.y})`}>
+      <circle r={10} />
+      <path d="M-4,-4L4,4M-4,4L4,-4" />
+    </g>
+  );
+}
+
+/** A sample of a path's line, to stand beside its words. */
+export function Swatch({ stroke }: { stroke: Stroke }) {
+  return (
+    <svg class="swatch graph" viewBox="0 0 40 10" aria-hidden="true">
+      <g class={`path ${stroke.tone}`}>
+        <path class="line" d="M2,5H38" stroke-dasharray={stroke.dashes} />
+      </g>
+    </svg>
+  );
+}

@@ -1,0 +1,54 @@
+// The keys that work wherever no control has a use for them.
+
+import { goTo, goToEnd, seek, stepBy, togglePlaying } from "./state/navigation.ts";
+import { writingNoteAt } from "./state/notes.ts";
+import { embedded, letterKeys } from "./state/settings.ts";
+import { main } from "./state/side.ts";
+
+export const shortcutHelp = [
+  ["← →", "Step back, and forward into calls"],
+  ["Home, End", "The first and the last step"],
+  ["O, U", "Step over, step out"],
+  ["L, C, J, B", "Next lookup, contested lookup, object, breakpoint; with Shift, the one before"],
+  ["P", "Play or pause"],
+  ["N", "Write a note on this step"],
+  ["+ − 0", "In the graph: zoom in, zoom out, follow the action"],
+  ["Shift+arrows", "In the graph: pan"],
+  ["Ctrl+Enter", "In the editor: go to this name's lookup"],
+  ["F12, Shift+F12", "In the editor: go to declaration, find uses (also Ctrl+B, Ctrl+Shift+B)"],
+  ["Ctrl+Space, F9", "In the editor: complete, set a breakpoint"],
+  ["Escape", "Leave the editor, or close a menu"],
+] as const;
+
+const stepping: Record<string, () => unknown> = {
+  ArrowLeft: () => stepBy(-1),
+  ArrowRight: () => stepBy(1),
+  Home: () => goTo(0),
+  End: goToEnd,
+};
+
+const letters: Record<string, (backward: boolean) => unknown> = {
+  o: (backward) => seek("over", backward),
+  u: (backward) => seek("out", backward),
+  l: (backward) => seek("lookup", backward),
+  c: (backward) => seek("contested", backward),
+  j: (backward) => seek("object", backward),
+  b: (backward) => seek("breakpoint", backward),
+  p: togglePlaying,
+  n: () => {
+    if (!embedded.value) writingNoteAt.value = main.step.value;
+  },
+};
+
+const takesKeys = ".cm-editor, textarea, select, input:not([type=range], [type=checkbox])";
+
+export function onKeyDown(event: KeyboardEvent): void {
+  const { key, target, shiftKey } = event;
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!(target instanceof Element) || target.closest(takesKeys)) return;
+  const action =
+    stepping[key] ?? (letterKeys.value === "on" ? letters[key.toLowerCase()] : undefined);
+  if (!action) return;
+  event.preventDefault();
+  action(shiftKey);
+}

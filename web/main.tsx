@@ -1,0 +1,54 @@
+// Starts the page. To read the rest, begin in state/: work.ts holds the program, runner.ts runs it
+// in the core's worker, and side.ts fetches the step that is shown. Components only draw that state.
+
+import "./styles/index.css";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { App } from "./App.tsx";
+import { onKeyDown } from "./keyboard.ts";
+import { keepForOffline } from "./platform/offline.ts";
+import { openFiles } from "./state/disk.ts";
+import { watchLandmarks } from "./state/landmarks.ts";
+import { watchPlaying } from "./state/navigation.ts";
+import { openAddress } from "./state/opening.ts";
+import { watchGuesses } from "./state/predict.ts";
+import { inTurn, watchWork } from "./state/runner.ts";
+import { watchDrafts } from "./state/saving.ts";
+import { theme, typeSize } from "./state/settings.ts";
+import { main } from "./state/side.ts";
+import { work } from "./state/work.ts";
+import { startGraphviz } from "./workers/graphviz.ts";
+
+effect(() => {
+  document.documentElement.dataset.theme = theme.value;
+  document.documentElement.dataset.size = typeSize.value;
+  document.title = work.value.title ? `${work.value.title} · Scopewalk` : "Scopewalk";
+});
+
+addEventListener("keydown", onKeyDown);
+addEventListener("popstate", openAddress);
+
+// Captured, or the editor would paste a dropped file into the program, in whatever encoding.
+for (const type of ["dragover", "drop"] as const) {
+  const onDrag = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (type === "drop") openFiles([...event.dataTransfer.files]);
+  };
+  addEventListener(type, onDrag, { capture: true });
+}
+
+watchWork();
+watchLandmarks();
+watchGuesses();
+watchPlaying();
+await openAddress();
+watchDrafts();
+render(<App />, document.body);
+startGraphviz();
+
+// Last, so that copying the site does not compete with showing it.
+await inTurn(main.catchUp);
+await main.catchUpDrawing();
+keepForOffline();

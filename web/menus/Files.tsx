@@ -1,0 +1,93 @@
+// The File menu: new, open, save, and the drafts that this browser holds.
+
+import { useState } from "preact/hooks";
+import { openSource } from "../editor/open-source.ts";
+import type { Draft } from "../formats/drafts.ts";
+import { addModules, openFiles, saveFile } from "../state/disk.ts";
+import { findLanguage } from "../state/languages.ts";
+import { openDraft, openNew, programIn } from "../state/opening.ts";
+import { drafts } from "../state/saving.ts";
+import { files, language } from "../state/work.ts";
+import { counted } from "../widgets/counted.ts";
+import { IconButton } from "../widgets/Icon.tsx";
+import { MenuItem } from "../widgets/Menu.tsx";
+
+export function Files({ close }: { close(): void }) {
+  const item = (label: string, act: () => unknown) => (
+    <MenuItem
+      label={label}
+      onClick={() => {
+        close();
+        act();
+      }}
+    />
+  );
+  return (
+    <div class="items">
+      {item("New", () => openNew(programIn(language.value, "")))}
+      {item("Open…", () => pickFiles(openFiles))}
+      {language.value.modules && item("Add modules from disk…", () => pickFiles(addModules))}
+      {item(`Save ${openSource.value.name}`, () => saveFile(openSource.value))}
+      {files.value.length > 1 && item("Save every tab", () => files.value.map(saveFile))}
+      <Drafts close={close} />
+    </div>
+  );
+}
+
+function pickFiles(use: (chosen: File[]) => unknown): void {
+  const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  picker.addEventListener("change", () => use([...(picker.files ?? [])]));
+  picker.click();
+}
+
+function Drafts({ close }: { close(): void }) {
+  const [list, setList] = useState(() =>
+    drafts.list().filter(({ work }) => findLanguage(work.language)),
+  );
+  const [doomed, setDoomed] = useState<Draft>();
+  const remove = (draft: Draft) => {
+    drafts.remove(draft.id);
+    setList(list.filter((other) => other !== draft));
+  };
+  return (
+    <>
+      <h2>Drafts in this browser</h2>
+      {list.length === 0 && <p class="quiet">None yet. Whatever you change is kept here.</p>}
+      <ul class="drafts" aria-label="Drafts">
+        {list.map((draft) => (
+          <li key={draft.id}>
+            <MenuItem
+              label={nameOf(draft)}
+              description={detailsOf(draft)}
+              current={draft.id === history.state?.draft}
+              onClick={() => {
+                openDraft(draft);
+                close();
+              }}
+            />
+            <IconButton
+              icon="close"
+              label="Delete this draft"
+              onClick={() => setDoomed(draft === doomed ? undefined : draft)}
+            />
+            {draft === doomed && (
+              <button type="button" class="outlined" onClick={() => remove(draft)}>
+                Delete for good
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function nameOf({ work }: Draft): string {
+  return (work.title || work.files[0]?.text.trim().split("\n", 1)[0] || "Empty").slice(0, 60);
+}
+
+function detailsOf({ work, saved }: Draft): string {
+  const lines = work.files.reduce((sum, { text }) => sum + text.trimEnd().split("\n").length, 0);
+  const when = new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  return `${findLanguage(work.language)?.name}, ${counted(lines, "line")}, ${when}`;
+}

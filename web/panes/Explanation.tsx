@@ -1,0 +1,67 @@
+// The Explanation region: what the step does, and why.
+
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { View } from "../../wasm/api.ts";
+import { isAsking } from "../state/predict.ts";
+import { main, position, type Side } from "../state/side.ts";
+import { Prose } from "../widgets/Prose.tsx";
+import { LookupExplanation } from "./LookupExplanation.tsx";
+import { Question, Verdict } from "./Prediction.tsx";
+import { ErrorAhead, Problem, Rejection } from "./Problem.tsx";
+import { StepNote } from "./StepNote.tsx";
+
+export function Explanation({ side }: { side: Side }) {
+  const view = side.view.value;
+  const rejection = side.rejection.value;
+  const scroller = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (scroller.current) scroller.current.scrollTop = 0;
+  }, [view?.step, rejection]);
+
+  return (
+    <section
+      ref={scroller}
+      class="explanation"
+      aria-label={side === main ? "Explanation" : "Second account"}
+      data-step={view?.step}
+      tabIndex={0}
+    >
+      {rejection && <Rejection side={side} diagnostics={rejection} />}
+      {view && <Step side={side} view={view} />}
+      {!view && !rejection && <p class="quiet">Starting…</p>}
+    </section>
+  );
+}
+
+function Step({ side, view }: { side: Side; view: View }) {
+  const { lookup, diagnostic } = view;
+  if (lookup && isAsking(view)) return <Question view={view} lookup={lookup} />;
+  return (
+    <>
+      {side === main && <Verdict view={view} />}
+      {position.value >= side.steps.value && <p class="quiet">This run has already ended.</p>}
+      {diagnostic && <Problem side={side} diagnostic={diagnostic} />}
+      {!diagnostic && (
+        <h2>
+          <Prose text={lookup?.headline ?? view.title} />
+          {(view.rule ?? lookup?.rule) && <span class="rule"> {view.rule ?? lookup?.rule}</span>}
+        </h2>
+      )}
+      {!diagnostic && !lookup && (
+        <p>
+          <Prose text={view.text} />
+        </p>
+      )}
+      {side === main && <StepNote view={view} />}
+      {lookup && (
+        <LookupExplanation side={side} lookup={lookup} failed={diagnostic !== undefined} />
+      )}
+      {!lookup && view.next && (
+        <p class="quiet">
+          Next: <Prose text={view.next} />
+        </p>
+      )}
+      {!side.rejection.value && <ErrorAhead side={side} view={view} />}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+// Messages about the page, under the header, and the announcement of each step to screen readers.
+
+import { noteAt } from "../state/notes.ts";
+import { dismiss, notices } from "../state/notices.ts";
+import { guesses, isAsking } from "../state/predict.ts";
+import { main } from "../state/side.ts";
+import { IconButton } from "../widgets/Icon.tsx";
+import { Prose, withoutMarkup } from "../widgets/Prose.tsx";
+
+export function Notices() {
+  return (
+    <>
+      {notices.value.map(({ topic, text, action }) => (
+        <div key={topic} class="notice" role="alert">
+          <p>
+            <Prose text={text} />
+          </p>
+          {action && (
+            <button type="button" class="outlined" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
+          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function Announcer() {
+  return (
+    <p class="visually-hidden" id="announcer" role="status" aria-live="polite">
+      {withoutMarkup(announcement())}
+    </p>
+  );
+}
+
+function announcement(): string {
+  const [rejected] = main.rejection.value ?? [];
+  const view = main.view.value;
+  const problem = rejected
+    ? `Error${rejected.span ? ` on line ${rejected.span.line}` : ""}: ${rejected.message}. `
+    : "";
+  if (!view) return problem;
+
+  const where = `${problem}Step ${view.step}${view.span ? `, line ${view.span.line}` : ""}.`;
+  if (isAsking(view)) return `${where} Which declaration does ${view.lookup?.name} mean?`;
+  const verdict = { right: "Right.", wrong: "Not quite.", skipped: "" }[
+    guesses.value.get(view.step)?.verdict ?? "skipped"
+  ];
+  const what = view.diagnostic?.message ?? view.lookup?.headline ?? view.text;
+  return [where, verdict, what, noteAt(view.step)?.text].filter(Boolean).join(" ");
+}

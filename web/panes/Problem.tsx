@@ -1,0 +1,95 @@
+// Faults in the program: text that cannot run, the error that a run ends in, and word of it earlier.
+
+import type { Diagnostic, View } from "../../wasm/api.ts";
+import { stopComparing } from "../state/compare.ts";
+import { goTo } from "../state/navigation.ts";
+import { predicting } from "../state/settings.ts";
+import { main, type Side } from "../state/side.ts";
+import { change } from "../state/work.ts";
+import { counted } from "../widgets/counted.ts";
+import { Prose } from "../widgets/Prose.tsx";
+import { PlaceLink } from "./PlaceLink.tsx";
+import { SwitchOffer } from "./SwitchOffer.tsx";
+
+const mostListed = 20;
+
+export function Problem({ side, diagnostic }: { side: Side; diagnostic: Diagnostic }) {
+  const { code, message, span, related = [], hint } = diagnostic;
+  return (
+    <div class="problem">
+      <h2>
+        <span class="code">error[{code}]</span> <Prose text={message} />{" "}
+        {span && <PlaceLink span={span} edits />}
+      </h2>
+      {related.length > 0 && (
+        <ul>
+          {related.map((other, index) => (
+            <li key={index}>
+              <PlaceLink span={other.span} />: <Prose text={other.message} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {hint && (
+        <p>
+          <strong>Hint:</strong> <Prose text={hint} />
+        </p>
+      )}
+      {diagnostic.switch && <SwitchOffer side={side} decided={diagnostic.switch} />}
+    </div>
+  );
+}
+
+export function Rejection({ side, diagnostics }: { side: Side; diagnostics: Diagnostic[] }) {
+  const resetRules = () => (side === main ? change({ policy: [] }) : stopComparing());
+  return (
+    <>
+      {diagnostics.slice(0, mostListed).map((diagnostic, index) => (
+        <Problem key={index} side={side} diagnostic={diagnostic} />
+      ))}
+      {diagnostics[0]?.code === "usage" && (
+        <p>
+          <button type="button" class="outlined" onClick={resetRules}>
+            Use the default rules
+          </button>
+        </p>
+      )}
+      {side.view.value && (
+        <p class="quiet">Until that is mended, these are the steps of the last text that ran.</p>
+      )}
+    </>
+  );
+}
+
+export function ErrorAhead({ side, view }: { side: Side; view: View }) {
+  const diagnostics = side.diagnostics.value;
+  const last = side.steps.value - 1;
+  if (view.step === last) {
+    const others = diagnostics.filter(
+      ({ message, span }) =>
+        message !== view.diagnostic?.message || span?.from !== view.diagnostic.span?.from,
+    );
+    return (
+      <>
+        {others.slice(0, mostListed).map((diagnostic, index) => (
+          <Problem key={index} side={side} diagnostic={diagnostic} />
+        ))}
+      </>
+    );
+  }
+  const [first] = diagnostics;
+  if (!first || predicting.value) return null;
+  return (
+    <p class="error-ahead">
+      <span>
+        {diagnostics.length > 1
+          ? `This run has ${counted(diagnostics.length, "error")}. First:`
+          : "This run ends in"}{" "}
+        <span class="code">error[{first.code}]</span> <Prose text={first.message} />
+      </span>
+      <button type="button" class="outlined" onClick={() => goTo(last)}>
+        Go to the error
+      </button>
+    </p>
+  );
+}

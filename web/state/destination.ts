@@ -1,0 +1,54 @@
+// Where a new run should open. It is named by what happens there, because step numbers change with
+// every edit, and because the step may not be recorded yet.
+
+import type { Anchor } from "../../wasm/api.ts";
+import { placeNotes } from "./note-steps.ts";
+import { findParting } from "./parting.ts";
+import type { Recording } from "./recording.ts";
+import { notes } from "./work.ts";
+
+export type Destination =
+  | { to: "opening" | "end" | "parting" | "first note" }
+  | { to: "step"; step: number }
+  /** With `nearby`, a step of another kind at about the same place will do. */
+  | { to: "anchor"; anchor: Anchor; nearby: boolean };
+
+export interface Arrival {
+  step: number;
+  /** False if more of the run might hold a better answer. */
+  final: boolean;
+}
+
+export async function findDestination(
+  destination: Destination,
+  recording: Recording,
+  compared?: Recording,
+): Promise<Arrival> {
+  const last = Math.max(1, recording.steps.peek(), compared?.steps.peek() ?? 0) - 1;
+  const opening = async () =>
+    (await recording.ask("find", { from: 0, what: "opening" }))?.step ?? 0;
+  const orOpening = async (step?: number | null): Promise<Arrival> =>
+    step == null ? { step: await opening(), final: false } : { step, final: true };
+
+  switch (destination.to) {
+    case "opening": {
+      const step = await opening();
+      return { step, final: step > 0 };
+    }
+    case "end":
+      return { step: last, final: false };
+    case "step":
+      return { step: Math.min(destination.step, last), final: destination.step <= last };
+    case "parting":
+      return orOpening(compared && (await findParting(recording, compared)));
+    case "first note":
+      return orOpening((await placeNotes(recording, notes.peek()))[0]?.step);
+    case "anchor": {
+      const found = await recording.ask("locate", { anchor: destination.anchor });
+      if (found?.step != null && found.exact === false) {
+        return destination.nearby ? { step: found.step, final: false } : orOpening();
+      }
+      return orOpening(found?.step);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+// What the core says of its languages, asked when the site was built so that the editor need not wait.
+
+import answer from "scopewalk:languages";
+import type { Language } from "../../wasm/api.ts";
+
+export const { version, languages } = answer;
+
+export function findLanguage(id: string): Language | undefined {
+  return languages.find((language) => language.id === id);
+}
+
+export const defaultLanguage = languages[0] as Language;
+
+/** With its dot. */
+export function extensionOf(language: Language): string {
+  return language.extension.replace(/^\.?/, ".");
+}
+
+export function languageOfFile(name: string): Language | undefined {
+  return languages.find((language) => name.toLowerCase().endsWith(extensionOf(language)));
+}

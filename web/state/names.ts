@@ -1,0 +1,86 @@
+// What can be done with a name in the source or a node in the graph: go to its lookup, to its
+// declaration or to its uses, ask why it did not win, or offer it as a prediction.
+
+import { batch, signal } from "@preact/signals";
+import type { DiagramNode, NameAt, Span } from "../../wasm/api.ts";
+import { openWhyNot } from "./inspect.ts";
+import { goTo } from "./navigation.ts";
+import { choices, guess, isAsking } from "./predict.ts";
+import { inTurn, upToDate } from "./runner.ts";
+import { main, type Side } from "./side.ts";
+import { activeFile } from "./work.ts";
+
+/** The name that was last clicked, which the strip under the editor describes. */
+export const selectedName = signal<NameAt>();
+/** Set anew to have the editor scroll to a span and, with `focus`, select it. */
+export const revealed = signal<{ span: Span; focus: boolean }>();
+
+export function reveal(span: Span, focus = true): void {
+  batch(() => {
+    activeFile.value = span.file;
+    revealed.value = { span, focus };
+  });
+}
+
+export async function nameAt(file: string, offset: number): Promise<NameAt | undefined> {
+  if (!upToDate.peek()) return undefined;
+  const answer = await main.recording
+    .peek()
+    ?.ask("symbol", { file, offset, step: main.step.peek() });
+  return answer?.symbol ?? undefined;
+}
+
+/** As `nameAt`, but waits for the latest edit to be run. */
+const freshNameAt = (file: string, offset: number) => inTurn(() => nameAt(file, offset));
+
+export async function pickName(file: string, offset: number): Promise<void> {
+  const name = await freshNameAt(file, offset);
+  const view = main.view.peek();
+  const holds = (span?: Span) => span?.file === file && span.from <= offset && offset <= span.to;
+
+  if (view?.lookup && isAsking(view) && name?.role !== "reference") {
+    const candidate = choices(view.lookup).find(({ span }) => holds(span));
+    if (candidate) return guess(view, candidate);
+  }
+  selectedName.value = name;
+  if (name?.role !== "reference") return;
+  const step = name.next ?? name.first;
+  if (step != null) await visitLookup(name, step);
+}
+
+export async function visitLookup(name: NameAt, step: number): Promise<void> {
+  await goTo(step);
+  // Which lookups are the next and the previous depends on the step.
+  selectedName.value = await nameAt(name.span.file, name.span.from);
+}
+
+export async function goToDeclaration(file: string, offset: number): Promise<void> {
+  const span = (await freshNameAt(file, offset))?.declarations.find((found) => found.span)?.span;
+  if (span) reveal(span);
+}
+
+export async function findUses(file: string, offset: number): Promise<void> {
+  const name = await freshNameAt(file, offset);
+  const span = name?.role === "reference" ? name.declarations[0]?.span : undefined;
+  selectedName.value = span ? await nameAt(span.file, span.from) : name;
+}
+
+export async function pickNode(side: Side, node: DiagramNode): Promise<void> {
+  const view = side.view.value;
+  if (node.kind === "fold") {
+    side.opened.value = [...side.opened.value, node.name];
+  } else if (node.kind === "scope") {
+    const others = side.pinned.value.filter((name) => name !== node.name);
+    const wasPinned = others.length < side.pinned.value.length;
+    side.pinned.value = wasPinned ? others : [...others, node.name];
+  } else if (view?.lookup && isAsking(view)) {
+    const candidate = choices(view.lookup).find((choice) => choice.node === node.name);
+    if (candidate) guess(view, candidate);
+  } else if (node.span) {
+    if (node.kind === "declaration" && node.label === view?.lookup?.name) {
+      openWhyNot(side, { declaration: node.name });
+    }
+    if (upToDate.value) reveal(node.span, false);
+    await pickName(node.span.file, node.span.from);
+  }
+}

@@ -1,0 +1,125 @@
+// Opens work: from the address, a lesson, a draft, or nothing. Each opening is an entry in the
+// browser's history, so Back returns to what was there before.
+
+import { batch } from "@preact/signals";
+import type { Language } from "../../wasm/api.ts";
+import type { Draft } from "../formats/drafts.ts";
+import type { Lesson } from "../formats/lesson.ts";
+import { isEmbedded, type Link, readLink, type Viewpoint } from "../formats/link.ts";
+import { LinkError } from "../formats/packing.ts";
+import { plainWork, type Work } from "../formats/work.ts";
+import type { Destination } from "./destination.ts";
+import { defaultLanguage, extensionOf, findLanguage, languages } from "./languages.ts";
+import { featuredLesson, findLesson } from "./lessons.ts";
+import { selectedName } from "./names.ts";
+import { playing } from "./navigation.ts";
+import { dismiss, notify } from "./notices.ts";
+import { openNextRunAt } from "./runner.ts";
+import { beginWork, drafts, saveNow } from "./saving.ts";
+import * as settings from "./settings.ts";
+import { activeFile, change, timesOpened, work } from "./work.ts";
+
+export async function openAddress(): Promise<void> {
+  const fragment = location.hash;
+  settings.embedded.value = isEmbedded(fragment);
+  try {
+    const link = await readLink(fragment);
+    if (location.hash !== fragment) return;
+    if (link) return show(workOf(link), link.viewpoint);
+    showLastDraft();
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    if (timesOpened.value === 0) showLastDraft();
+    notify({ topic: "link", text: `${error.message} Your drafts are untouched.` });
+  }
+}
+
+export function openLesson(lesson: Lesson): void {
+  addHistory(null, `#sample=${lesson.id}`);
+  const predict = settings.predicting.value;
+  show(lesson.work, { predict }, { destination: { to: predict ? "opening" : "first note" } });
+}
+
+export function openDraft(draft: Draft): void {
+  addHistory({ draft: draft.id });
+  show(draft.work, {}, { draft });
+}
+
+/** Opens work that exists nowhere else, and so becomes a draft at once. */
+export function openNew(fresh: Work): void {
+  addHistory(null);
+  batch(() => {
+    show(fresh, {});
+    change({});
+  });
+}
+
+export function programIn(language: Language, text: string): Work {
+  return plainWork(language.id, [{ name: `main${extensionOf(language)}`, text }]);
+}
+
+function addHistory(state: unknown, fragment = ""): void {
+  saveNow();
+  history.pushState(state, "", location.pathname + location.search + fragment);
+}
+
+function showLastDraft(): void {
+  const draft = drafts.get(history.state?.draft) ?? drafts.list()[0];
+  if (draft && findLanguage(draft.work.language)) {
+    history.replaceState({ draft: draft.id }, "");
+    show(draft.work, {}, { draft });
+  } else {
+    show(featuredLesson.work, {});
+  }
+}
+
+function workOf(link: Link): Work {
+  if (link.form === "packed") {
+    languageOf(link.work.language);
+    return link.work;
+  }
+  const found =
+    link.form === "code"
+      ? programIn(languageOf(link.language ?? defaultLanguage.id), link.code)
+      : findLesson(link.id)?.work;
+  if (!found) throw new LinkError("This link names a lesson that does not exist.");
+  return { ...found, policy: link.policy ?? found.policy };
+}
+
+function languageOf(id: string): Language {
+  const found = findLanguage(id);
+  if (found) return found;
+  const known = languages.map((language) => language.id).join(", ");
+  throw new LinkError(
+    `This link names an unknown language, ${id.slice(0, 40)}. There are: ${known}.`,
+  );
+}
+
+function show(
+  next: Work,
+  viewpoint: Viewpoint,
+  { draft, destination }: { draft?: Draft; destination?: Destination } = {},
+): void {
+  beginWork(next, draft);
+  openNextRunAt(destination ?? destinationOf(viewpoint));
+  batch(() => {
+    work.value = next;
+    timesOpened.value++;
+    activeFile.value = next.files[0]?.name ?? "";
+    settings.comparePolicy.value = viewpoint.compare;
+    settings.predicting.value = viewpoint.predict ?? false;
+    settings.builtins.value = viewpoint.builtins ?? false;
+    settings.showAll.value = viewpoint.showAll ?? false;
+    settings.breakpoints.value = viewpoint.breakpoints ?? [];
+    selectedName.value = undefined;
+    playing.value = false;
+    dismiss("link");
+    dismiss("file");
+  });
+}
+
+function destinationOf({ anchor, step, compare }: Viewpoint): Destination {
+  if (anchor) return { to: "anchor", anchor, nearby: true };
+  if (step !== undefined) return { to: "step", step };
+  return { to: compare ? "parting" : "opening" };
+}

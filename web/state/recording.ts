@@ -1,0 +1,49 @@
+// One run of one program. It advances in slices, between which the core is free to answer questions
+// about the steps that it has, and the user to stop it.
+
+import { computed, signal } from "@preact/signals";
+import type { Program, Status } from "../../wasm/api.ts";
+import { CoreSession } from "../workers/core.ts";
+
+/** Small enough that a question waits for about a frame. */
+const fuel = 20_000;
+
+export class Recording extends CoreSession {
+  readonly program: Program;
+  readonly status = signal<Status>({ state: "running", steps: 0, bytes: 0, diagnostics: [] });
+  readonly stopped = signal(false);
+  readonly steps = computed(() => this.status.value.steps);
+  readonly running = computed(() => this.status.value.state === "running" && !this.stopped.value);
+
+  private advancing = false;
+
+  constructor(program: Program) {
+    super();
+    this.program = program;
+  }
+
+  /** Loads the program and runs one slice, which is all of a small one. False if that failed. */
+  async start(): Promise<boolean> {
+    let status = await this.ask("load", this.program);
+    if (status?.state === "running") status = await this.ask("run", { fuel });
+    if (status) this.status.value = status;
+    return status !== undefined;
+  }
+
+  /** Runs on until the end, or until `stop`. */
+  async resume(): Promise<void> {
+    this.stopped.value = false;
+    if (this.advancing) return;
+    this.advancing = true;
+    while (this.running.peek()) {
+      const status = await this.ask("run", { fuel });
+      if (status) this.status.value = status;
+      else this.stop();
+    }
+    this.advancing = false;
+  }
+
+  stop(): void {
+    this.stopped.value = true;
+  }
+}

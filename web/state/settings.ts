@@ -1,0 +1,26 @@
+// How the work is being looked at. Links carry the first group, and the browser keeps the last.
+
+import { signal } from "@preact/signals";
+import type { Breakpoint } from "../../wasm/api.ts";
+import { remembered } from "../platform/remembered.ts";
+
+/** The policy of the second run, while comparing. */
+export const comparePolicy = signal<string[]>();
+export const predicting = signal(false);
+export const builtins = signal(false);
+export const showAll = signal(false);
+export const breakpoints = signal<Breakpoint[]>([]);
+export const embedded = signal(false);
+
+/** `system`, `light` or `dark`. */
+export const theme = remembered("theme", "system");
+/** `normal` or `presenting`. */
+export const typeSize = remembered("type-size", "normal");
+/** `on` or `off`. Speech input can set off single-letter keys by accident. */
+export const letterKeys = remembered("letter-keys", "on");
+
+export function toggleBreakpoint(file: string, line: number): void {
+  const others = breakpoints.value.filter((point) => point.file !== file || point.line !== line);
+  breakpoints.value =
+    others.length < breakpoints.value.length ? others : [...others, { file, line }];
+}

@@ -1,0 +1,149 @@
+// One recording as it is shown at the current step. The page has one side, or two while comparing.
+//
+// `position` changes at once when a key is pressed, and a side catches up: first with the step's
+// view, then with its layout. Steps that were passed meanwhile are never fetched.
+
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Candidate, Diagnostic, Diagram, Hop, View, ViewOptions } from "../../wasm/api.ts";
+import type { Layout } from "../graph/layout.ts";
+import { layOut } from "../workers/graphviz.ts";
+import type { Recording } from "./recording.ts";
+import { coalesced } from "./scheduling.ts";
+import { comparePolicy, showAll } from "./settings.ts";
+
+export const position = signal(0);
+
+export interface Shown {
+  recording: Recording;
+  view: View;
+  diagram: Diagram;
+}
+
+export interface Scene extends Shown {
+  layout: Layout;
+}
+
+/** A closer look at the lookup that is shown. */
+export type Inspection =
+  | { kind: "search"; hops: Hop[]; truncated: boolean; index: number }
+  | { kind: "whyNot"; declarations: Candidate[]; picked?: Candidate };
+
+const windowsKept = 12;
+
+export class Side {
+  readonly recording = signal<Recording>();
+  /** Why the latest text did not run. `recording` is then the last one that did, if any. */
+  readonly rejection = signal<Diagnostic[]>();
+  readonly shown = signal<Shown>();
+  readonly scene = signal<Scene>();
+  readonly layoutFailed = signal(false);
+  readonly inspection = signal<Inspection>();
+  readonly pinned = signal<string[]>([]);
+  readonly opened = signal<string[]>([]);
+  /** Scopes that the inspection passes through, which would otherwise be folded away. */
+  readonly borrowed = signal<string[]>([]);
+
+  readonly steps = computed(() => this.recording.value?.steps.value ?? 0);
+  readonly step = computed(() => Math.max(0, Math.min(position.value, this.steps.value - 1)));
+  readonly view = computed(() => this.shown.value?.view);
+  readonly diagnostics = computed(
+    () => this.rejection.value ?? this.recording.value?.status.value.diagnostics ?? [],
+  );
+  readonly options = computed<ViewOptions>(() => ({
+    showAll: showAll.value,
+    pinned: [...this.pinned.value, ...this.borrowed.value],
+    opened: this.opened.value,
+  }));
+
+  /** Resolves once `view` is that of the current step. */
+  readonly catchUp = coalesced(() => this.fetchView());
+  readonly catchUpDrawing = coalesced(() => this.fetchLayout());
+
+  /** Diagrams by window key, oldest first. They hold for one recording under one set of options. */
+  private windows = { diagrams: new Map<string, Diagram>(), of: [] as [Recording?, ViewOptions?] };
+  private readonly layouts = new WeakMap<Diagram, Layout>();
+
+  constructor() {
+    effect(() => {
+      void [this.recording.value?.status.value, this.step.value, this.options.value];
+      this.catchUp();
+    });
+  }
+
+  /** Takes over a recording, and closes the one before. */
+  adopt(recording: Recording | undefined): void {
+    this.recording.peek()?.close();
+    batch(() => {
+      this.recording.value = recording;
+      this.rejection.value = undefined;
+      // Scopes are numbered anew in each run.
+      this.pinned.value = [];
+      this.opened.value = [];
+      if (!recording) this.shown.value = this.scene.value = undefined;
+    });
+  }
+
+  closeInspection(): void {
+    this.inspection.value = undefined;
+    if (this.borrowed.peek().length > 0) this.borrowed.value = [];
+  }
+
+  private async fetchView(): Promise<void> {
+    const recording = this.recording.peek();
+    if (!recording || recording.steps.peek() === 0) return;
+    const [step, options, before] = [this.step.peek(), this.options.peek(), this.shown.peek()];
+
+    if (this.windows.of[0] !== recording || this.windows.of[1] !== options) {
+      this.windows = { diagrams: new Map(), of: [recording, options] };
+    }
+    const { diagrams } = this.windows;
+    const have =
+      before && diagrams.has(before.view.window.key) ? before.view.window.key : undefined;
+    if (have && before?.view.step === step && isComplete(before.view, recording)) return;
+
+    const view = await recording.ask("view", { step, have, ...options });
+    const diagram = view && (diagrams.get(view.window.key) ?? view.diagram);
+    if (!view || !diagram) return;
+    diagrams.delete(view.window.key);
+    diagrams.set(view.window.key, diagram);
+    for (const key of [...diagrams.keys()].slice(0, -windowsKept)) diagrams.delete(key);
+
+    batch(() => {
+      if (before?.recording !== recording || before.view.step !== step) this.closeInspection();
+      const shown = { recording, view, diagram };
+      const layout = this.layouts.get(diagram);
+      this.shown.value = shown;
+      if (layout) this.draw({ ...shown, layout });
+      else this.catchUpDrawing();
+    });
+  }
+
+  private async fetchLayout(): Promise<void> {
+    const diagram = this.shown.peek()?.diagram;
+    if (!diagram || this.layouts.has(diagram)) return;
+    const layout = await layOut(diagram);
+    if (layout) this.layouts.set(diagram, layout);
+    const shown = this.shown.peek();
+    if (shown?.diagram === diagram) this.draw(layout && { ...shown, layout });
+  }
+
+  private draw(scene: Scene | undefined): void {
+    batch(() => {
+      this.scene.value = scene;
+      this.layoutFailed.value = !scene;
+    });
+  }
+}
+
+/** Whether steps recorded since this view was made could not change it. */
+function isComplete(view: View, recording: Recording): boolean {
+  return view.steps === recording.steps.peek() || view.window.to < view.steps - 1;
+}
+
+export const main = new Side();
+export const other = new Side();
+export const sides = computed(() => (comparePolicy.value ? [main, other] : [main]));
+
+export const lastStep = computed(() =>
+  Math.max(0, ...sides.value.map((side) => side.steps.value - 1)),
+);

@@ -1,0 +1,80 @@
+// The work that is open, and every way of changing it.
+
+import { batch, computed, signal } from "@preact/signals";
+import type { SourceFile } from "../../wasm/api.ts";
+import { withSwitch } from "../formats/policy.ts";
+import type { Work } from "../formats/work.ts";
+import { defaultLanguage, extensionOf, findLanguage } from "./languages.ts";
+import { featuredLesson } from "./lessons.ts";
+import { breakpoints } from "./settings.ts";
+
+export const work = signal<Work>(featuredLesson.work);
+/** Counts the times that other work was opened, as opposed to this work being changed. */
+export const timesOpened = signal(0);
+/** The name of the file in the editor. It may be one that is built into the language. */
+export const activeFile = signal("");
+
+export const language = computed(() => findLanguage(work.value.language) ?? defaultLanguage);
+export const files = computed(() => work.value.files);
+export const policy = computed(() => work.value.policy);
+export const notes = computed(() => work.value.notes);
+
+export function change(fields: Partial<Work>): void {
+  work.value = { ...work.peek(), ...fields };
+}
+
+export function setSwitch(id: string, value: string): void {
+  change({ policy: withSwitch(language.value, policy.value, id, value) });
+}
+
+/** `moveLine` says where each line of the old text went, so that what is tied to it can follow. */
+export function editFile(name: string, text: string, moveLine: (line: number) => number): void {
+  batch(() => {
+    movePlaces(name, (place) => ({ ...place, line: moveLine(place.line) }));
+    change({ files: files.value.map((file) => (file.name === name ? { name, text } : file)) });
+  });
+}
+
+export function addFiles(added: SourceFile[]): void {
+  batch(() => {
+    for (const { name, text } of added) {
+      activeFile.value = unusedName(name);
+      change({ files: [...files.value, { name: activeFile.value, text }] });
+    }
+  });
+}
+
+export function renameFile(name: string, wanted: string): void {
+  const extension = extensionOf(language.value);
+  const whole = wanted.endsWith(extension) ? wanted : wanted + extension;
+  if (wanted === "" || whole === name) return;
+  const renamed = unusedName(whole);
+  batch(() => {
+    movePlaces(name, (place) => ({ ...place, file: renamed }));
+    change({ files: files.value.map((f) => (f.name === name ? { ...f, name: renamed } : f)) });
+    activeFile.value = renamed;
+  });
+}
+
+export function removeFile(name: string): void {
+  batch(() => {
+    change({ files: files.value.filter((file) => file.name !== name) });
+    activeFile.value = files.value[0]?.name ?? "";
+  });
+}
+
+function movePlaces(
+  file: string,
+  move: <Place extends { file: string; line: number }>(place: Place) => Place,
+): void {
+  breakpoints.value = breakpoints.value.map((at) => (at.file === file ? move(at) : at));
+  change({ notes: notes.value.map((n) => (n.at.file === file ? { ...n, at: move(n.at) } : n)) });
+}
+
+function unusedName(wanted: string): string {
+  let name = wanted;
+  for (let n = 2; files.value.some((file) => file.name === name); n++) {
+    name = wanted.replace(/(\.\w+)?$/, `${n}$1`);
+  }
+  return name;
+}

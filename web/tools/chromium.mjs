@@ -1,0 +1,14 @@
+// How the tests and tools start the Chromium that is installed, since Playwright's own is not.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const names = ["chromium", "chromium-browser", "google-chrome"];
+const folders = (process.env.PATH ?? "").split(delimiter);
+
+export const launchOptions = {
+  executablePath:
+    process.env.CHROMIUM ??
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync),
+  args: ["--disable-gpu", "--disable-quic"],
+};

@@ -1,0 +1,5 @@
+// "1 use", "2 uses".
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
