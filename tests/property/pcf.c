@@ -1,5 +1,7 @@
 // Generated PCF programs, well typed by construction and with only three names. Beside the usual
 // properties, each result is held against a direct, recursive reading of Figure 7.
+#include <string.h>
+
 #include "support/scoped.h"
 
 enum { NAMES = 3, MOST_DEPTH = 5, ORACLE_FUEL = 2000 };
@@ -25,11 +27,11 @@ static Tree *generate(Random *random, Arena *arena, Context context, uint32_t ty
   bool leaf = depth >= MOST_DEPTH || random_chance(random, depth * 8);
   for (uint32_t i = 0; leaf && i < NAMES && context.type_of[tree->name] != type; i++)
     tree->name = (tree->name + 1) % NAMES;
+  const char *kinds = type == INT ? "lllaaai+-" : "fffflix";
   if (leaf)
     tree->kind = (char)(context.type_of[tree->name] == type ? 'v' : type == INT ? 'n' : 'f');
   else
-    tree->kind =
-        type == INT ? "lllaaai+-"[random_below(random, 9)] : "fffflix"[random_below(random, 7)];
+    tree->kind = kinds[random_below(random, strlen(kinds))];
   tree->type = tree->kind == 'f' ? type - 1 : tree->kind == 'x' ? type : random_below(random, 2);
   Context inside = context;
   inside.type_of[tree->name] = tree->type;

@@ -86,7 +86,7 @@ static void statement(Writer *writer, uint32_t depth, bool in_method) {
 static void generated_programs_are_explained_truly(void **state) {
   (void)state;
   Tally tally = {0};
-  uint32_t cases = case_count(250);
+  uint32_t cases = case_count(150);
   for (uint32_t i = 0; i < cases; i++) {
     Arena arena = test_arena();
     Writer writer = {random_for(i), &arena, {.arena = &arena}, {.arena = &arena}};

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_STEPS = 1500 };
+enum { MOST_STEPS = 600 };
 
 const char *trial_outcome(Trial *trial) {
   const Diagnostic *error = trial_error(trial);

@@ -155,17 +155,18 @@ static Description evaluation(const Told *told) {
   }
 }
 
+static const char *operation_name(char sign) {
+  return sign == '+' ? "Add" : sign == '-' ? "Sub" : sign == '*' ? "Mul" : "Div";
+}
+
 static const char *rule_name(const Told *told) {
-  static const char *const names[] = {[NUM] = "Num", [VAR] = "Var", [FUN] = "Fun", [FIX] = "Fix",
-                                      [LET] = "Let", [APP] = "App", [IFZ] = "Ifz"};
+  static const char *const names[OPERATION + 1] = {
+      [NUM] = "Num", [VAR] = "Var", [FUN] = "Fun", [FIX] = "Fix",
+      [LET] = "Let", [APP] = "App", [IFZ] = "Ifz"};
   static const int figures[] = {
       [STAGE_BUILD] = 5, [STAGE_RESOLVE] = 5, [STAGE_TYPE] = 6, [STAGE_EVALUATE] = 7};
-  char sign = told->term->sign;
-  const char *name = !sign         ? names[told->term->kind]
-                     : sign == '+' ? "Add"
-                     : sign == '-' ? "Sub"
-                     : sign == '*' ? "Mul"
-                                   : "Div";
+  const Term *term = told->term;
+  const char *name = term->kind == OPERATION ? operation_name(term->sign) : names[term->kind];
   return say(told->view, "%s, Figure %d", name, figures[told->event->rule]);
 }
 

@@ -35,7 +35,9 @@ typedef struct Evaluator {
   Run *run;
   Pcf *pcf;
   Store store;
-  Term *term; // To be evaluated in `env`. If it is NULL, `value` is the result so far.
+  bool
+      has_value; // If so, `value` is the result so far; if not, `term` is to be evaluated in `env`.
+  Term *term;
   Frame *env;
   Value value;
   VEC(Continuation) stack;
@@ -54,12 +56,13 @@ static void record(Evaluator *evaluator, StepKind kind, const Term *term, const 
 }
 
 static void evaluate(Evaluator *evaluator, Term *term, Frame *env) {
+  evaluator->has_value = false;
   evaluator->term = term;
   evaluator->env = env;
 }
 
 static void give(Evaluator *evaluator, Value value) {
-  evaluator->term = NULL;
+  evaluator->has_value = true;
   evaluator->value = value;
 }
 
@@ -240,10 +243,10 @@ static void resume(Evaluator *evaluator, Continuation waiting) {
 
 static void collect(Evaluator *evaluator) {
   Store *store = &evaluator->store;
-  if (evaluator->term)
-    store_mark(store, evaluator->env);
-  else
+  if (evaluator->has_value)
     store_mark_value(store, evaluator->value);
+  else
+    store_mark(store, evaluator->env);
   FOR_EACH (Continuation, waiting, &evaluator->stack) store_mark(store, waiting->frame);
   store_sweep(store);
 }
@@ -274,7 +277,7 @@ bool pcf_evaluate(Run *run, uint32_t fuel) {
   for (; !run->diagnostics.count; fuel = store_fuel(&evaluator->store, fuel)) {
     if (!fuel) return true;
     if (store_is_due(&evaluator->store)) collect(evaluator);
-    if (evaluator->term) {
+    if (!evaluator->has_value) {
       pcf->position = evaluator->term;
       start(evaluator, evaluator->term, evaluator->env);
     } else if (evaluator->stack.count) {

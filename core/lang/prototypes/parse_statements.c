@@ -167,7 +167,7 @@ static Node *sequence(Parser *parser, bool indented) {
   Node *node = prototypes_node(parser, NODE_SEQUENCE, token->span);
   Layout outer = parser->layout;
   parser->layout = (Layout){.block = indented ? token->indent : 0};
-  for (Node **end = &node->operands;; end = &(*end)->next) {
+  for (Node *last = NULL;;) {
     while (scanner_accept(scanner, TOKEN_SEMICOLON)) continue;
     if (ends_block(scanner)) break;
     if (token->starts_line && token->indent < parser->layout.block) {
@@ -177,10 +177,12 @@ static Node *sequence(Parser *parser, bool indented) {
     if (token->starts_line && indented && token->indent > parser->layout.block)
       diagnostic_hint(scanner_fail(scanner, token->span, "this line's indentation fits no block"),
                       "Line it up with the other statements of its block.");
-    if (node->operands && continues_with(parser, token->kind))
+    if (last && continues_with(parser, token->kind))
       scanner_expected(scanner, "the end of the statement",
                        "Put each statement on its own line, or part them with `;`.");
-    *end = statement(parser);
+    Node *next = statement(parser);
+    *(last ? &last->next : &node->operands) = next;
+    last = next;
   }
   parser->layout = outer;
   return node;
