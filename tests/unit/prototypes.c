@@ -24,7 +24,7 @@ static void nesting_ends_at_its_limit(void **state) {
       {"", "if true then ", "print 1", ""},
       {"", "{", "print 1", "}"},
       {"local f;", "f = function() {", "print 1", "}; f()"},
-      {"if ", "not ", "true then print 1", ""},
+      {"print ", "0 + 1 * (", "1", ")"},
   };
   Arena arena = test_arena();
   for (size_t i = 0; i < COUNT_OF(forms); i++) {
@@ -47,6 +47,7 @@ static void chains_have_no_limit(void **state) {
   expect(text_format(&arena, "local a; a object; a.a = a; a.n = 1; print %s",
                      nest(&arena, "a.", "n", "", 50000)),
          "1\n");
+  expect(text_format(&arena, "if %s then print 1", nest(&arena, "not ", "true", "", 50000)), "1\n");
   Buffer many = {.arena = &arena};
   for (uint32_t i = 0; i < 50000; i++) buffer_format(&many, "local v%u; v%u = %u\n", i, i, i);
   buffer_put(&many, "print v0 + v11 + v12 + v49999");

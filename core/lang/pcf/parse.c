@@ -55,7 +55,7 @@ typedef struct {
   const Term *around;
 } Parser;
 
-static Term *operation(Parser *parser, int lowest);
+static Term *expression(Parser *parser);
 
 static Term *begin(Parser *parser, TermKind kind, Span span) {
   Term *term = arena_new(&parser->run->arena, Term);
@@ -78,7 +78,7 @@ static Term *finish(Parser *parser, Term *term) {
 
 static Term *inner(Parser *parser) {
   scanner_descend(&parser->scanner);
-  Term *term = operation(parser, LEVEL_SUM);
+  Term *term = expression(parser);
   scanner_ascend(&parser->scanner);
   return term;
 }
@@ -214,19 +214,34 @@ static Term *join(Parser *parser, TermKind kind, Span start, Term *left, Term *r
   return finish(parser, term);
 }
 
-// Precedence climbing: takes applications, and then the operators of this level and tighter.
-static Term *operation(Parser *parser, int lowest) {
+// An operator that is waiting for its right side, if `left` is not NULL.
+typedef struct {
+  Term *left;
+  Span start;
+  char sign;
+} Pending;
+
+// Both levels of operators are read here. A function for each would be plainer, but a thousand
+// brackets would then need more stack than a browser has.
+static Term *expression(Parser *parser) {
   Scanner *scanner = &parser->scanner;
-  Span start = scanner->token.span;
-  Term *left = atom(parser);
-  while (scanner->token.kind > TOKEN_END && scanner->token.kind <= TOKEN_OPEN)
-    left = join(parser, APP, start, left, atom(parser));
-  for (int token; operators[token = scanner->token.kind].level >= lowest;) {
-    scanner_next(scanner);
-    left = join(parser, OPERATION, start, left, operation(parser, operators[token].level + 1));
-    left->sign = operators[token].sign;
+  Pending pending[LEVEL_PRODUCT + 1] = {0};
+  for (;; scanner_next(scanner)) {
+    Span start = scanner->token.span;
+    Term *term = atom(parser);
+    while (scanner->token.kind > TOKEN_END && scanner->token.kind <= TOKEN_OPEN)
+      term = join(parser, APP, start, term, atom(parser));
+    int next = operators[scanner->token.kind].level;
+    for (int level = LEVEL_PRODUCT; level >= next; level--) {
+      if (!pending[level].left) continue;
+      start = pending[level].start;
+      term = join(parser, OPERATION, start, pending[level].left, term);
+      term->sign = pending[level].sign;
+      pending[level].left = NULL;
+    }
+    if (!next) return term;
+    pending[next] = (Pending){term, start, operators[scanner->token.kind].sign};
   }
-  return left;
 }
 
 // A misspelt keyword reads as a variable, and the parser trips only some way further on.
@@ -256,7 +271,7 @@ void pcf_parse(Run *run) {
 
   Parser parser = {.run = run, .pcf = pcf};
   scanner_init(&parser.scanner, run, &lexicon);
-  pcf->root = operation(&parser, LEVEL_SUM);
+  pcf->root = expression(&parser);
   if (!scanner_sees(&parser.scanner, TOKEN_END))
     scanner_expected(&parser.scanner, "the end of the program", "A program is one expression.");
   if (parser.scanner.failed && vec_last(&run->diagnostics)->code == ERROR_SYNTAX)

@@ -3,7 +3,7 @@
 // A parenthesis can open either, so they are read as one grammar and told apart afterwards.
 #include "lang/prototypes/parser.h"
 
-enum { LEVEL_OR = 1, LEVEL_AND, LEVEL_RELATION, LEVEL_SUM, LEVEL_PRODUCT };
+enum { LEVEL_OR = 1, LEVEL_AND, LEVEL_NOT, LEVEL_RELATION, LEVEL_SUM, LEVEL_PRODUCT };
 
 static const struct {
   int level;
@@ -12,6 +12,7 @@ static const struct {
 } operators[TOKEN_KINDS] = {
     [TOKEN_OR] = {LEVEL_OR, NODE_OR},
     [TOKEN_AND] = {LEVEL_AND, NODE_AND},
+    [TOKEN_NOT] = {LEVEL_NOT, NODE_NOT},
     [TOKEN_EQUAL] = {LEVEL_RELATION, NODE_RELATION, RELATION_EQUAL},
     [TOKEN_UNEQUAL] = {LEVEL_RELATION, NODE_RELATION, RELATION_LESS | RELATION_GREATER},
     [TOKEN_LESS] = {LEVEL_RELATION, NODE_RELATION, RELATION_LESS},
@@ -22,8 +23,6 @@ static const struct {
     [TOKEN_MINUS] = {LEVEL_SUM, NODE_OPERATION, '-'},
     [TOKEN_TIMES] = {LEVEL_PRODUCT, NODE_OPERATION, '*'},
 };
-
-static Node *operation(Parser *parser, int lowest);
 
 Node *prototypes_node(Parser *parser, NodeKind kind, Span span) {
   Node *node = arena_new(&parser->run->arena, Node);
@@ -59,14 +58,14 @@ static Node *reference(Parser *parser, NodeKind kind) {
   return node;
 }
 
-static Node *as_value(Parser *parser, Node *node) {
+Node *prototypes_as_value(Parser *parser, Node *node) {
   if (node_is_condition(node))
     diagnostic_hint(scanner_fail(&parser->scanner, node->span, "a condition is not a value"),
                     "Conditions go after `if` and `while`. To keep an outcome, store 1 or 0.");
   return node;
 }
 
-static Node *as_condition(Parser *parser, Node *node) {
+Node *prototypes_as_condition(Parser *parser, Node *node) {
   if (!node_is_condition(node))
     diagnostic_hint(scanner_fail(&parser->scanner, node->span, "a value is not a condition"),
                     "Compare it with something, as in `n != 0`.");
@@ -122,7 +121,7 @@ static Node *bracketed(Parser *parser, Node *call) {
   bool outer = parser->layout.bracketed;
   parser->layout.bracketed = true;
   scanner_descend(scanner);
-  Node *last = call ? call->operands : operation(parser, LEVEL_OR);
+  Node *last = call ? call->operands : prototypes_operation(parser);
   if (call && !scanner_sees(scanner, TOKEN_CLOSE)) {
     do {
       last = last->next = prototypes_expression(parser);
@@ -167,7 +166,7 @@ static Node *attribute(Parser *parser, Node *object, Span start) {
   if (!scanner->token.name) scanner_expected(scanner, "a name", "A dot leads to an attribute.");
   scanner_next(scanner);
   Node *node = reference(parser, NODE_ATTRIBUTE);
-  node->operands = as_value(parser, object);
+  node->operands = prototypes_as_value(parser, object);
   node->span = scanner_since(scanner, start);
   node->through_this =
       object->kind == NODE_THIS || (object->kind == NODE_ATTRIBUTE && object->through_this);
@@ -177,7 +176,7 @@ static Node *attribute(Parser *parser, Node *object, Span start) {
 static Node *call(Parser *parser, Node *callee, Span start) {
   Node *node = prototypes_node(parser, NODE_CALL, start);
   if (callee->kind == NODE_ATTRIBUTE) callee->kind = NODE_METHOD;
-  node->operands = as_value(parser, callee);
+  node->operands = prototypes_as_value(parser, callee);
   bracketed(parser, node);
   return prototypes_finish(parser, node);
 }
@@ -202,51 +201,62 @@ Node *prototypes_operand(Parser *parser) {
   }
 }
 
-static Node *negation(Parser *parser) {
-  Node *node = prototypes_node(parser, NODE_NOT, parser->scanner.previous.span);
-  scanner_descend(&parser->scanner);
-  node->operands = as_condition(parser, operation(parser, LEVEL_RELATION));
-  scanner_ascend(&parser->scanner);
-  return prototypes_finish(parser, node);
-}
-
-static Node *combine(Parser *parser, int token, Node *left, Node *right, Span start) {
-  Node *node = prototypes_node(parser, operators[token].kind, start);
-  if (node->kind == NODE_AND || node->kind == NODE_OR) {
-    node->operands = as_condition(parser, left);
-    node->body = as_condition(parser, right);
-    return prototypes_finish(parser, node);
+static Node *combine(Parser *parser, const Pending *pending, Node *right) {
+  Node *node = prototypes_node(parser, operators[pending->token].kind, pending->start);
+  if (node->kind == NODE_NOT) {
+    node->operands = prototypes_as_condition(parser, right);
+  } else if (node->kind == NODE_AND || node->kind == NODE_OR) {
+    node->operands = prototypes_as_condition(parser, pending->left);
+    node->body = prototypes_as_condition(parser, right);
+  } else {
+    node->operands = prototypes_as_value(parser, pending->left);
+    node->operands->next = prototypes_as_value(parser, right);
+    if (node->kind == NODE_OPERATION)
+      node->sign = (char)operators[pending->token].meaning;
+    else
+      node->relation = operators[pending->token].meaning;
   }
-  node->operands = as_value(parser, left);
-  left->next = as_value(parser, right);
-  if (node->kind == NODE_OPERATION)
-    node->sign = (char)operators[token].meaning;
-  else
-    node->relation = operators[token].meaning;
   return prototypes_finish(parser, node);
 }
 
-// Precedence climbing: takes the operators of this level and tighter, grouping to the left.
-static Node *operation(Parser *parser, int lowest) {
+// Takes what comes before an operand: any number of `not`s.
+static void prefixes(Parser *parser) {
   Scanner *scanner = &parser->scanner;
-  Span start = scanner->token.span;
+  while (goes_on(parser) && scanner_accept(scanner, TOKEN_NOT))
+    vec_push(&parser->run->heap, &parser->pending,
+             (Pending){TOKEN_NOT, NULL, scanner->previous.span});
   if (!goes_on(parser) && !scanner_sees(scanner, TOKEN_END))
     diagnostic_hint(
         scanner_fail(scanner, scanner->previous.span, "expected an expression after this"),
         "To go on with a statement on the next line, indent that line.");
-  Node *left = scanner_accept(scanner, TOKEN_NOT) ? negation(parser) : prototypes_operand(parser);
-  while (goes_on(parser) && operators[scanner->token.kind].level >= lowest) {
-    int token = scanner->token.kind;
-    scanner_next(scanner);
-    left = combine(parser, token, left, operation(parser, operators[token].level + 1), start);
+}
+
+// Takes what comes after one. The operators above `base` that bind at least as tightly as the next
+// get their right side. Gives the whole expression if there is no next, and else NULL.
+static Node *infix(Parser *parser, uint32_t base, Node *operand, Span start) {
+  int token = parser->scanner.token.kind;
+  int level = goes_on(parser) && token != TOKEN_NOT ? operators[token].level : 0;
+  while (parser->pending.count > base &&
+         operators[vec_last(&parser->pending).token].level >= level) {
+    const Pending *pending = &parser->pending.items[--parser->pending.count];
+    operand = combine(parser, pending, operand);
+    start = pending->start;
   }
-  return left;
+  if (!level) return operand;
+  vec_push(&parser->run->heap, &parser->pending, (Pending){token, operand, start});
+  scanner_next(&parser->scanner);
+  return NULL;
 }
 
-Node *prototypes_expression(Parser *parser) {
-  return as_value(parser, operation(parser, LEVEL_OR));
-}
-
-Node *prototypes_condition(Parser *parser) {
-  return as_condition(parser, operation(parser, LEVEL_OR));
+// The shunting-yard algorithm. A function for each level would be plainer, but a thousand brackets
+// would then need more stack than a browser has.
+Node *prototypes_operation(Parser *parser) {
+  uint32_t base = parser->pending.count;
+  Node *whole = NULL;
+  while (!whole) {
+    prefixes(parser);
+    Span start = parser->scanner.token.span;
+    whole = infix(parser, base, prototypes_operand(parser), start);
+  }
+  return whole;
 }

@@ -41,7 +41,7 @@ static Node *local(Parser *parser, Node *node) {
 // Reads the condition of `if` or `while` and the body after it. The step is shown at the header.
 static void guarded_body(Parser *parser, Node *node, int keyword, const char *hint) {
   uint32_t indent = parser->scanner.previous.indent;
-  node->operands = prototypes_condition(parser);
+  node->operands = prototypes_as_condition(parser, prototypes_operation(parser));
   prototypes_finish(parser, node);
   scanner_expect(&parser->scanner, keyword, hint);
   node->body = prototypes_body(parser, indent);
@@ -160,52 +160,56 @@ static bool ends_block(const Scanner *scanner) {
          kind == TOKEN_COMMA || kind == TOKEN_ELSE;
 }
 
-// Rule [comp]. Between brackets indentation means nothing; elsewhere the statements line up.
-static Node *sequence(Parser *parser, bool indented) {
+// Moves to the block's next statement, and tells whether there is one.
+static bool next_in_block(Parser *parser, bool is_first, bool indented) {
   Scanner *scanner = &parser->scanner;
   const Token *token = &scanner->token;
-  Node *node = prototypes_node(parser, NODE_SEQUENCE, token->span);
+  while (scanner_accept(scanner, TOKEN_SEMICOLON)) continue;
+  if (ends_block(scanner)) return false;
+  if (token->starts_line && token->indent < parser->layout.block) {
+    if (scanner->depth) return false;
+    parser->layout.block = token->indent; // The program's first lines were pasted with a margin.
+  }
+  if (token->starts_line && indented && token->indent > parser->layout.block)
+    diagnostic_hint(scanner_fail(scanner, token->span, "this line's indentation fits no block"),
+                    "Line it up with the other statements of its block.");
+  if (!is_first && continues_with(parser, token->kind))
+    scanner_expected(scanner, "the end of the statement",
+                     "Put each statement on its own line, or part them with `;`.");
+  return true;
+}
+
+// Rule [comp]. Between the present token and a `closing` one, indentation means nothing. With
+// TOKEN_END for that there are no brackets, and the statements line up.
+static Node *sequence(Parser *parser, int closing) {
+  Scanner *scanner = &parser->scanner;
+  Node *node = prototypes_node(parser, NODE_SEQUENCE, scanner->token.span);
   Layout outer = parser->layout;
-  parser->layout = (Layout){.block = indented ? token->indent : 0};
-  for (Node *last = NULL;;) {
-    while (scanner_accept(scanner, TOKEN_SEMICOLON)) continue;
-    if (ends_block(scanner)) break;
-    if (token->starts_line && token->indent < parser->layout.block) {
-      if (scanner->depth) break;
-      parser->layout.block = token->indent; // The program's first lines were pasted with a margin.
-    }
-    if (token->starts_line && indented && token->indent > parser->layout.block)
-      diagnostic_hint(scanner_fail(scanner, token->span, "this line's indentation fits no block"),
-                      "Line it up with the other statements of its block.");
-    if (last && continues_with(parser, token->kind))
-      scanner_expected(scanner, "the end of the statement",
-                       "Put each statement on its own line, or part them with `;`.");
+  parser->layout = (Layout){.block = closing ? 0 : scanner->token.indent};
+  if (closing) {
+    scanner_descend(scanner);
+    scanner_next(scanner);
+  }
+  for (Node *last = NULL; next_in_block(parser, !last, !closing);) {
     Node *next = statement(parser);
     *(last ? &last->next : &node->operands) = next;
     last = next;
   }
   parser->layout = outer;
-  return node;
-}
-
-static Node *group(Parser *parser, int closing) {
-  Scanner *scanner = &parser->scanner;
-  Span opening = scanner->token.span;
-  scanner_descend(scanner);
-  scanner_next(scanner);
-  Node *node = sequence(parser, false);
-  scanner_ascend(scanner);
-  scanner_close(scanner, closing, opening);
+  if (closing) {
+    scanner_ascend(scanner);
+    scanner_close(scanner, closing, node->span);
+  }
   return node;
 }
 
 static Node *statement(Parser *parser) {
   Scanner *scanner = &parser->scanner;
   int first = scanner->token.kind;
-  if (first == TOKEN_OPEN_BRACE) return group(parser, TOKEN_CLOSE_BRACE);
+  if (first == TOKEN_OPEN_BRACE) return sequence(parser, TOKEN_CLOSE_BRACE);
   // A parenthesis groups statements, except in `(function …)(…)`, which calls the function.
   if (first == TOKEN_OPEN && scanner_peek(scanner) != TOKEN_FUNCTION)
-    return group(parser, TOKEN_CLOSE);
+    return sequence(parser, TOKEN_CLOSE);
   parser->layout.statement = scanner->token.indent;
   Node *node = prototypes_node(parser, NODE_SKIP, scanner->token.span);
   if (first == TOKEN_NAME || first == TOKEN_THIS || first == TOKEN_OPEN)
@@ -238,13 +242,13 @@ static Node *statement(Parser *parser) {
 Node *prototypes_body(Parser *parser, uint32_t indent) {
   Scanner *scanner = &parser->scanner;
   const Token *token = &scanner->token;
-  if (scanner_sees(scanner, TOKEN_OPEN_BRACE)) return group(parser, TOKEN_CLOSE_BRACE);
+  if (scanner_sees(scanner, TOKEN_OPEN_BRACE)) return sequence(parser, TOKEN_CLOSE_BRACE);
   if (scanner_sees(scanner, TOKEN_END) || (token->starts_line && token->indent <= indent))
     diagnostic_hint(scanner_fail(scanner, scanner->previous.span, "expected a body after this"),
                     "Indent the body, or put it in braces. To do nothing, write `skip`.");
   Layout outer = parser->layout;
   scanner_descend(scanner);
-  Node *node = token->starts_line ? sequence(parser, true) : statement(parser);
+  Node *node = token->starts_line ? sequence(parser, TOKEN_END) : statement(parser);
   scanner_ascend(scanner);
   parser->layout = outer;
   return node;
@@ -262,7 +266,7 @@ void prototypes_parse(Run *run) {
 
   Parser parser = {.run = run, .program = program, .function = program->main};
   scanner_init(&parser.scanner, run, &lexicon);
-  program->main->body = sequence(&parser, true);
+  program->main->body = sequence(&parser, TOKEN_END);
   if (!scanner_sees(&parser.scanner, TOKEN_END))
     scanner_expected(&parser.scanner, "a statement",
                      scanner_sees(&parser.scanner, TOKEN_ELSE)

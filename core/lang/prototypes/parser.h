@@ -1,7 +1,7 @@
 // What the two halves of the parser share. parse_statements.c has the layout rules, and
 // parse_expressions.c the operators.
 //
-// Only brackets, bodies and `not` make the parser recurse. Lists of statements and chains of
+// Only brackets and bodies make the parser recurse. Lists of statements and chains of
 // operators, attributes or `else if` are loops, so they can be of any length.
 #pragma once
 
@@ -52,12 +52,20 @@ typedef struct {
   bool bracketed;     // Between the parentheses of an expression, line ends mean nothing.
 } Layout;
 
+// An operator that is waiting for its right side.
+typedef struct {
+  int token;
+  Node *left;
+  Span start;
+} Pending;
+
 typedef struct {
   Scanner scanner;
   Run *run;
   Prototypes *program;
   Function *function; // The one whose text this is.
   Layout layout;
+  VEC(Pending) pending;
 } Parser;
 
 Node *prototypes_node(Parser *parser, NodeKind kind, Span span);
@@ -68,10 +76,17 @@ Node *prototypes_finish(Parser *parser, Node *node);
 // Declares a name in the present function.
 SiteId prototypes_declare(Parser *parser, Span span, Name name, const char *what);
 
-// A value, a boolean expression, and a value without operators.
-Node *prototypes_expression(Parser *parser);
-Node *prototypes_condition(Parser *parser);
+// A value or a condition, with operators and without.
+Node *prototypes_operation(Parser *parser);
 Node *prototypes_operand(Parser *parser);
+
+// Each gives the node back, and fails if it is of the other sort.
+Node *prototypes_as_value(Parser *parser, Node *node);
+Node *prototypes_as_condition(Parser *parser, Node *node);
+
+static inline Node *prototypes_expression(Parser *parser) {
+  return prototypes_as_value(parser, prototypes_operation(parser));
+}
 
 // The body that follows a header, whose line has this indentation.
 Node *prototypes_body(Parser *parser, uint32_t indent);
