@@ -136,7 +136,6 @@ export interface DiagramNode {
   what?: string;
   filter?: boolean;
   typed?: boolean;
-  typed?: boolean;
   count?: number;
 }
 

@@ -11,6 +11,7 @@ import { openFiles } from "./state/disk.ts";
 import { watchLandmarks } from "./state/landmarks.ts";
 import { watchPlaying } from "./state/navigation.ts";
 import { openAddress } from "./state/opening.ts";
+import { unpoint } from "./state/pointing.ts";
 import { watchGuesses } from "./state/predict.ts";
 import { inTurn, watchWork } from "./state/runner.ts";
 import { watchDrafts } from "./state/saving.ts";
@@ -24,6 +25,9 @@ effect(() => {
   document.documentElement.dataset.size = typeSize.value;
   document.title = work.value.title ? `${work.value.title} · Scopewalk` : "Scopewalk";
 });
+
+// What was pointed at may be gone at the next step, with no event to say so.
+main.step.subscribe(unpoint);
 
 addEventListener("keydown", onKeyDown);
 addEventListener("popstate", openAddress);

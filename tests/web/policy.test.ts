@@ -32,6 +32,7 @@ test("setting a switch back to the preset's value leaves no entry for it", () =>
 test("the rules to compare with differ from the present ones", () => {
   expect(contrastingPolicy(language, [])).toEqual(["strict"]);
   expect(contrastingPolicy(language, ["strict", "a=no"])).toEqual(["strict"]);
-  const onePreset = { ...language, presets: language.presets.slice(0, 1) };
-  expect(contrastingPolicy(onePreset, [])).toEqual(["loose", "a=yes"]);
+  const noPresets = { ...language, presets: [] };
+  expect(contrastingPolicy(noPresets, [])).toEqual(["a=yes"]);
+  expect(contrastingPolicy(noPresets, ["a=yes"])).toEqual([]);
 });

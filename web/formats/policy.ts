@@ -19,21 +19,23 @@ export interface Rules {
 }
 
 export function readRules(language: Language, policy: string[]): Rules {
-  let preset = language.presets[0];
-  let values = { ...preset?.values };
+  // Where a language has no presets, each switch starts at its first value.
+  const firsts = language.switches.map(({ id, values }) => [id, values[0] ?? ""] as const);
+  let preset = language.presets[0] ?? { id: "", values: Object.fromEntries(firsts) };
+  let values = { ...preset.values };
   for (const entry of policy) {
     const [id = "", value] = entry.split("=");
     if (value !== undefined) {
       values[id] = value;
     } else {
       preset = language.presets.find((known) => known.id === id) ?? preset;
-      values = { ...preset?.values };
+      values = { ...preset.values };
     }
   }
   const changed = language.switches
     .map(({ id }) => id)
-    .filter((id) => values[id] !== preset?.values[id]);
-  return { preset: preset?.id ?? "", values, changed };
+    .filter((id) => values[id] !== preset.values[id]);
+  return { preset: preset.id, values, changed };
 }
 
 /** The shortest policy that is `policy` with one switch set. */
@@ -48,14 +50,17 @@ export function withSwitch(
 }
 
 export function describeRules({ preset, values, changed }: Rules): string {
-  if (changed.length > 1) return `${preset}, ${changed.length} changes`;
-  return [preset, ...changed.map((id) => `${id}=${values[id]}`)].join(", ");
+  const changes =
+    changed.length > 1
+      ? `${changed.length} changes`
+      : changed.map((id) => `${id}=${values[id]}`)[0];
+  return [preset, changes].filter(Boolean).join(", ");
 }
 
 /** Rules to compare with when nobody has chosen any: another preset, or else one switch flipped. */
 export function contrastingPolicy(language: Language, policy: string[]): string[] {
   const { preset, values, changed } = readRules(language, policy);
-  if (changed.length > 0) return [preset];
+  if (changed.length > 0) return [preset].filter(Boolean);
   const other = language.presets.find(({ id }) => id !== preset);
   if (other) return [other.id];
   const first = language.switches[0];

@@ -39,8 +39,8 @@ export function Rules({
       <h2>
         Switches
         {changed.length > 0 && (
-          <button type="button" class="link" onClick={() => onChange([preset])}>
-            Reset to {preset}
+          <button type="button" class="link" onClick={() => onChange([preset].filter(Boolean))}>
+            Reset to {preset || "the defaults"}
           </button>
         )}
       </h2>

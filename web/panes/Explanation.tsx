@@ -26,7 +26,7 @@ export function Explanation({ side }: { side: Side }) {
       data-step={view?.step}
       tabIndex={0}
     >
-      {rejection && <Rejection side={side} diagnostics={rejection} />}
+      {rejection?.[0] && <Rejection side={side} diagnostics={rejection} />}
       {view && <Step side={side} view={view} />}
       {!view && !rejection && <p class="quiet">Starting…</p>}
     </section>

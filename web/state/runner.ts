@@ -40,6 +40,8 @@ let heading: Destination | undefined;
 let chosen = false;
 /** The program that the core last died on, so that it is tried only once more. */
 let fatal: Program | undefined;
+let runIsQueued = false;
+/** The value of `timesOpened` that the sides belong to. */
 let shownWork = 0;
 
 export function openNextRunAt(destination: Destination): void {
@@ -101,10 +103,12 @@ export function watchWork(): void {
 function runNow(): void {
   clearTimeout(pause);
   pause = undefined;
-  turns.add(run);
+  if (!runIsQueued) turns.add(run);
+  runIsQueued = true;
 }
 
 async function run(): Promise<void> {
+  runIsQueued = false;
   const [wanted, compared, opened] = [program.peek(), comparePolicy.peek(), timesOpened.peek()];
   const isOtherWork = opened !== shownWork;
   for (const side of [main, other]) side.recording.peek()?.stop();
@@ -116,7 +120,11 @@ async function run(): Promise<void> {
   const [firstRuns, secondRuns] = await Promise.all([first, second].map(startOrReject));
   const arrival = firstRuns && (await findDestination(destination, first, secondRuns && second));
 
-  if (wanted !== program.peek() || compared !== comparePolicy.peek()) {
+  if (
+    wanted !== program.peek() ||
+    compared !== comparePolicy.peek() ||
+    opened !== timesOpened.peek()
+  ) {
     // Something changed meanwhile, and its run is on the way.
     first.close();
     second?.close();

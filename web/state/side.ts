@@ -15,6 +15,7 @@ export const position = signal(0);
 
 export interface Shown {
   recording: Recording;
+  options: ViewOptions;
   view: View;
   diagram: Diagram;
 }
@@ -59,8 +60,8 @@ export class Side {
   readonly catchUp = coalesced(() => this.fetchView());
   readonly catchUpDrawing = coalesced(() => this.fetchLayout());
 
-  /** Diagrams by window key, oldest first. They hold for one recording under one set of options. */
-  private windows = { diagrams: new Map<string, Diagram>(), of: [] as [Recording?, ViewOptions?] };
+  /** The recording's latest diagrams by window key, oldest first. */
+  private readonly diagrams = new Map<string, Diagram>();
   private readonly layouts = new WeakMap<Diagram, Layout>();
 
   constructor() {
@@ -73,6 +74,7 @@ export class Side {
   /** Takes over a recording, and closes the one before. */
   adopt(recording: Recording | undefined): void {
     this.recording.peek()?.close();
+    this.diagrams.clear();
     batch(() => {
       this.recording.value = recording;
       this.rejection.value = undefined;
@@ -93,14 +95,12 @@ export class Side {
     if (!recording || recording.steps.peek() === 0) return;
     const [step, options, before] = [this.step.peek(), this.options.peek(), this.shown.peek()];
 
-    if (this.windows.of[0] !== recording || this.windows.of[1] !== options) {
-      this.windows = { diagrams: new Map(), of: [recording, options] };
-    }
-    const { diagrams } = this.windows;
-    const have =
-      before && diagrams.has(before.view.window.key) ? before.view.window.key : undefined;
-    if (have && before?.view.step === step && isComplete(before.view, recording)) return;
+    const held = before?.recording === recording ? before : undefined;
+    const same = held?.view.step === step && held.options === options;
+    if (same && isComplete(held.view, recording)) return;
 
+    const { diagrams } = this;
+    const have = held?.view.window.key;
     const view = await recording.ask("view", { step, have, ...options });
     const diagram = view && (diagrams.get(view.window.key) ?? view.diagram);
     if (!view || !diagram) return;
@@ -109,8 +109,8 @@ export class Side {
     for (const key of [...diagrams.keys()].slice(0, -windowsKept)) diagrams.delete(key);
 
     batch(() => {
-      if (before?.recording !== recording || before.view.step !== step) this.closeInspection();
-      const shown = { recording, view, diagram };
+      if (held?.view.step !== step) this.closeInspection();
+      const shown = { recording, options, view, diagram };
       const layout = this.layouts.get(diagram);
       this.shown.value = shown;
       if (layout) this.draw({ ...shown, layout });
