@@ -3,7 +3,8 @@
 #include "graph/index.h"
 
 enum {
-  BATCH_WORK = 20000000, // About half a second.
+  BATCH_WORK = 30000000, // About half a second.
+  WORK_PER_GUESS = 16,
   WORK_PER_REFERENCE = 400,
   MOST_HINTED = 100, // A hint takes a look at every declaration.
   SHOWN_CHARACTERS = 40,
@@ -44,7 +45,7 @@ static const char *near_miss(Batch *batch) {
     least = distance;
     nearest = name;
   }
-  batch->work += all.work;
+  batch->work += all.work + (uint64_t)WORK_PER_GUESS * all.findings.count;
   resolution_free(batch->memo.arena, &all);
   return nearest;
 }
@@ -86,6 +87,13 @@ DeclarationId batch_diagnose(Batch *batch, Diagnostic *diagnostic, Span span) {
   const Resolution *answer = &batch->latest;
   const char *name = text_shorten(batch->memo.arena, names_text(graph->names, answer->query.name),
                                   SHOWN_CHARACTERS);
+  if (answer->exhausted && !answer->hops.count) {
+    diagnose(diagnostic, ERROR_LIMIT, span,
+             "the lookups up to `%s` take too many paths in all: the search limit is reached",
+             name);
+    diagnostic_hint(diagnostic, "Do many lookups each go through a great many imports or scopes?");
+    return 0;
+  }
   if (answer->exhausted) {
     diagnose(diagnostic, ERROR_LIMIT, span,
              "resolving `%s` takes too many paths, or too long a one: the search limit is reached",

@@ -23,6 +23,13 @@ Batch batch_start(Graph *graph, const PathRules *rules, Arena *arena);
 // Fills in the query's rules, step and memo, and runs it. The answer lasts until the next one.
 const Resolution *batch_ask(Batch *batch, Query query);
 
+// Whether the latest answer is one declaration, and if so which.
+static inline DeclarationId batch_winner(const Batch *batch) {
+  const Resolution *answer = &batch->latest;
+  bool settled = answer->visible == 1 && !answer->exhausted && !answer->waiting;
+  return settled ? answer->findings.items->declaration : 0;
+}
+
 // The error for the latest answer, which was exhausted, unresolved or ambiguous. If the name is
 // declared where it cannot be seen, gives such a declaration, so that a language can say more.
 DeclarationId batch_diagnose(Batch *batch, Diagnostic *diagnostic, Span span);

@@ -2,16 +2,16 @@
 
 #include "graph/index.h"
 
-enum { GOAL_NOWHERE = 1, BRIEF_SURVEY = 256 };
+enum { GOAL_NOWHERE = 1, BRIEF_SURVEY = 32 };
 enum { SURVEY_NOT_BEGUN, SURVEY_GIVEN_UP, SURVEY_DONE };
 
 typedef struct {
   ImportMemo *memo;
   const GraphIndex *index;
-  ImportGoal goal;
   uint32_t labels; // Those that a well-formed path can have after a named edge.
   uint32_t work, most_work;
   VEC(ScopeId) queue;
+  VEC(Name) names;
   Map queued, has_name;
 } Survey;
 
@@ -33,7 +33,7 @@ static bool reach(Survey *survey, ScopeId scope) {
 static bool reach_name(Survey *survey, Name name) {
   Arena *arena = survey->memo->arena;
   if ((*map_slot(arena, &survey->has_name, name))++) return true;
-  map_put(arena, &survey->memo->leads, map_pair(survey->goal, name), 1);
+  vec_push(arena, &survey->names, name);
   for (uint32_t label = 0; survey->labels >> label; label++) {
     if (!(survey->labels >> label & 1U)) continue;
     FOR_INDEXED (from, survey->index, into_name, map_pair(label, name))
@@ -69,10 +69,13 @@ ImportGoal imports_survey(ImportMemo *memo, const Graph *graph, const PathRules 
   ImportGoal goal = first->next ? 2 * name + 1 : 2 * first->value;
   uint32_t state = map_get(&memo->surveys, goal);
   if (state == SURVEY_NOT_BEGUN || (state == SURVEY_GIVEN_UP && thorough)) {
-    Survey survey = {memo, index, goal, rules_labels_after(rules, index->importing),
+    Survey survey = {memo, index, rules_labels_after(rules, index->importing),
                      .most_work = thorough ? UINT32_MAX : BRIEF_SURVEY};
     state = walk_back(&survey, name) ? SURVEY_DONE : SURVEY_GIVEN_UP;
     map_put(memo->arena, &memo->surveys, goal, state);
+    for (uint32_t i = 0; state == SURVEY_DONE && i < survey.names.count; i++)
+      map_put(memo->arena, &memo->leads, map_pair(goal, survey.names.items[i]), 1);
+    arena_free(memo->arena, survey.names.items);
     memo->work += survey.work;
     arena_free(memo->arena, survey.queue.items);
     arena_free(memo->arena, survey.queued.entries);

@@ -41,6 +41,7 @@ void graph_index(Graph *graph) {
     const Declaration *declaration = graph_declaration(graph, id);
     Name name = declaration_site(graph, id)->name;
     add(graph, index, &index->declarations, map_pair(declaration->scope, name), id);
+    map_put(graph->arena, &index->sole, name, map_get(&index->sole, name) ? NEVER : id);
     if (!declaration->associated) continue;
     add(graph, index, &index->names, declaration->associated, name);
     include(graph, &importable, declaration->associated);

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct GraphIndex {
   VEC(IndexLink) links;
   Map declarations;   // By scope and name, the newest first.
+  Map sole;           // Not a list: by name, its one declaration, or NEVER if it has several.
   Map declarers;      // By name, the importable scopes that declare it.
   Map names;          // By scope, the names of the declarations that it is associated with.
   Map into_scope;     // By label and scope, the importable scopes with such a direct edge to it.
@@ -26,6 +27,12 @@ typedef struct GraphIndex {
 
 // From now on the graph may change in one way only: a pending edge may give way to a direct one.
 void graph_index(Graph *graph);
+
+// The only declaration of a name; or 0 if it has none or several, or the graph has no index.
+static inline DeclarationId index_sole(const Graph *graph, Name name) {
+  DeclarationId sole = graph->index ? map_get(&graph->index->sole, name) : 0;
+  return sole == NEVER ? 0 : sole;
+}
 
 #define FOR_INDEXED(link, index, map, key)                                                         \
   for (const IndexLink *link = (index)->links.items + map_get(&(index)->map, key);                 \

@@ -3,55 +3,9 @@
 // has led to a declaration. A search for losers goes on into what is hidden, on a budget of its
 // own.
 //
-// Read it from run_query(), at the end. The path under way is a stack of visits, not of C calls,
-// since paths can be long; only resolving an import recurses.
-#include "graph/resolve.h"
-
-#include "graph/index.h"
-
-enum { MAX_LOSER_HOPS = 8192, MAX_IMPORT_DEPTH = 200 };
-
-// The seen imports of the calculus: the references that are being resolved, innermost first.
-typedef struct SeenImport {
-  ReferenceId reference;
-  const struct SeenImport *outer;
-  uint32_t count;
-} SeenImport;
-
-// What a query shares with the queries for its imports.
-typedef struct {
-  uint32_t hops, loser_hops, work;
-} Effort;
-
-// A scope on the path under way.
-typedef struct {
-  uint32_t hop;
-  uint32_t tried;       // How many labels of the order have been taken up.
-  uint32_t fruitful;    // The set of labels that have led to a declaration.
-  EdgeId first_fruit;   // The edge by which the latest label first did.
-  uint32_t first, next; // The latest label's hops start at `first` in the search's `ahead`.
-  uint32_t tail;        // The tail that these hops are in, numbered from 1; or 0.
-  bool in_tail;         // Whether the scope itself is in that tail.
-} Visit;
-
-typedef struct {
-  const Graph *graph;
-  Arena *arena;
-  Resolution *result;
-  const SeenImport *seen_imports;
-  Effort *effort;
-  ImportMemo *memo;
-  uint8_t order[MAX_LABELS + 1]; // The labels, and D, each after all that are less than it.
-  VEC(Visit) path;
-  VEC(Hop) ahead;
-  Map finding_of; // By declaration, its place in the findings plus one.
-  Map entered;    // The scopes that any path has entered.
-  Map claims;     // See claim_of().
-  uint32_t tails, losers;
-  bool leans; // The search has met an import other than its own, so the seen imports matter.
-} Search;
-
-static void run_query(Search *search, const SeenImport *outer);
+// Read it from search_run(), at the end. The path under way is a stack of visits, not of C calls,
+// since paths can be long; only resolving an import, in nominal.c, recurses.
+#include "graph/searching.h"
 
 static Hop *hop_at(const Search *search, uint32_t index) {
   return &search->result->hops.items[index];
@@ -111,114 +65,37 @@ static DeclarationId filter_in(const Search *search, ScopeId scope) {
 
 // Rule T: no path passes through a scope twice.
 static bool is_seen(const Search *search, const Hop *hop) {
-  if (!map_get(&search->entered, hop->scope)) return false;
-  bool revisits = search->result->query.rules->revisits;
-  search->effort->work += hop->depth / 8;
+  if (map_get(&search->entered, hop->scope) <= 1) return false;
+  if (!search->result->query.rules->revisits) return true;
   for (uint32_t at = hop->parent;; at = hop_at(search, at)->parent) {
     const Hop *earlier = hop_at(search, at);
-    if (earlier->scope == hop->scope && (!revisits || earlier->state == hop->state)) return true;
+    if (earlier->scope == hop->scope && earlier->state == hop->state) return true;
     if (at == 0) return false;
   }
 }
 
-static bool can_only_lose(const Hop *hop) {
-  return hop->hidden || hop->filter || !hop->state;
-}
-
-static bool give_up(Search *search, const Hop *hop) {
+bool search_give_up(Search *search, const Hop *hop) {
   *(can_only_lose(hop) ? &search->result->truncated : &search->result->exhausted) = true;
   return false;
 }
 
-static bool can_afford(Search *search, const Hop *hop) {
+bool search_can_afford(Search *search, const Hop *hop) {
   Effort *effort = search->effort;
   effort->work++;
-  if (hop->depth > MAX_PATH_LENGTH) return give_up(search, hop);
+  if (hop->depth > MAX_PATH_LENGTH) return search_give_up(search, hop);
   if (can_only_lose(hop) ? effort->loser_hops++ < MAX_LOSER_HOPS : effort->hops++ < MAX_SEARCH_HOPS)
     return true;
-  return give_up(search, hop);
+  return search_give_up(search, hop);
 }
 
-static void plan(Search *search, Hop hop, HopOutcome outcome) {
+void search_plan(Search *search, Hop hop, HopOutcome outcome) {
   hop.outcome = hop.state ? outcome : HOP_ILL_FORMED;
   vec_push(search->arena, &search->ahead, hop);
 }
 
-static void plan_to_wait(Search *search, Hop hop, EdgeId pending) {
+void search_plan_to_wait(Search *search, Hop hop, EdgeId pending) {
   if (!can_only_lose(&hop) && !search->result->waiting) search->result->waiting = pending;
-  plan(search, hop, HOP_PENDING);
-}
-
-// Rule X for an import. Appends its declarations and a 0 to the memo's answers, and gives their
-// place there plus one; or gives 0 if they cannot be known.
-static uint32_t resolve_import(Search *search, const Hop *hop, ReferenceId id) {
-  const Query *query = &search->result->query;
-  const Reference *reference = graph_reference(search->graph, id);
-  Resolution import = {.query = {.rules = query->import_rules ? query->import_rules : query->rules,
-                                 .scope = reference->scope,
-                                 .name = graph_site(search->graph, reference->site)->name,
-                                 .step = query->step,
-                                 .reference = id}};
-  // Resolving an import on a losing path must not use up what the winner needs.
-  Effort *effort = search->effort;
-  Effort aside = {.hops = MAX_SEARCH_HOPS - MAX_LOSER_HOPS + effort->loser_hops};
-  ImportMemo *memo = search->memo;
-  Search inner = {search->graph, search->arena, &import, .memo = memo,
-                  .effort = can_only_lose(hop) ? &aside : effort};
-  run_query(&inner, search->seen_imports);
-  effort->loser_hops = aside.hops - (MAX_SEARCH_HOPS - MAX_LOSER_HOPS);
-  effort->work += aside.work;
-
-  uint32_t place = 0;
-  if (import.exhausted) {
-    give_up(search, hop);
-  } else if (import.waiting) {
-    plan_to_wait(search, *hop, import.waiting);
-  } else {
-    place = memo->answers.count + 1;
-    for (uint32_t i = 0; i <= import.visible; i++)
-      vec_push(memo->arena, &memo->answers,
-               i < import.visible ? import.findings.items[i].declaration : 0);
-    if (!inner.leans) map_put(memo->arena, &memo->answer_of, id, place);
-  }
-  resolution_free(search->arena, &import);
-  return place;
-}
-
-// Whether the search has to look behind an import. One that is to be shown looks behind them all.
-static bool is_promising(const Search *search, ReferenceId id) {
-  const Graph *graph = search->graph;
-  const Query *query = &search->result->query;
-  if (query->losers || query->import_rules) return true;
-  ImportGoal goal =
-      imports_survey(search->memo, graph, query->rules, query->name, query->reference);
-  Name imported = graph_site(graph, graph_reference(graph, id)->site)->name;
-  return imports_could_lead(search->memo, goal, imported);
-}
-
-// Rule N: a named edge leads to the scopes of the declarations that its reference resolves to.
-static void plan_import(Search *search, Hop hop, ReferenceId id) {
-  if (!is_promising(search, id)) return;
-  search->leans |= id != search->result->query.reference;
-  for (const SeenImport *seen = search->seen_imports; seen; seen = seen->outer) {
-    if (seen->reference != id) continue;
-    plan(search, hop, HOP_IMPORT_SEEN);
-    return;
-  }
-  ImportMemo *memo = search->memo;
-  uint32_t place = map_get(&memo->answer_of, id);
-  if (!place && can_afford(search, &hop)) place = resolve_import(search, &hop, id);
-  if (!place) return;
-
-  uint32_t planned = search->ahead.count;
-  for (const DeclarationId *answer = &memo->answers.items[place - 1]; *answer; answer++) {
-    hop.import = *answer;
-    hop.scope = graph_declaration(search->graph, hop.import)->associated;
-    if (hop.scope) plan(search, hop, HOP_ENTERED);
-  }
-  if (search->ahead.count == planned) plan(search, hop, HOP_IMPORT_UNRESOLVED);
-  // An answer that holds only under these seen imports is of no further use.
-  if (!map_get(&memo->answer_of, id)) memo->answers.count = place - 1;
+  search_plan(search, hop, HOP_PENDING);
 }
 
 // Rule E. A search for losers wants to know where even an ill-formed import would have led.
@@ -227,11 +104,11 @@ static void plan_edge(Search *search, Hop hop, EdgeId id) {
   hop.edge = id;
   hop.scope = edge_is_direct(edge) ? edge->to : 0;
   if (edge->kind == EDGE_PENDING)
-    plan_to_wait(search, hop, id);
+    search_plan_to_wait(search, hop, id);
   else if (edge->kind == EDGE_NAMED && (hop.state || search->result->query.losers))
-    plan_import(search, hop, edge->to);
+    search_plan_import(search, hop, edge->to);
   else
-    plan(search, hop, HOP_ENTERED);
+    search_plan(search, hop, HOP_ENTERED);
 }
 
 // In a tail (see rules_in_tail()) one path to a scope is as good as another, so only one edge may
@@ -242,15 +119,21 @@ static EdgeId *claim_of(Search *search, uint32_t tail, const Hop *hop) {
   return map_slot(search->arena, &search->claims, map_pair(kind, hop->scope));
 }
 
-// A scope claims all its neighbours before the search enters any, which keeps paths short.
+// A scope claims all its neighbours before the search enters any, which keeps paths short. If
+// one of them has the name's sole declaration, the others need not be entered at all.
 static void claim_ahead(Search *search, Visit *visit, PathState state) {
   const PathRules *rules = search->result->query.rules;
   if (!visit->in_tail)
     visit->tail = rules_in_tail(rules, state, search->graph->label_count) ? ++search->tails : 0;
   for (uint32_t i = visit->first; visit->tail && i < search->ahead.count; i++) {
-    const Hop *hop = &search->ahead.items[i];
-    EdgeId *claim = hop->outcome == HOP_ENTERED ? claim_of(search, visit->tail, hop) : NULL;
-    if (claim && !*claim) *claim = hop->edge;
+    Hop hop = search->ahead.items[i];
+    if (hop.outcome != HOP_ENTERED) continue;
+    EdgeId *claim = claim_of(search, visit->tail, &hop);
+    if (*claim) continue;
+    *claim = hop.edge;
+    if (hop.scope != graph_declaration(search->graph, search->sole)->scope) continue;
+    search->ahead.items[i] = search->ahead.items[visit->first];
+    search->ahead.items[visit->first] = hop;
   }
 }
 
@@ -293,7 +176,8 @@ static void record(Search *search, Hop hop, uint32_t tail) {
   if (hop.outcome == HOP_ENTERED) {
     uint32_t first = search->ahead.count;
     if (!hop.filter) hop.filter = filter_in(search, hop.scope);
-    map_put(search->arena, &search->entered, hop.scope, 1);
+    uint32_t *times = map_slot(search->arena, &search->entered, hop.scope);
+    *times += *times ? 1 : 2;
     vec_push(search->arena, &search->path,
              (Visit){search->result->hops.count, .first = first, .next = first, .tail = tail,
                      .in_tail = tail != 0});
@@ -305,7 +189,7 @@ static void take_next_hop(Search *search, Visit *visit) {
   const Query *query = &search->result->query;
   Hop hop = search->ahead.items[visit->next++];
   hop.hidden |= query->rules->higher_index_wins && hop.edge < visit->first_fruit;
-  if ((hop.hidden && !query->losers) || !can_afford(search, &hop)) return;
+  if ((hop.hidden && !query->losers) || !search_can_afford(search, &hop)) return;
   if (hop.outcome == HOP_ENTERED && is_seen(search, &hop)) hop.outcome = HOP_SEEN;
   if (hop.outcome == HOP_ENTERED && visit->tail) {
     EdgeId *claim = claim_of(search, visit->tail, &hop);
@@ -322,6 +206,7 @@ static void leave(Search *search) {
   Visit visit = search->path.items[--search->path.count];
   const Hop *hop = hop_at(search, visit.hop);
   search->ahead.count = visit.first;
+  --*map_slot(search->arena, &search->entered, hop->scope);
   if (!search->path.count || !visit.fruitful || hop->filter) return;
   Visit *before = &vec_last(&search->path);
   before->fruitful |= 1U << graph_edge(search->graph, hop->edge)->label;
@@ -352,14 +237,15 @@ static void look_beyond(Search *search) {
 }
 
 // Rule X.
-static void run_query(Search *search, const SeenImport *outer) {
+void search_run(Search *search, const SeenImport *outer) {
   Resolution *result = search->result;
   SeenImport seen = {result->query.reference, outer, outer ? outer->count + 1 : 0};
   search->seen_imports = &seen;
+  if (!result->query.losers) search->sole = index_sole(search->graph, result->query.name);
   result->exhausted = seen.count > MAX_IMPORT_DEPTH;
   rules_sort_labels(result->query.rules, search->graph->label_count, search->order);
   record(search, (Hop){.scope = result->query.scope, .state = PATH_START}, 0);
-  while (search->path.count && !result->exhausted) {
+  while (search->path.count && !result->exhausted && !(search->sole && result->findings.count)) {
     Visit *visit = &vec_last(&search->path);
     if (visit->next < search->ahead.count)
       take_next_hop(search, visit);
@@ -381,10 +267,14 @@ Resolution resolve(const Graph *graph, Arena *arena, Query query) {
   Resolution result = {.query = query};
   Effort effort = {0};
   ImportMemo own = {.arena = arena};
-  Search search = {graph, arena, &result, .effort = &effort,
+  Search search = {graph,
+                   arena,
+                   &result,
+                   .effort = &effort,
+                   .bound = NO_BOUND,
                    .memo = query.memo ? query.memo : &own};
   uint32_t surveyed = search.memo->work;
-  run_query(&search, NULL);
+  search_run(&search, NULL);
   result.work = effort.work + (search.memo->work - surveyed);
   imports_release(&own);
   return result;

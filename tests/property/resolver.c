@@ -9,7 +9,7 @@
 #include "graph/index.h"
 #include "support/support.h"
 
-enum { SCOPES = 6, EDGES = 14, DECLARATIONS = 9, IMPORTS = 4, NAMES = 3, STEPS = 3 };
+enum { SCOPES = 6, EDGES = 14, DECLARATIONS = 9, IMPORTS = 4, NAMES = 5, STEPS = 3 };
 enum { LABELS = 3, D = LABELS, NO_FATE = 99 };
 
 static const Label labels[LABELS] = {{"P"}, {"I"}, {"Inc"}};
@@ -30,7 +30,7 @@ typedef struct {
 typedef struct {
   Arena arena;
   Random random;
-  uint32_t scopes, edge_count, declaration_count, import_count;
+  uint32_t names, scopes, edge_count, declaration_count, import_count;
   struct {
     uint32_t from, label, to, born, died;
     EdgeKind kind;
@@ -109,6 +109,7 @@ static void random_graph(World *world, bool pending) {
   graph_init(graph, &world->arena, NULL, NULL);
   graph->labels = labels;
   graph->label_count = LABELS;
+  world->names = 1 + pick(world, NAMES - 1);
   world->scopes = 1 + pick(world, SCOPES - 1);
   for (uint32_t i = 0; i < world->scopes; i++)
     graph_add_scope(graph, graph_add_site(graph, (Site){.flags = SITE_AUXILIARY}));
@@ -116,7 +117,7 @@ static void random_graph(World *world, bool pending) {
   world->declaration_count = pick(world, DECLARATIONS);
   for (uint32_t i = 1; i <= world->declaration_count; i++) {
     uint32_t scope = world->declarations[i].scope = pick(world, world->scopes);
-    Site site = {SITE_DECLARATION, .name = world->declarations[i].name = pick(world, NAMES)};
+    Site site = {SITE_DECLARATION, .name = world->declarations[i].name = pick(world, world->names)};
     if ((world->declarations[i].filter = chance(world, 10))) site.flags = SITE_FILTER;
     if (chance(world, 70)) world->declarations[i].associated = pick(world, world->scopes);
     graph->now = world->declarations[i].born = chance(world, 20) ? pick(world, STEPS) : 0;
@@ -126,7 +127,7 @@ static void random_graph(World *world, bool pending) {
   graph->now = 0;
   world->import_count = pick(world, IMPORTS);
   for (uint32_t i = 1; i <= world->import_count; i++) {
-    Site site = {SITE_REFERENCE, .name = world->imports[i].name = pick(world, NAMES)};
+    Site site = {SITE_REFERENCE, .name = world->imports[i].name = pick(world, world->names)};
     world->imports[i].scope = pick(world, world->scopes);
     graph_refer(graph, world->imports[i].scope, graph_add_site(graph, site));
   }
@@ -343,7 +344,7 @@ static void check_world(uint32_t number, bool pending, Tally *tally) {
   for (uint32_t i = 0; i < 8; i++) {
     Query query = {&world.rules.compiled, .step = world.step, .losers = i % 2};
     query.scope = pick(&world, world.scopes);
-    query.name = pick(&world, NAMES);
+    query.name = pick(&world, world.names);
     if (world.has_import_rules) query.import_rules = &world.import_rules.compiled;
     if (chance(&world, 70)) query.memo = &memo;
     if (chance(&world, 30)) {

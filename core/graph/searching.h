@@ -1,0 +1,65 @@
+// The state of a search, which resolve.c and nominal.c share. Nothing else needs it.
+#pragma once
+
+#include "graph/index.h"
+#include "graph/resolve.h"
+
+enum { MAX_LOSER_HOPS = 8192, MAX_IMPORT_DEPTH = 200, NO_BOUND = MAX_IMPORT_DEPTH + 1 };
+
+// The seen imports of the calculus: the references that are being resolved, innermost first.
+typedef struct SeenImport {
+  ReferenceId reference;
+  const struct SeenImport *outer;
+  uint32_t count;
+} SeenImport;
+
+// What a query shares with the queries for its imports.
+typedef struct {
+  uint32_t hops, loser_hops, work;
+} Effort;
+
+// A scope on the path under way.
+typedef struct {
+  uint32_t hop;
+  uint32_t tried;       // How many labels of the order have been taken up.
+  uint32_t fruitful;    // The set of labels that have led to a declaration.
+  EdgeId first_fruit;   // The edge by which the latest label first did.
+  uint32_t first, next; // The latest label's hops start at `first` in the search's `ahead`.
+  uint32_t tail;        // The tail that these hops are in, numbered from 1; or 0.
+  bool in_tail;         // Whether the scope itself is in that tail.
+} Visit;
+
+typedef struct {
+  const Graph *graph;
+  Arena *arena;
+  Resolution *result;
+  const SeenImport *seen_imports;
+  Effort *effort;
+  ImportMemo *memo;
+  uint32_t bound;     // How deep it may go into resolving imports; it skips those that need more.
+  DeclarationId sole; // The only declaration of the name, if the search may end on finding it.
+  uint8_t order[MAX_LABELS + 1]; // The labels, and D, each after all that are less than it.
+  VEC(Visit) path;
+  VEC(Hop) ahead;
+  Map finding_of; // By declaration, its place in the findings plus one.
+  Map entered;    // For each scope entered, one more than the times that it is on the path.
+  Map claims;     // See claim_of().
+  uint32_t tails, losers;
+  bool leans; // The search has met an import other than its own, so the seen imports matter.
+} Search;
+
+static inline bool can_only_lose(const Hop *hop) {
+  return hop->hidden || hop->filter || !hop->state;
+}
+
+// Rule X: answers the query of the search's result.
+void search_run(Search *search, const SeenImport *outer);
+
+// Notes that the answer, or else the list of losers, lacks what lies this way. Gives false.
+bool search_give_up(Search *search, const Hop *hop);
+bool search_can_afford(Search *search, const Hop *hop);
+
+// These add to the hops that lie ahead.
+void search_plan(Search *search, Hop hop, HopOutcome outcome);
+void search_plan_to_wait(Search *search, Hop hop, EdgeId pending);
+void search_plan_import(Search *search, Hop hop, ReferenceId id);
