@@ -152,7 +152,7 @@ static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
     head = reference_node(view, import->scope, graph_site(view->graph, import->site)->name);
     kind = "import";
   } else if (edge->kind == EDGE_PENDING) {
-    head = say(view, "p%u", id);
+    head = pending_node(view, id);
     DiagramNode *unknown = add_node(builder, NODE_SCOPE, head, "?", edge->born);
     unknown->small = true;
     unknown->caption = "";

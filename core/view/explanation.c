@@ -1,11 +1,12 @@
 #include "view/explanation.h"
 
-enum { SPELLED_LEGS = 16 };
+enum { SPELLED_LEGS = 16, TOLD_IMPORTS = 3 };
 
 Path path_to(const View *view, const Resolution *resolution, uint32_t hop) {
   const Hop *hops = resolution->hops.items;
   Path path = {.start = resolution->query.scope};
-  vec_reserve(view->arena, &path.legs, hops[hop].depth);
+  if (!hop) return path;
+  vec_reserve(view->arena, &path.legs, hops[hop].depth + 1);
   path.legs.count = hops[hop].depth;
   for (; hop; hop = hops[hop].parent)
     path.legs.items[hops[hop].depth - 1] = (Leg){hops[hop].edge, hops[hop].scope, hops[hop].import};
@@ -119,6 +120,15 @@ void explanation_sort(Explanation *explanation) {
 void explain_by_rules(const View *view, Explanation *explanation, Query query) {
   const Resolution *resolution = explanation_search(view, explanation, query);
   const char *name = names_text(view->graph->names, explanation->name);
+  // A search for the winner alone takes short cuts, and may yet get through.
+  if (resolution->exhausted && query.losers && view->graph->index) {
+    query.losers = false;
+    explanation->searches.count--;
+    explanation->truncated = true;
+    uint32_t work = resolution->work;
+    resolution = explanation_search(view, explanation, query);
+    vec_last(&explanation->searches).work += work;
+  }
   if (resolution->exhausted) {
     explanation->headline = say(view, "`%s` has too many paths, or too long a one, to show.", name);
     explanation->rule = "The search has a limit";
@@ -148,6 +158,42 @@ void explain_by_rules(const View *view, Explanation *explanation, Query query) {
                                 scope_label(view, query.scope));
     explanation->rule = say(view, "No well-formed path: `%s`", query.rules->expression);
   }
+}
+
+void explain_imports(const View *view, Explanation *explanation) {
+  const Resolution *resolution = explanation->searches.items;
+  if (explanation_winner(explanation)) {
+    const Path *path = &explanation->candidates.items->path;
+    for (uint32_t i = 0, told = 0; i < path->legs.count && told < TOLD_IMPORTS; i++) {
+      const Leg *leg = &path->legs.items[i];
+      if (!leg->import) continue;
+      told++;
+      explanation_add_detail(
+          view, explanation,
+          say(view, "The %s edge of %s leads to a name, `%s`. That is %s, which stands for %s.",
+              edge_label(view, leg->edge), scope_label(view, i ? leg[-1].scope : path->start),
+              declaration_name(view, leg->import), declaration_phrase(view, leg->import),
+              scope_label(view, leg->scope)));
+    }
+  }
+  bool seen_import = false;
+  ScopeId seen_scope = 0;
+  FOR_EACH (Hop, hop, &resolution->hops) {
+    seen_import |= hop->outcome == HOP_IMPORT_SEEN && !hop->hidden;
+    if (hop->outcome == HOP_SEEN && !seen_scope) seen_scope = hop->scope;
+  }
+  if (seen_import)
+    explanation_add_detail(view, explanation,
+                           say(view,
+                               "While `%s` is being resolved it is a seen import: the search may "
+                               "not use the edge that depends on its answer (rule N).",
+                               names_text(view->graph->names, explanation->name)));
+  if (seen_scope)
+    explanation_add_detail(view, explanation,
+                           say(view,
+                               "The edges go round in a cycle through %s. The search ends because "
+                               "no path may enter a scope twice (rule T).",
+                               scope_label(view, seen_scope)));
 }
 
 Explanation *explain(const View *view, Step step) {

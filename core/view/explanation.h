@@ -62,6 +62,9 @@ Resolution *explanation_search(const View *view, Explanation *explanation, Query
 // candidate, and words the outcome in terms of the label order.
 void explain_by_rules(const View *view, Explanation *explanation, Query query);
 
+// Adds details on what the first search did with named edges: rules N and T of the calculus.
+void explain_imports(const View *view, Explanation *explanation);
+
 // A finding as a candidate, with the reason that the calculus gives.
 Candidate candidate_of(const View *view, const Resolution *resolution, const Finding *finding);
 

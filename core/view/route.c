@@ -29,6 +29,10 @@ const char *reference_node(const View *view, ScopeId scope, Name name) {
   return say(view, "r%u_%u", scope, name);
 }
 
+const char *pending_node(const View *view, EdgeId edge) {
+  return say(view, "p%u", edge);
+}
+
 const char *graph_edge_name(const View *view, EdgeId edge) {
   return say(view, "e%u", edge);
 }
@@ -107,6 +111,18 @@ static void focus_on_news(const View *view, Route *focus, ScopeId scope, Step st
   }
 }
 
+// A note about a reference that is in the graph, whose `a` may be a pending edge that it waits for.
+static void focus_on_reference(const View *view, Route *focus, const Event *event, Step step) {
+  const Graph *graph = view->graph;
+  const Site *site = graph_site(graph, event->site);
+  if (site->role != SITE_REFERENCE || graph->references.count == 1) return;
+  add_node(view, focus, reference_node(view, event->scope, site->name));
+  const Edge *edge = graph_edge(graph, event->a < graph->edges.count ? event->a : 0);
+  if (edge->kind != EDGE_PENDING || !edge_exists(edge, step)) return;
+  add_node(view, focus, pending_node(view, event->a));
+  vec_push(view->arena, &focus->edges, graph_edge_name(view, event->a));
+}
+
 Route focus_of(const View *view, Step step) {
   const Event *event = trace_event(view->trace, step);
   Route focus = {0};
@@ -116,6 +132,7 @@ Route focus_of(const View *view, Step step) {
     add_node(view, &focus, scope_node(view, event->scope));
     return focus;
   }
+  if (event->kind == STEP_NOTE) focus_on_reference(view, &focus, event, step);
   if ((event->kind == STEP_WRITE || event->kind == STEP_DECLARE) && event->a)
     add_node(view, &focus, declaration_node(view, event->a));
   focus_on_news(view, &focus, event->scope, step);

@@ -12,6 +12,7 @@ DeclarationId drawn_declaration(const View *view, DeclarationId declaration);
 const char *scope_node(const View *view, ScopeId scope);
 const char *declaration_node(const View *view, DeclarationId declaration);
 const char *reference_node(const View *view, ScopeId scope, Name name);
+const char *pending_node(const View *view, EdgeId edge); // The unknown end of a pending edge.
 const char *graph_edge_name(const View *view, EdgeId edge);
 
 // The edge that ties a declaration's or a reference's node to its scope.

@@ -140,6 +140,9 @@ static ScopeId receiver_before(const View *view, FileId file, uint32_t dot) {
   if (receiver.nearest == NO_STEP) return 0;
   const Event *lookup = trace_event(view->trace, receiver.nearest);
   if (lookup->kind != STEP_LOOKUP) return 0;
+  // A type may be learnt long after the lookup, and then holds for good.
+  Datum type = trace_value(view->trace, lookup->a, trace_length(view->trace) - 1);
+  if (type.kind == DATUM_TYPE) return type.as.scope;
   Datum value = trace_value(view->trace, lookup->a, receiver.nearest);
   return value.kind == DATUM_SCOPE ? value.as.scope
                                    : graph_declaration(view->graph, lookup->a)->associated;
