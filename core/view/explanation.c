@@ -5,8 +5,7 @@ enum { SPELLED_LEGS = 16, TOLD_IMPORTS = 3 };
 Path path_to(const View *view, const Resolution *resolution, uint32_t hop) {
   const Hop *hops = resolution->hops.items;
   Path path = {.start = resolution->query.scope};
-  if (!hop) return path;
-  vec_reserve(view->arena, &path.legs, hops[hop].depth + 1);
+  path.legs.items = vec_grow(view->arena, NULL, &path.legs.capacity, hops[hop].depth, sizeof(Leg));
   path.legs.count = hops[hop].depth;
   for (; hop; hop = hops[hop].parent)
     path.legs.items[hops[hop].depth - 1] = (Leg){hops[hop].edge, hops[hop].scope, hops[hop].import};
