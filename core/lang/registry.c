@@ -5,7 +5,8 @@
 #define EACH_LANGUAGE(X) \
   X(grace) \
   X(prototypes) \
-  X(pcf)
+  X(pcf) \
+  X(scopes)
 
 // clang-format on
 
