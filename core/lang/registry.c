@@ -6,6 +6,7 @@
   X(grace) \
   X(prototypes) \
   X(pcf) \
+  X(lmr) \
   X(scopes)
 
 // clang-format on

@@ -1,0 +1,310 @@
+// Constraint extraction: Figure 2.6, with a function or a case for each of its rules.
+//
+// A rule puts its scope graph constraints into the graph, lists the others for the solver, and
+// hands each child a scope and a type. The tree is walked by its own links, without recursion,
+// because a long chain of operators is a deep tree.
+#include "lang/lmr/lmr.h"
+
+enum { CAPTION_CHARACTERS = 24 };
+
+static ConstraintId require(Checker *checker, const Node *node, ConstraintKind kind, uint32_t left,
+                            uint32_t right) {
+  return log_push(&checker->run->arena, &checker->constraints,
+                  (Constraint){kind, false, node, left, right});
+}
+
+static TermId fresh_type(Checker *checker) {
+  return term_fresh(&checker->terms, TERM_TYPE_VARIABLE);
+}
+
+static TermId fresh_declaration(Checker *checker) {
+  return term_fresh(&checker->terms, TERM_DECLARATION_VARIABLE);
+}
+
+static void hand(Node *child, ScopeId scope, TermId type) {
+  child->scope = scope;
+  child->type = type;
+}
+
+static void hand_all(Node *node, ScopeId scope, TermId type) {
+  FOR_CHILDREN (child, node) hand(child, scope, type);
+}
+
+static ScopeId new_scope(Checker *checker, const Node *node, Span span, const char *what) {
+  Run *run = checker->run;
+  if (node->form == FORM_MODULE || node->form == FORM_RECORD) {
+    const char *name = names_text(&run->names, node->name);
+    what = text_format(&run->arena, "%s %s", what,
+                       text_shorten(&run->arena, name, CAPTION_CHARACTERS));
+  }
+  Site site = {SITE_SCOPE, span, .what = what, .data = node};
+  return graph_add_scope(&run->graph, graph_add_site(&run->graph, site));
+}
+
+// s' -P-> s ∧ !D(s')
+static void nest(Checker *checker, Node *node, const char *what) {
+  node->inner = new_scope(checker, node, node->span, what);
+  if (node->scope)
+    graph_add_edge(&checker->run->graph, node->inner, LABEL_P, EDGE_DIRECT, node->scope);
+  require(checker, node, C_UNIQUE, 0, 0);
+}
+
+// s -> x
+static DeclarationId declare(Checker *checker, Node *node, ScopeId scope, const char *what) {
+  Graph *graph = &checker->run->graph;
+  node->site =
+      graph_add_site(graph, (Site){SITE_DECLARATION, node->name_span, node->name, what,
+                                   .owner = graph_scope(graph, scope)->site, .data = node});
+  DeclarationId id = graph_declare(graph, scope, node->site);
+  TermId term = term_new(&checker->terms, TERM_DECLARATION, id, 0);
+  vec_push(&checker->run->heap, &checker->declared, (Declared){term, 0});
+  return id;
+}
+
+// s -> x ∧ x : τ
+static TermId declare_typed(Checker *checker, Node *node, ScopeId scope, const char *what,
+                            TermId type) {
+  DeclarationId id = declare(checker, node, scope, what);
+  require(checker, node, C_DECLARE, checker->declared.items[id].term, type);
+  return type;
+}
+
+// x -> s ∧ x ↦ δ. Gives the latter.
+static ConstraintId refer(Checker *checker, Node *node, ScopeId scope, ConstraintId after) {
+  Graph *graph = &checker->run->graph;
+  node->site =
+      graph_add_site(graph, (Site){SITE_REFERENCE, node->name_span, node->name, "reference",
+                                   .flags = scope == node->scope ? 0 : SITE_QUALIFIED,
+                                   .kind = (int)graph->references.count, .data = node});
+  graph_refer(graph, scope, node->site);
+  ConstraintId id = require(checker, node, C_RESOLVE, fresh_declaration(checker), 0);
+  constraint_at(checker, id)->after = after;
+  return id;
+}
+
+// x -> s ∧ x ↦ δ ∧ δ : t
+static void use(Checker *checker, Node *node, ScopeId scope, TermId type, ConstraintId after) {
+  ConstraintId resolve = refer(checker, node, scope, after);
+  ConstraintId id = require(checker, node, C_TYPE_OF, constraint_at(checker, resolve)->left, type);
+  constraint_at(checker, id)->after = resolve;
+}
+
+// s -l-> x, for the reference that a resolution constraint is about.
+static EdgeId import(Checker *checker, ScopeId scope, uint32_t label, ConstraintId resolve) {
+  Graph *graph = &checker->run->graph;
+  const Site *site = graph_site(graph, constraint_at(checker, resolve)->node->site);
+  return graph_add_edge(graph, scope, label, EDGE_NAMED, (ReferenceId)site->kind);
+}
+
+// The thesis has no qualified names. In `A.B`, `B` is a reference in a scope of its own that
+// imports `A`, just as a field is in a `new`. Gives the last segment's resolution constraint.
+static ConstraintId qualified_name(Checker *checker, Node *node) {
+  ConstraintId resolve = 0;
+  for (Node *segment = node->first; segment && segment->form == FORM_SEGMENT;
+       segment = segment->next) {
+    ScopeId scope = segment->scope = node->scope;
+    if (resolve) {
+      scope = new_scope(checker, segment, segment->span, "qualified name");
+      import(checker, scope, lmr_member_label(checker->run), resolve);
+    }
+    resolve = refer(checker, segment, scope, resolve);
+  }
+  return resolve;
+}
+
+// t ≡ Rec(δ)
+static void is_record(Checker *checker, const Node *node, TermId type, TermId declaration) {
+  require(checker, node, C_EQUAL, type, term_new(&checker->terms, TERM_REC, declaration, 0));
+}
+
+// t ≡ Fun[τ1, τ2]
+static void is_function(Checker *checker, const Node *node, TermId type, TermId from, TermId to) {
+  require(checker, node, C_EQUAL, type, term_new(&checker->terms, TERM_FUN, from, to));
+}
+
+// τ ≡ Rec(δ) ∧ δ ⇝ ζ ∧ s' -I-> ζ, where τ is the type of the node's first child.
+static void open_record(Checker *checker, Node *node) {
+  TermId declaration = fresh_declaration(checker);
+  hand(node->first, node->scope, fresh_type(checker));
+  is_record(checker, node, node->first->type, declaration);
+  EdgeId pending = graph_add_edge(&checker->run->graph, node->inner, lmr_member_label(checker->run),
+                                  EDGE_PENDING, 0);
+  require(checker, node, C_SCOPE_OF, declaration, pending);
+}
+
+static void operation(Checker *checker, Node *node, TermId operands, TermId result) {
+  require(checker, node, C_EQUAL, node->type, result);
+  FOR_CHILDREN (child, node) {
+    hand(child, node->scope, fresh_type(checker));
+    require(checker, node, C_EQUAL, child->type, operands);
+  }
+}
+
+static void function(Checker *checker, Node *node) {
+  TermId from = fresh_type(checker);
+  TermId to = fresh_type(checker);
+  is_function(checker, node, node->type, from, to);
+  nest(checker, node, "function");
+  declare_typed(checker, node, node->inner, "parameter", from);
+  FOR_CHILDREN (child, node) hand(child, node->inner, child->next ? from : to);
+}
+
+static void new_record(Checker *checker, Node *node) {
+  ConstraintId resolve = qualified_name(checker, node);
+  TermId record = constraint_at(checker, resolve)->left;
+  node->inner = new_scope(checker, node, node->name_span, "new");
+  import(checker, node->inner, lmr_member_label(checker->run), resolve);
+  is_record(checker, node, node->type, record);
+  constraint_at(checker, require(checker, node, C_COMPLETE, record, 0))->after = resolve;
+  hand_all(node, node->scope, 0);
+}
+
+static void bind(Checker *checker, Node *node) {
+  bool local = node->parent->form == FORM_LETREC;
+  const char *what = local ? "letrec binding" : "definition";
+  hand_all(node, node->scope, declare_typed(checker, node, node->scope, what, fresh_type(checker)));
+  if (!local) vec_push(&checker->run->heap, &checker->definitions, node);
+}
+
+static void initialiser(Checker *checker, Node *node) {
+  const Constraint *complete = constraint_at(checker, node->parent->constraints_end - 1);
+  hand(node->first, node->scope, fresh_type(checker));
+  use(checker, node, node->parent->inner, node->first->type, complete->after);
+}
+
+static void extract_type_or_expression(Checker *checker, Node *node) {
+  Node *first = node->first;
+  switch (node->form) {
+  case FORM_INT_TYPE:
+  case FORM_NUMBER: require(checker, node, C_EQUAL, node->type, THE_INT); break;
+  case FORM_BOOL_TYPE:
+  case FORM_BOOLEAN: require(checker, node, C_EQUAL, node->type, THE_BOOL); break;
+  case FORM_ARROW_TYPE:
+    FOR_CHILDREN (child, node) hand(child, node->scope, fresh_type(checker));
+    is_function(checker, node, node->type, node->first->type, node->first->next->type);
+    break;
+  case FORM_RECORD_TYPE:
+    is_record(checker, node, node->type,
+              constraint_at(checker, qualified_name(checker, node))->left);
+    break;
+  case FORM_VARIABLE: use(checker, node, node->scope, node->type, 0); break;
+  case FORM_ARITHMETIC: operation(checker, node, THE_INT, THE_INT); break;
+  case FORM_COMPARISON: operation(checker, node, THE_INT, THE_BOOL); break;
+  case FORM_LOGIC: operation(checker, node, THE_BOOL, THE_BOOL); break;
+  case FORM_IF:
+    hand_all(node, node->scope, node->type);
+    first->type = fresh_type(checker);
+    require(checker, node, C_EQUAL, first->type, THE_BOOL);
+    break;
+  case FORM_FUN: function(checker, node); break;
+  case FORM_APPLY:
+    hand(first, node->scope, fresh_type(checker));
+    hand(first->next, node->scope, fresh_type(checker));
+    is_function(checker, node, first->type, first->next->type, node->type);
+    break;
+  case FORM_LETREC:
+    nest(checker, node, "letrec");
+    hand_all(node, node->inner, node->type);
+    break;
+  case FORM_NEW: new_record(checker, node); break;
+  case FORM_INITIALISER: initialiser(checker, node); break;
+  case FORM_WITH:
+    node->inner = new_scope(checker, node, first->next->span, "with");
+    graph_add_edge(&checker->run->graph, node->inner, LABEL_P, EDGE_DIRECT, node->scope);
+    open_record(checker, node);
+    hand(first->next, node->inner, node->type);
+    break;
+  default:
+    node->inner = new_scope(checker, node, node->name_span, "after a dot");
+    open_record(checker, node);
+    use(checker, node, node->inner, node->type, 0);
+  }
+}
+
+// Gives the edge or declaration that the node's step is about, or 0.
+static uint32_t extract(Checker *checker, Node *node) {
+  Graph *graph = &checker->run->graph;
+  const char *what = node->form == FORM_MODULE ? "module" : "record";
+  switch (node->form) {
+  case FORM_PROGRAM:
+    nest(checker, node, "program");
+    hand_all(node, node->inner, 0);
+    return 0;
+  case FORM_MODULE:
+  case FORM_RECORD:
+    nest(checker, node, what);
+    graph_declaration(graph, declare(checker, node, node->scope, what))->associated = node->inner;
+    hand_all(node, node->inner, 0);
+    return 0;
+  case FORM_IMPORT: return import(checker, node->scope, LABEL_I, qualified_name(checker, node));
+  case FORM_FIELD:
+    hand_all(node, node->parent->scope,
+             declare_typed(checker, node, node->scope, "field", fresh_type(checker)));
+    return graph->declarations.count - 1;
+  case FORM_BIND: bind(checker, node); return graph->declarations.count - 1;
+  default: extract_type_or_expression(checker, node); return 0;
+  }
+}
+
+// These forms constrain what their first child turns out to be. Trying that child's constraints
+// first changes no verdict, but lays the blame for a mismatch where a reader would.
+static bool follows_first_child(const Node *node) {
+  return node->form == FORM_APPLY || node->form == FORM_WITH || node->form == FORM_ACCESS;
+}
+
+static void schedule(Checker *checker, const Node *node) {
+  for (ConstraintId id = node->constraints; id < node->constraints_end; id++)
+    vec_push(&checker->run->heap, &checker->agenda, id);
+}
+
+static Node *node_after(Checker *checker, Node *node) {
+  if (!follows_first_child(node)) schedule(checker, node);
+  if (node->first) return node->first;
+  for (; node->parent; node = node->parent) {
+    if (node == node->parent->first && follows_first_child(node->parent))
+      schedule(checker, node->parent);
+    if (node->next) return node->next;
+  }
+  return NULL;
+}
+
+// Duplicates first, then names as far as they go, then types: so a name that needs a type is seen
+// to wait for it.
+static void order_agenda(Checker *checker) {
+  Constraints ordered = {0};
+  for (ConstraintKind turn = C_UNIQUE; turn <= C_DECLARE; turn++) {
+    FOR_EACH (ConstraintId, id, &checker->agenda) {
+      ConstraintKind kind = constraint_at(checker, *id)->kind;
+      if (turn == (kind < C_DECLARE ? kind : C_DECLARE))
+        vec_push(&checker->run->heap, &ordered, *id);
+    }
+  }
+  arena_free(&checker->run->heap, checker->agenda.items);
+  checker->agenda = ordered;
+}
+
+bool lmr_extract_next(Checker *checker) {
+  Run *run = checker->run;
+  Node *node = checker->unvisited;
+  checker->at = node;
+  node->constraints = checker->constraints.count;
+  uint32_t made = extract(checker, node);
+  node->constraints_end = checker->constraints.count;
+  if (run->options.recording) {
+    if (!node->site)
+      node->site = graph_add_site(&run->graph, (Site){.span = node->span, .data = node});
+    StepKind kind = node->inner                 ? STEP_SCOPE
+                    : node->form == FORM_IMPORT ? STEP_LINK
+                    : made                      ? STEP_DECLARE
+                                                : STEP_NOTE;
+    ScopeId scope = node->form == FORM_INITIALISER ? node->parent->inner : node->scope;
+    trace_emit(&run->trace, (Event){(uint8_t)kind, DOES_EXTRACT, .site = node->site,
+                                    .scope = node->inner ? node->inner : scope, .a = made});
+  }
+  // A segment has had its turn with its parent.
+  do node = node_after(checker, node);
+  while (node && node->form == FORM_SEGMENT);
+  checker->unvisited = node;
+  if (!node) order_agenda(checker);
+  return node != NULL;
+}

@@ -1,0 +1,76 @@
+// The `imports` switch: the first four policies of Figure 2.10, as rules for one and the same
+// graph.
+//
+// The figure calls the edge TI or Inc as the policy changes. Here it stays I, as in Figure 2.6, so
+// that two runs differ only in their rules. That figure also gives I to the edges into a record,
+// which must go on working when imports do not: under `none` they are labelled F.
+#include "lang/lmr/lmr.h"
+
+const Switch lmr_imports_switch = {
+    "imports",
+    {[IMPORTS_TRANSITIVE] = "transitive",
+     [IMPORTS_NON_TRANSITIVE] = "non-transitive",
+     [IMPORTS_INCLUDES] = "includes",
+     [IMPORTS_NONE] = "none"},
+    "What an import brings in: a module's names and its imports; only its own names; all these as "
+    "if they were declared here, so that a local name does not hide them; or nothing."};
+
+static const struct {
+  const char *expression, *order;
+  const char *after_dot; // What is left of the expression once the edge into a module is taken.
+} policies[] = {[IMPORTS_TRANSITIVE] = {"P* I*", "D < I < P", "I*"},
+                [IMPORTS_NON_TRANSITIVE] = {"P* I?", "D < I < P", "ε"},
+                [IMPORTS_INCLUDES] = {"P* I*", "D < P, I < P", "I*"},
+                [IMPORTS_NONE] = {"P* F?", "D < F < P", "ε"}};
+
+void lmr_set_rules(Checker *checker) {
+  const Graph *graph = &checker->run->graph;
+  uint8_t policy = run_switch(checker->run, 0);
+  checker->rules = rules_of(graph, policies[policy].expression, policies[policy].order);
+  checker->member_rules = rules_of(graph, policies[policy].after_dot, policies[policy].order);
+}
+
+uint32_t lmr_member_label(const Run *run) {
+  return run_switch(run, 0) == IMPORTS_NONE ? LABEL_F : LABEL_I;
+}
+
+static bool answers_otherwise(const Graph *graph, Arena *arena, const Resolution *answer,
+                              PathRules rules, uint32_t *work) {
+  Query query = answer->query;
+  query.rules = &rules;
+  query.losers = false;
+  query.memo = NULL;
+  Resolution other = resolve(graph, arena, query);
+  bool differs = other.visible != answer->visible ||
+                 (other.visible == 1 &&
+                  other.findings.items->declaration != answer->findings.items->declaration);
+  *work += other.work;
+  resolution_free(arena, &other);
+  return differs && !other.exhausted && !other.waiting;
+}
+
+static bool is_import(const Graph *graph, EdgeId id) {
+  const Edge *edge = graph_edge(graph, id);
+  return edge->kind == EDGE_NAMED &&
+         is_imported_name(graph_site(graph, graph_reference(graph, edge->to)->site)->data);
+}
+
+Decider lmr_decider(const Run *run, Arena *arena, const Resolution *answer, uint32_t *work) {
+  const Graph *graph = &run->graph;
+  uint8_t policy = run_switch(run, 0);
+  if (answer->exhausted || !(graph->index->importing >> LABEL_I & 1U)) return (Decider){0};
+  if (policy == IMPORTS_NONE) {
+    PathRules with_imports = rules_of(graph, "P* F? I*", "D < F < P, D < I < P");
+    bool matters = answers_otherwise(graph, arena, answer, with_imports, work);
+    return matters ? run_decider(run, 0, IMPORTS_TRANSITIVE) : (Decider){0};
+  }
+  for (uint32_t other = 0; other < IMPORTS_NONE; other++) {
+    if (other == policy) continue;
+    PathRules rules = rules_of(graph, policies[other].expression, policies[other].order);
+    if (answers_otherwise(graph, arena, answer, rules, work)) return run_decider(run, 0, other);
+  }
+  const Hop *hops = answer->hops.items;
+  for (uint32_t at = answer->visible ? answer->findings.items->hop : 0; at; at = hops[at].parent)
+    if (is_import(graph, hops[at].edge)) return run_decider(run, 0, IMPORTS_NONE);
+  return (Decider){0};
+}

@@ -1,0 +1,123 @@
+// LMR, the language with modules and records of van Antwerpen (2024), chapter 2. It is checked and
+// not run; docs/lmr.md is its manual. In the order in which a program meets them:
+//
+//   parse.c     the syntax tree (Figure 2.5)
+//   extract.c   the scope graph and the constraints (Figure 2.6)
+//   solve.c     the solver (Figure 2.12), with terms.c to unify and errors.c to say what fails
+//   imports.c   the `imports` switch (Figure 2.10)
+//   describe.c  words for the steps, and explain.c for the lookups
+//   language.c  takes a program through these stages
+#pragma once
+
+#include "graph/batch.h"
+#include "graph/index.h"
+#include "lang/language.h"
+#include "lang/lmr/syntax.h"
+
+enum { LABEL_P, LABEL_I, LABEL_F };
+enum { IMPORTS_TRANSITIVE, IMPORTS_NON_TRANSITIVE, IMPORTS_INCLUDES, IMPORTS_NONE };
+
+// Figure 2.7. Its scope graph constraints are not here: they go straight into the graph.
+typedef enum {
+  C_UNIQUE,   // !D(s'), for the node's inner scope.
+  C_RESOLVE,  // The node's reference ↦ `left`.
+  C_DECLARE,  // `left` : `right`, where `left` is a declaration.
+  C_TYPE_OF,  // `left` : `right`, where `left` is a δ.
+  C_EQUAL,    // `left` ≡ `right`: what the context needs, and what the node gives.
+  C_SCOPE_OF, // `left` ⇝ ζ, where ζ is the end of the pending edge `right`.
+  C_COMPLETE, // V(s') ≈ R(s'), for the inner scope of a `new` of the record `left`.
+} ConstraintKind;
+
+typedef uint32_t ConstraintId;
+
+typedef struct {
+  ConstraintKind kind;
+  bool solved;
+  const Node *node;
+  uint32_t left, right;
+  TermId found; // For C_TYPE_OF, the type that ψ turned out to have.
+  // It is tried only once this one is solved, so that one mistake does not cause a train of errors.
+  ConstraintId after;
+  const char *failure; // Why it does not hold.
+} Constraint;
+
+// A step's `rule`. An extraction step's site has the node; for the others `b` is the constraint.
+typedef enum { DOES_NOTHING, DOES_EXTRACT, DOES_SOLVE, DOES_WAIT, DOES_FAIL } Doing;
+
+typedef enum { STAGE_EXTRACTING, STAGE_SOLVING, STAGE_PRINTING } Stage;
+
+typedef struct {
+  TermId term; // The declaration as a term,
+  TermId type; // and its type in ψ, once it has one.
+} Declared;
+
+typedef VEC(ConstraintId) Constraints;
+
+// The site of a name has its node as `data`. That of a reference has the reference as `kind`.
+typedef struct {
+  Run *run;
+  PathRules rules, member_rules; // The latter go on from within a record or module, after a dot.
+  Stage stage;
+  const Node *at; // The node last worked on.
+  Terms terms;
+  LOG(Constraint) constraints;
+
+  // The rest is on the run's heap, and so is not for narrators.
+  Node *unvisited;
+  VEC(Declared) declared; // By declaration.
+  VEC(const Node *) definitions;
+  Constraints agenda; // In the order in which they are to be tried. Any order is right.
+  Constraints woken;  // What waited and need not any more. It comes before the agenda.
+  uint32_t agenda_done, woken_done, printed;
+  VEC(IndexLink) sleepers;
+  Map first_sleeper; // By what they wait for.
+  Map watching;      // By variable and declaration, whether the latter's box shows the former.
+  Map resolved;      // By scope and name, the declaration found.
+  Batch batch;
+  bool gave_up;
+} Checker;
+
+static inline Constraint *constraint_at(const Checker *checker, ConstraintId id) {
+  return log_at(&checker->constraints, id);
+}
+
+static inline const Node *node_of(const Graph *graph, DeclarationId declaration) {
+  return declaration_site(graph, declaration)->data;
+}
+
+static inline const Reference *reference_of(const Graph *graph, const Node *node) {
+  return graph_reference(graph, (ReferenceId)graph_site(graph, node->site)->kind);
+}
+
+// The query for a node's reference, less its rules and step.
+Query lmr_query(const Graph *graph, const Node *node);
+
+// Each does one step's work, and tells whether its stage has more.
+bool lmr_extract_next(Checker *checker);
+bool lmr_solve_next(Checker *checker);
+
+// Records a step about a constraint; `a` is as trace.h says for the kind.
+void lmr_step(Checker *checker, ConstraintId id, Doing doing, StepKind kind, uint32_t a);
+
+// Each of these reports why a constraint fails, and sets its `failure`.
+void lmr_lookup_failed(Checker *checker, Constraint *constraint);
+void lmr_wrong_kind(Checker *checker, Constraint *constraint, DeclarationId found);
+void lmr_mismatch(Checker *checker, Constraint *constraint, TermId needed, TermId given);
+void lmr_duplicate(Checker *checker, Constraint *constraint, const Node *again, const Node *first);
+void lmr_uninitialised(Checker *checker, Constraint *constraint, const Node *field);
+
+// Reports what only shows when nothing more can be solved, and puts all errors in the text's order.
+void lmr_conclude(Checker *checker);
+
+extern const Switch lmr_imports_switch;
+void lmr_set_rules(Checker *checker);
+
+// The label of an edge into a record, or into the module before a dot.
+uint32_t lmr_member_label(const Run *run);
+
+// Whether another value of `imports` would answer otherwise. Adds the effort to `work`.
+Decider lmr_decider(const Run *run, Arena *arena, const Resolution *answer, uint32_t *work);
+
+Description lmr_describe(const View *view, Step step);
+void lmr_explain(const View *view, Step step, Explanation *explanation);
+const char *lmr_blocked(const View *view, uint32_t previous, uint32_t label);
