@@ -228,9 +228,11 @@ static Term *expression(Parser *parser) {
   Pending pending[LEVEL_PRODUCT + 1] = {0};
   for (;; scanner_next(scanner)) {
     Span start = scanner->token.span;
-    Term *term = atom(parser);
-    while (scanner->token.kind > TOKEN_END && scanner->token.kind <= TOKEN_OPEN)
-      term = join(parser, APP, start, term, atom(parser));
+    Term *term = NULL;
+    do {
+      Term *part = atom(parser);
+      term = term ? join(parser, APP, start, term, part) : part;
+    } while (scanner->token.kind > TOKEN_END && scanner->token.kind <= TOKEN_OPEN);
     int next = operators[scanner->token.kind].level;
     for (int level = LEVEL_PRODUCT; level >= next; level--) {
       if (!pending[level].left) continue;

@@ -121,7 +121,7 @@ static Node *bracketed(Parser *parser, Node *call) {
   bool outer = parser->layout.bracketed;
   parser->layout.bracketed = true;
   scanner_descend(scanner);
-  Node *last = call ? call->operands : prototypes_operation(parser);
+  Node *last = call ? call->operands : prototypes_operation(parser, true);
   if (call && !scanner_sees(scanner, TOKEN_CLOSE)) {
     do {
       last = last->next = prototypes_expression(parser);
@@ -188,7 +188,7 @@ static bool goes_on(const Parser *parser) {
          (token->starts_line && token->indent > parser->layout.statement);
 }
 
-Node *prototypes_operand(Parser *parser) {
+static Node *operand(Parser *parser) {
   Scanner *scanner = &parser->scanner;
   Span start = scanner->token.span;
   for (Node *node = primary(parser);;) {
@@ -233,30 +233,31 @@ static void prefixes(Parser *parser) {
 
 // Takes what comes after one. The operators above `base` that bind at least as tightly as the next
 // get their right side. Gives the whole expression if there is no next, and else NULL.
-static Node *infix(Parser *parser, uint32_t base, Node *operand, Span start) {
+static Node *infix(Parser *parser, uint32_t base, Node *node, Span start) {
   int token = parser->scanner.token.kind;
   int level = goes_on(parser) && token != TOKEN_NOT ? operators[token].level : 0;
   while (parser->pending.count > base &&
          operators[vec_last(&parser->pending).token].level >= level) {
     const Pending *pending = &parser->pending.items[--parser->pending.count];
-    operand = combine(parser, pending, operand);
+    node = combine(parser, pending, node);
     start = pending->start;
   }
-  if (!level) return operand;
-  vec_push(&parser->run->heap, &parser->pending, (Pending){token, operand, start});
+  if (!level) return node;
+  vec_push(&parser->run->heap, &parser->pending, (Pending){token, node, start});
   scanner_next(&parser->scanner);
   return NULL;
 }
 
 // The shunting-yard algorithm. A function for each level would be plainer, but a thousand brackets
 // would then need more stack than a browser has.
-Node *prototypes_operation(Parser *parser) {
+Node *prototypes_operation(Parser *parser, bool with_operators) {
   uint32_t base = parser->pending.count;
   Node *whole = NULL;
   while (!whole) {
-    prefixes(parser);
+    if (with_operators) prefixes(parser);
     Span start = parser->scanner.token.span;
-    whole = infix(parser, base, prototypes_operand(parser), start);
+    whole = operand(parser);
+    if (with_operators) whole = infix(parser, base, whole, start);
   }
   return whole;
 }

@@ -41,7 +41,7 @@ static Node *local(Parser *parser, Node *node) {
 // Reads the condition of `if` or `while` and the body after it. The step is shown at the header.
 static void guarded_body(Parser *parser, Node *node, int keyword, const char *hint) {
   uint32_t indent = parser->scanner.previous.indent;
-  node->operands = prototypes_as_condition(parser, prototypes_operation(parser));
+  node->operands = prototypes_as_condition(parser, prototypes_operation(parser, true));
   prototypes_finish(parser, node);
   scanner_expect(&parser->scanner, keyword, hint);
   node->body = prototypes_body(parser, indent);
@@ -140,7 +140,7 @@ static const char *statement_hint(const Parser *parser, const Node *start) {
 // The statements that start with an expression and not with a keyword.
 static Node *simple_statement(Parser *parser, Node *node) {
   Scanner *scanner = &parser->scanner;
-  Node *start = prototypes_operand(parser);
+  Node *start = prototypes_operation(parser, false);
   if (continues_with(parser, scanner->token.kind)) {
     if (scanner_accept(scanner, TOKEN_EQUAL)) return assignment(parser, node, start);
     if (scanner_accept(scanner, TOKEN_OBJECT)) return object(parser, node, start);
@@ -161,16 +161,18 @@ static bool ends_block(const Scanner *scanner) {
 }
 
 // Moves to the block's next statement, and tells whether there is one.
-static bool next_in_block(Parser *parser, bool is_first, bool indented) {
+static bool next_in_block(Parser *parser, BlockForm form, bool is_first) {
   Scanner *scanner = &parser->scanner;
   const Token *token = &scanner->token;
+  if (form == BLOCK_SINGLE) return is_first;
   while (scanner_accept(scanner, TOKEN_SEMICOLON)) continue;
   if (ends_block(scanner)) return false;
   if (token->starts_line && token->indent < parser->layout.block) {
-    if (scanner->depth) return false;
+    if (form != BLOCK_PROGRAM) return false;
     parser->layout.block = token->indent; // The program's first lines were pasted with a margin.
   }
-  if (token->starts_line && indented && token->indent > parser->layout.block)
+  bool lines_up = form == BLOCK_PROGRAM || form == BLOCK_INDENTED;
+  if (token->starts_line && lines_up && token->indent > parser->layout.block)
     diagnostic_hint(scanner_fail(scanner, token->span, "this line's indentation fits no block"),
                     "Line it up with the other statements of its block.");
   if (!is_first && continues_with(parser, token->kind))
@@ -179,37 +181,35 @@ static bool next_in_block(Parser *parser, bool is_first, bool indented) {
   return true;
 }
 
-// Rule [comp]. Between the present token and a `closing` one, indentation means nothing. With
-// TOKEN_END for that there are no brackets, and the statements line up.
-static Node *sequence(Parser *parser, int closing) {
+// Rule [comp].
+Node *prototypes_block(Parser *parser, BlockForm form) {
   Scanner *scanner = &parser->scanner;
   Node *node = prototypes_node(parser, NODE_SEQUENCE, scanner->token.span);
+  bool bracketed = form == BLOCK_BRACES || form == BLOCK_PARENTHESES;
   Layout outer = parser->layout;
-  parser->layout = (Layout){.block = closing ? 0 : scanner->token.indent};
-  if (closing) {
-    scanner_descend(scanner);
-    scanner_next(scanner);
-  }
-  for (Node *last = NULL; next_in_block(parser, !last, !closing);) {
+  if (form != BLOCK_SINGLE)
+    parser->layout = (Layout){.block = bracketed ? 0 : scanner->token.indent};
+  if (form != BLOCK_PROGRAM) scanner_descend(scanner);
+  if (bracketed) scanner_next(scanner);
+  for (Node *last = NULL; next_in_block(parser, form, !last);) {
     Node *next = statement(parser);
     *(last ? &last->next : &node->operands) = next;
     last = next;
   }
+  if (form != BLOCK_PROGRAM) scanner_ascend(scanner);
   parser->layout = outer;
-  if (closing) {
-    scanner_ascend(scanner);
-    scanner_close(scanner, closing, node->span);
-  }
+  if (bracketed)
+    scanner_close(scanner, form == BLOCK_BRACES ? TOKEN_CLOSE_BRACE : TOKEN_CLOSE, node->span);
   return node;
 }
 
 static Node *statement(Parser *parser) {
   Scanner *scanner = &parser->scanner;
   int first = scanner->token.kind;
-  if (first == TOKEN_OPEN_BRACE) return sequence(parser, TOKEN_CLOSE_BRACE);
+  if (first == TOKEN_OPEN_BRACE) return prototypes_block(parser, BLOCK_BRACES);
   // A parenthesis groups statements, except in `(function …)(…)`, which calls the function.
   if (first == TOKEN_OPEN && scanner_peek(scanner) != TOKEN_FUNCTION)
-    return sequence(parser, TOKEN_CLOSE);
+    return prototypes_block(parser, BLOCK_PARENTHESES);
   parser->layout.statement = scanner->token.indent;
   Node *node = prototypes_node(parser, NODE_SKIP, scanner->token.span);
   if (first == TOKEN_NAME || first == TOKEN_THIS || first == TOKEN_OPEN)
@@ -239,19 +239,14 @@ static Node *statement(Parser *parser) {
   return prototypes_finish(parser, node);
 }
 
-Node *prototypes_body(Parser *parser, uint32_t indent) {
+BlockForm prototypes_body_form(Parser *parser, uint32_t indent) {
   Scanner *scanner = &parser->scanner;
   const Token *token = &scanner->token;
-  if (scanner_sees(scanner, TOKEN_OPEN_BRACE)) return sequence(parser, TOKEN_CLOSE_BRACE);
+  if (scanner_sees(scanner, TOKEN_OPEN_BRACE)) return BLOCK_BRACES;
   if (scanner_sees(scanner, TOKEN_END) || (token->starts_line && token->indent <= indent))
     diagnostic_hint(scanner_fail(scanner, scanner->previous.span, "expected a body after this"),
                     "Indent the body, or put it in braces. To do nothing, write `skip`.");
-  Layout outer = parser->layout;
-  scanner_descend(scanner);
-  Node *node = token->starts_line ? sequence(parser, TOKEN_END) : statement(parser);
-  scanner_ascend(scanner);
-  parser->layout = outer;
-  return node;
+  return token->starts_line ? BLOCK_INDENTED : BLOCK_SINGLE;
 }
 
 void prototypes_parse(Run *run) {
@@ -266,7 +261,7 @@ void prototypes_parse(Run *run) {
 
   Parser parser = {.run = run, .program = program, .function = program->main};
   scanner_init(&parser.scanner, run, &lexicon);
-  program->main->body = sequence(&parser, TOKEN_END);
+  program->main->body = prototypes_block(&parser, BLOCK_PROGRAM);
   if (!scanner_sees(&parser.scanner, TOKEN_END))
     scanner_expected(&parser.scanner, "a statement",
                      scanner_sees(&parser.scanner, TOKEN_ELSE)

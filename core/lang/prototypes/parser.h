@@ -2,7 +2,8 @@
 // parse_expressions.c the operators.
 //
 // Only brackets and bodies make the parser recurse. Lists of statements and chains of
-// operators, attributes or `else if` are loops, so they can be of any length.
+// operators, attributes or `else if` are loops, so they can be of any length. A browser gives
+// a worker about 500 bytes of stack for each level that is allowed, so few functions recurse.
 #pragma once
 
 #include "lang/prototypes/syntax.h"
@@ -76,20 +77,32 @@ Node *prototypes_finish(Parser *parser, Node *node);
 // Declares a name in the present function.
 SiteId prototypes_declare(Parser *parser, Span span, Name name, const char *what);
 
-// A value or a condition, with operators and without.
-Node *prototypes_operation(Parser *parser);
-Node *prototypes_operand(Parser *parser);
+// A value or a condition; without operators, only its first operand.
+Node *prototypes_operation(Parser *parser, bool with_operators);
 
 // Each gives the node back, and fails if it is of the other sort.
 Node *prototypes_as_value(Parser *parser, Node *node);
 Node *prototypes_as_condition(Parser *parser, Node *node);
 
 static inline Node *prototypes_expression(Parser *parser) {
-  return prototypes_as_value(parser, prototypes_operation(parser));
+  return prototypes_as_value(parser, prototypes_operation(parser, true));
 }
 
+typedef enum {
+  BLOCK_PROGRAM,
+  BLOCK_INDENTED,
+  BLOCK_BRACES,
+  BLOCK_PARENTHESES,
+  BLOCK_SINGLE
+} BlockForm;
+
+Node *prototypes_block(Parser *parser, BlockForm form);
+BlockForm prototypes_body_form(Parser *parser, uint32_t indent);
+
 // The body that follows a header, whose line has this indentation.
-Node *prototypes_body(Parser *parser, uint32_t indent);
+static inline Node *prototypes_body(Parser *parser, uint32_t indent) {
+  return prototypes_block(parser, prototypes_body_form(parser, indent));
+}
 
 // Whether the present token is of this kind, and belongs to the statement that is being read.
 static inline bool continues_with(const Parser *parser, int kind) {
