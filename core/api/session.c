@@ -30,6 +30,7 @@ scopewalk_session *scopewalk_open(void) {
 
 static void forget_run(Session *session) {
   arena_release(&session->run.heap);
+  arena_release(&session->run.scratch);
   arena_release(&session->run.arena);
   arena_release(&session->memo);
   session->anchors = (AnchorMemo){.arena = &session->memo};
@@ -112,6 +113,7 @@ void session_load(Session *session, const Program *program) {
                .budget = {.limit = heap < SIZE_MAX ? (size_t)heap : SIZE_MAX},
                .arena = {&run->budget},
                .heap = {&run->budget},
+               .scratch = {&run->budget},
                .names = {&run->arena},
                .sources = {&run->arena}};
   session->state = STATE_REJECTED;

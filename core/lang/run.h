@@ -43,6 +43,7 @@ typedef struct {
   Budget budget;
   Arena arena; // What lasts as long as the recording: syntax trees, sites, tables.
   Arena heap;  // The evaluator's own. It is released when the run ends, so no narrator may use it.
+  Arena scratch; // For what is needed only for a moment; whoever uses it releases it first.
   Names names;
   Sources sources; // File 1 is the main one.
   Graph graph;

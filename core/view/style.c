@@ -17,13 +17,13 @@ static const double POINTS_PER_INCH = 72, POINTS_PER_COLUMN = 7.9, BOX_PADDING =
 static const struct {
   const char *colour, *fill, *line;
 } fate_styles[] = {
-    [FATE_CHOSEN] = {"#0b7a4b", "#d9f5e6", "solid"},
-    [FATE_AMBIGUOUS] = {"#a21caf", "#fae8ff", "dashed"},
-    [FATE_CONFIDENTIAL] = {"#a21caf", "#fae8ff", "dashed"},
-    [FATE_OVERRIDDEN] = {"#b45309", "#fef3c7", "dashed"},
-    [FATE_SHADOWED] = {"#1d4ed8", "#dbeafe", "dotted"},
-    [FATE_EXCLUDED] = {"#6b21a8", "#f3e8ff", "dashed"},
-    [FATE_UNREACHABLE] = {"#52606d", "#e4e7eb", "dotted"},
+    [FATE_CHOSEN] = {"#1558c9", "#e6effd", "solid"},
+    [FATE_AMBIGUOUS] = {"#b8202d", "#fdeeee", "dashed"},
+    [FATE_CONFIDENTIAL] = {"#b8202d", "#fdeeee", "dashed"},
+    [FATE_OVERRIDDEN] = {"#8f5400", "#fdf2de", "dashed"},
+    [FATE_SHADOWED] = {"#8f5400", "#fdf2de", "dotted"},
+    [FATE_EXCLUDED] = {"#8f5400", "#fdf2de", "dashed"},
+    [FATE_UNREACHABLE] = {"#8f5400", "#fdf2de", "dotted"},
 };
 
 static void set(const View *view, Attributes *attributes, const char *name, const char *value) {
