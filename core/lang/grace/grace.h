@@ -1,0 +1,76 @@
+// Grace, after Vergu, Haisma and Visser, "The Semantics of Name Resolution in Grace" (DLS 2017).
+// "The paper" in this folder is that one. To read the code, follow a program through it:
+//
+//   syntax/    text to a desugared tree (the paper's section 2)
+//   names/     what the text tells of each name; objects' shapes, lookup and the naming policies
+//   compiler/  the tree to bytecode
+//   machine/   runs the bytecode, builds objects (section 4.1) and records the scope graph (section
+//   3) library/   the standard dialect: primitives in C, and the rest in Grace narrator/  explains
+//   each lookup by querying that graph, and words each step
+//
+// The machine finds members in flat tables and caches what it finds; the narrator knows nothing of
+// those, and walks the graph. tests/property/grace_lookups.c holds the two to the same answers.
+#pragma once
+
+#include "lang/grace/syntax/tree.h"
+
+// The first four are the ones that a reader sees. The last two are drawn as I, and differ from it
+// only so that a path can be kept from taking default methods through a `use`.
+enum { LABEL_P, LABEL_L, LABEL_I, LABEL_SELF, LABEL_I_TRAIT, LABEL_I_DEFAULTS, GRACE_LABEL_COUNT };
+
+// What a scope's site is, as its `kind`. Its `data` is the Region, or for the next two the Clause.
+typedef enum {
+  SCOPE_OF_REGION,
+  SCOPE_OF_EXCLUSIONS,
+  SCOPE_OF_ALIASES,
+  SCOPE_OF_RECEIVER, // The anonymous scope of a qualified request; `data` is the request's Node.
+  SCOPE_OF_DIALECT,
+} GraceScopeKind;
+
+// The `rule` of a step, where its kind does not say enough.
+typedef enum {
+  RULE_PLAIN,
+  RULE_PARENT,     // A note: a parent expression is about to be evaluated.
+  RULE_OUTER,      // A note: what `outer` is. `a` is the object's scope.
+  RULE_RAISE,      // A note: an exception is raised.
+  RULE_INITIALISE, // A write by a definition. `b` is an heir's field that is written too.
+  RULE_NON_LOCAL,  // A return from within a block.
+} GraceRule;
+
+typedef struct {
+  Run *run;
+  Arena *arena;
+  VEC(Module *) modules; // In the order in which they run: the standard dialect first.
+  Module *standard;
+  Literal *defaults; // The object with the methods that every object has.
+  Decls declarations;
+  Map inheritable; // By name, whether an object that could be a parent has it; see bind.c.
+  VEC(struct Shape *) shapes;
+  struct Vm *vm;
+  struct GraceRules *rules;
+  ScopeId failed_requester; // Where a qualified request that failed was made.
+} Grace;
+
+static inline const char *grace_text(const Grace *grace, Name name) {
+  return names_text(&grace->run->names, name);
+}
+
+// Parses the main file, all that it imports, and the standard dialect.
+bool grace_load_modules(Grace *grace);
+
+// Resolves what the text alone can, numbers slots, and makes the sites of the recording.
+void grace_bind(Grace *grace);
+
+// Reports all that the text alone shows to be wrong.
+void grace_check_text(Grace *grace);
+
+// The program as the parser has rewritten it.
+void grace_desugar(const Run *run, Buffer *text);
+
+// The text of the standard dialect, with a method for each length of `if`, `match` or `try` that
+// the program uses.
+const char *grace_standard_source(Grace *grace);
+
+// For the names of if(_)then(_)elseif(_)then(_)...else(_): how many branches have a condition.
+// 0 for any other name.
+uint32_t grace_if_branches(const char *name);

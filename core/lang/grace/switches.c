@@ -1,0 +1,94 @@
+#include "lang/grace/switches.h"
+
+#define EITHER                                                                                     \
+  { "false", "true" }
+
+const Switch grace_switches[GRACE_SWITCH_COUNT] = {
+    {"local-allow-duplicates", EITHER,
+     "Whether one method or block may declare a parameter or local twice. The last one then wins."},
+    {"local-allow-shadow-local", EITHER,
+     "Whether a parameter or local may have the name of one in an enclosing method or block."},
+    {"local-allow-shadow-method", EITHER,
+     "Whether a parameter or local may have the name of a field or method that an enclosing object "
+     "declares."},
+    {"local-allow-shadow-inherited", EITHER,
+     "Whether a parameter or local may have the name of a member that an enclosing object "
+     "inherits."},
+    {"member-allow-duplicates", EITHER,
+     "Whether one object may declare a field or method twice. The last one then wins."},
+    {"member-allow-override", EITHER, "Whether an object may redeclare a member that it inherits."},
+    {"member-allow-shadow-local", EITHER,
+     "Whether a field or method may have the name of a parameter or local around its object."},
+    {"member-allow-shadow-lex", EITHER,
+     "Whether a field or method may have the name of one that an enclosing object declares."},
+    {"member-allow-shadow-lex-inh", EITHER,
+     "Whether a field or method may have the name of one that an enclosing object inherits."},
+    {"ambiguity",
+     {"error", "lexical", "inherited"},
+     "What a name means when the nearest object only inherits it and an enclosing scope declares "
+     "it: an error, the enclosing one (as in Newspeak), or the inherited one (as in Java)."},
+    {"implicit-requests",
+     {"lexical", "from-self"},
+     "Where a request without a receiver starts: in the object where it is written, or at the "
+     "heir, "
+     "which can then capture a name (Figure 13 read literally)."},
+    {"trait-conflict",
+     {"latest", "error"},
+     "When two used traits give one name and nothing overrides it: the later wins, or it is an "
+     "error."},
+    {"use-needs-trait", EITHER,
+     "Whether `use` refuses an object that has fields, statements or an `inherit` clause."},
+    {"redeclared-field",
+     {"shared", "separate"},
+     "When an heir redeclares a field: whether the parent's initialiser writes the heir's slot "
+     "too, "
+     "or only its own."},
+    {"uninitialised",
+     {"on-use", "on-read"},
+     "When a variable without a value is an error: once a request is sent to it, or as soon as it "
+     "is read."},
+    {"confidential",
+     {"same-object", "self-only"},
+     "Who may request a confidential member: any code inside the object, by whatever name, or only "
+     "implicit, `self` and `outer` requests."},
+    {"name-checks",
+     {"at-construction", "before-run"},
+     "When names are checked: as each object is built, or, for all that the text alone shows, "
+     "before the program starts."},
+    {"mixed-operators",
+     {"conventional", "error"},
+     "Whether `a < b && c` groups as in most languages, or needs parentheses. `+ - * /` never do."},
+};
+
+const Preset grace_presets[GRACE_PRESET_COUNT] = {
+    {"paper",
+     "Grace as Vergu, Haisma and Visser define it (DLS 2017).",
+     {{[LOCAL_ALLOW_SHADOW_INHERITED] = true,
+       [MEMBER_ALLOW_OVERRIDE] = true,
+       [MEMBER_ALLOW_SHADOW_LEX] = true,
+       [MEMBER_ALLOW_SHADOW_LEX_INH] = true}}},
+    {"spec",
+     "Grace as its specification has it today.",
+     {{[LOCAL_ALLOW_SHADOW_INHERITED] = true,
+       [MEMBER_ALLOW_OVERRIDE] = true,
+       [MEMBER_ALLOW_SHADOW_LOCAL] = true,
+       [MEMBER_ALLOW_SHADOW_LEX] = true,
+       [MEMBER_ALLOW_SHADOW_LEX_INH] = true,
+       [TRAIT_CONFLICT] = CONFLICT_ERROR,
+       [USE_NEEDS_TRAIT] = true,
+       [REDECLARED_FIELD] = FIELD_SEPARATE,
+       [UNINITIALISED] = UNINITIALISED_ON_READ,
+       [CONFIDENTIAL] = CONFIDENTIAL_SELF_ONLY,
+       [NAME_CHECKS] = CHECKS_BEFORE_RUN,
+       [MIXED_OPERATORS] = OPERATORS_ERROR}}},
+};
+
+const Policy grace_dialect_policy = {{[LOCAL_ALLOW_SHADOW_LOCAL] = true,
+                                      [LOCAL_ALLOW_SHADOW_METHOD] = true,
+                                      [LOCAL_ALLOW_SHADOW_INHERITED] = true,
+                                      [MEMBER_ALLOW_OVERRIDE] = true,
+                                      [MEMBER_ALLOW_SHADOW_LOCAL] = true,
+                                      [MEMBER_ALLOW_SHADOW_LEX] = true,
+                                      [MEMBER_ALLOW_SHADOW_LEX_INH] = true,
+                                      [AMBIGUITY] = AMBIGUITY_INHERITED,
+                                      [REDECLARED_FIELD] = FIELD_SEPARATE}};

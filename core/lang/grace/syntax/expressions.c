@@ -1,0 +1,401 @@
+// Expressions, from the loosest form to the tightest: assignment, binary operators, prefix
+// operators, requests after a dot, and what stands alone.
+//
+// A run of operators or dots becomes one flat chain, so that however long it is, nothing that walks
+// the tree has to recurse along it.
+#include <string.h>
+
+#include "lang/grace/syntax/parser.h"
+
+static Node *parse_operand(Parser *parser);
+static Node *parse_primary(Parser *parser);
+
+static const char *text_of(const Parser *parser, Name name) {
+  return names_text(&parser->run->names, name);
+}
+
+static Name name_with(Parser *parser, const char *before, Name name, const char *after) {
+  return names_of(&parser->run->names,
+                  text_format(parser->arena, "%s%s%s", before, text_of(parser, name), after));
+}
+
+Node *parser_request(Parser *parser, Name name, Span span) {
+  Node *node = parser_node(parser, NODE_REQUEST, span);
+  node->request = arena_new(parser->arena, Request);
+  *node->request = (Request){.name = name, .region = parser->region};
+  return node;
+}
+
+static Node *new_request(Parser *parser, Name name, Span span) {
+  Node *node = parser_request(parser, name, span);
+  vec_push(parser->arena, &parser->module->requests, node);
+  return node;
+}
+
+// An expression being extended to the right.
+typedef struct {
+  Node *node, *last_request;
+  Span span;
+} Chain;
+
+static Chain chain_from(Node *node, Span span) {
+  Chain chain = {node, NULL, span};
+  if (node->kind != NODE_CHAIN) return chain;
+  FOR_NODES (request, node->children) chain.last_request = request;
+  return chain;
+}
+
+static void extend(Parser *parser, Chain *chain, Node *request, Span whole) {
+  NodeKind receiver = chain->node->kind;
+  request->request->qualified = true;
+  request->request->on_self = receiver == NODE_SELF || receiver == NODE_OUTER;
+  request->request->receiver = chain->span;
+  if (!chain->last_request) {
+    Node *operand = chain->node;
+    chain->node = parser_node(parser, NODE_CHAIN, whole);
+    chain->node->operand = operand;
+  }
+  *(chain->last_request ? &chain->last_request->next : &chain->node->children) = request;
+  chain->last_request = request;
+  chain->span = chain->node->span = whole;
+}
+
+// Expressions parted by commas, up to a closing bracket.
+static void parse_list(Parser *parser, NodeList *list, TokenKind closer, const char *expected) {
+  Layout saved = parser_descend(parser, true);
+  if (!parser_at(parser, closer)) {
+    do nodes_append(list, parse_expression(parser));
+    while (parser_takes(parser, TOKEN_COMMA));
+  }
+  parser_expect(parser, closer, expected);
+  parser_ascend(parser, saved);
+}
+
+// Besides a list in parentheses, an argument can be anything that delimits itself.
+static bool starts_arguments(const Parser *parser, const Token *token) {
+  switch (token->kind) {
+  case TOKEN_OPEN_PAREN: return true;
+  case TOKEN_NUMBER:
+  case TOKEN_STRING:
+  case TOKEN_STRING_OPEN:
+  case TOKEN_TRUE:
+  case TOKEN_FALSE:
+  case TOKEN_SELF:
+  case TOKEN_OUTER:
+  case TOKEN_OPEN_BRACE:
+  case TOKEN_OPEN_BRACKET: return !parser->layout.in_type;
+  default: return false;
+  }
+}
+
+static void parse_arguments(Parser *parser, NodeList *arguments, Buffer *name) {
+  const Token *first = parser->token;
+  uint32_t before = arguments->count;
+  if (parser_takes(parser, TOKEN_OPEN_PAREN))
+    parse_list(parser, arguments, TOKEN_CLOSE_PAREN, "`,` or `)`");
+  else
+    nodes_append(arguments, parse_primary(parser));
+  if (arguments->count == before)
+    diagnostic_hint(parser_error(parser, parser_since(parser, first),
+                                 "a request without arguments has no parentheses"),
+                    "Write `%s` alone.", buffer_text(name));
+  for (uint32_t i = before; i < arguments->count; i++) buffer_put(name, i == before ? "(_" : ",_");
+  buffer_put(name, ")");
+}
+
+// The parts of a name are joined into its canonical form as they are read (the paper's Figure 2).
+static Node *parse_request(Parser *parser) {
+  const Token *first = parser_expect(parser, TOKEN_NAME, "the name of a method");
+  Node *node = new_request(parser, parser->failed ? 0 : first->name, first->span);
+  Request *request = node->request;
+  request->starts_line = first->starts_line;
+  request->type_arguments = parse_type_arguments(parser);
+  if (!parser_continues(parser) || !starts_arguments(parser, parser->token)) return node;
+
+  uint32_t effects = parser->effects;
+  NodeList arguments = {0};
+  Buffer name = {.arena = parser->arena};
+  for (const Token *part = first;; part = parser_next(parser)) {
+    buffer_put(&name, text_of(parser, part->name));
+    parse_arguments(parser, &arguments, &name);
+    if (!parser_sees(parser, TOKEN_NAME) || !starts_arguments(parser, parser_ahead(parser, 1)))
+      break;
+  }
+  request->name = names_of(&parser->run->names, buffer_text(&name));
+  request->argument_count = arguments.count;
+  request->has_effects = parser->effects != effects;
+  node->children = arguments.first;
+  arena_free(parser->arena, name.bytes.items);
+  return node;
+}
+
+static Node *string_node(Parser *parser, const Token *token) {
+  Node *node = parser_node(parser, NODE_STRING, token->span);
+  node->text = token->text;
+  node->length = token->length;
+  return node;
+}
+
+static Node *parse_interpolation(Parser *parser, const Token *first) {
+  NodeList parts = {0};
+  Layout saved = parser_descend(parser, true);
+  for (const Token *text = first; !parser->failed; text = parser_next(parser)) {
+    if (text->length) nodes_append(&parts, string_node(parser, text));
+    if (text->kind == TOKEN_STRING_CLOSE) break;
+    if (parser->token == parser->tokens + text->partner)
+      diagnostic_hint(
+          parser_error(parser,
+                       (Span){text->span.file, text->span.to - 1, parser->token->span.from + 1},
+                       "these braces in a string hold no expression"),
+          "For a brace itself, write `\\{`.");
+    nodes_append(&parts, parse_expression(parser));
+    if (parser->token != parser->tokens + text->partner) parser_expected(parser, "`}`");
+  }
+  parser_ascend(parser, saved);
+  Node *node = parser_node(parser, NODE_INTERPOLATION, parser_since(parser, first));
+  node->children = parts.first;
+  return node;
+}
+
+static Node *parse_block(Parser *parser, const Token *brace) {
+  Node *node = parser_node(parser, NODE_BLOCK, brace->span);
+  parser->effects++;
+  node->block = parser_open_region(parser, NULL, REGION_BLOCK);
+  parse_block_parameters(parser);
+  node->block->body = parse_code(parser, brace);
+  parser_close_region(parser, brace);
+  node->span = node->block->span;
+  return node;
+}
+
+static Node *parse_outer(Parser *parser, const Token *first) {
+  Node *node = parser_node(parser, NODE_OUTER, first->span);
+  node->depth = 1;
+  while (parser_sees(parser, TOKEN_DOT) && parser_ahead(parser, 1)->kind == TOKEN_OUTER) {
+    parser->token += 2;
+    node->depth++;
+  }
+  node->span = parser_since(parser, first);
+  return node;
+}
+
+static Node *parse_group(Parser *parser) {
+  Layout saved = parser_descend(parser, true);
+  parser->layout.in_type = saved.in_type;
+  Node *node = parse_expression(parser);
+  parser_expect(parser, TOKEN_CLOSE_PAREN, "`)`");
+  parser_ascend(parser, saved);
+  return node;
+}
+
+static Node *parse_sequence(Parser *parser, const Token *first) {
+  NodeList elements = {0};
+  parse_list(parser, &elements, TOKEN_CLOSE_BRACKET, "`,` or `]`");
+  Node *node = parser_node(parser, NODE_SEQUENCE, parser_since(parser, first));
+  node->children = elements.first;
+  return node;
+}
+
+static Node *no_expression(Parser *parser, const Token *found) {
+  if (!parser->failed) parser->token = found;
+  if (found->kind == TOKEN_UNDERSCORE)
+    diagnostic_hint(parser_error(parser, found->span, "`_` has no value"),
+                    "`_` declares something without a name. To use it, give it one.");
+  else
+    parser_expected(parser, "an expression");
+  return parser_node(parser, NODE_ELLIPSIS, found->span);
+}
+
+static Node *parse_primary(Parser *parser) {
+  const Token *first = parser_next(parser);
+  Node *node = NULL;
+  switch (first->kind) {
+  case TOKEN_NUMBER:
+    node = parser_node(parser, NODE_NUMBER, first->span);
+    node->number = first->number;
+    return node;
+  case TOKEN_TRUE:
+  case TOKEN_FALSE:
+    node = parser_node(parser, NODE_BOOLEAN, first->span);
+    node->truth = first->kind == TOKEN_TRUE;
+    return node;
+  case TOKEN_STRING: return string_node(parser, first);
+  case TOKEN_STRING_OPEN: return parse_interpolation(parser, first);
+  case TOKEN_SELF: return parser_node(parser, NODE_SELF, first->span);
+  case TOKEN_SELF_TYPE: return parser_node(parser, NODE_SELF_TYPE, first->span);
+  case TOKEN_ELLIPSIS: return parser_node(parser, NODE_ELLIPSIS, first->span);
+  case TOKEN_OUTER: return parse_outer(parser, first);
+  case TOKEN_OPEN_PAREN: return parse_group(parser);
+  case TOKEN_OPEN_BRACKET: return parse_sequence(parser, first);
+  case TOKEN_OBJECT: return parse_object(parser, first, NULL);
+  case TOKEN_TYPE:
+  case TOKEN_INTERFACE: return parse_interface(parser, first);
+  case TOKEN_OPEN_BRACE:
+    if (!parser->layout.in_type) return parse_block(parser, first);
+    parser->token = first;
+    return parse_interface(parser, first);
+  default: return no_expression(parser, first);
+  }
+}
+
+static Node *parse_prefix(Parser *parser) {
+  const Token *sign = parser_next(parser);
+  Layout saved = parser_descend(parser, false);
+  Node *operand = parse_operand(parser);
+  parser_ascend(parser, saved);
+  Chain chain = chain_from(operand, parser_since(parser, sign + 1));
+  extend(parser, &chain,
+         new_request(parser, name_with(parser, "prefix", sign->name, ""), sign->span),
+         parser_since(parser, sign));
+  return chain.node;
+}
+
+static void reject_super(Parser *parser) {
+  const Token *method = parser_ahead(parser, 2);
+  const char *name = method->kind == TOKEN_NAME ? text_of(parser, method->name) : "m";
+  diagnostic_hint(
+      parser_error(parser, parser->token->span, "Grace no longer has `super`"),
+      "Give the parent's method a second name, as in `inherit parent alias %sOfParent = "
+      "%s`, and request that.",
+      name, name);
+}
+
+static Node *parse_operand(Parser *parser) {
+  const Token *first = parser->token;
+  if (first->kind == TOKEN_OPERATOR) return parse_prefix(parser);
+  if (parser_sees_word(parser, "super") && parser_ahead(parser, 1)->kind == TOKEN_DOT)
+    reject_super(parser);
+  Node *node = parser_at(parser, TOKEN_NAME) ? parse_request(parser) : parse_primary(parser);
+  if (!parser_sees(parser, TOKEN_DOT)) return node;
+  Chain chain = chain_from(node, parser_since(parser, first));
+  while (parser_takes(parser, TOKEN_DOT)) {
+    Node *request = parse_request(parser);
+    extend(parser, &chain, request, parser_since(parser, first));
+  }
+  return chain.node;
+}
+
+// Operators of one rank group from the left. Only the arithmetical ranks may mix operators.
+typedef enum { LOGIC, COMPARISON, OTHER, ADDITIVE, MULTIPLICATIVE, POWER, RANKS } Rank;
+
+static Rank conventional_rank(const char *sign) {
+  static const struct {
+    const char *sign;
+    Rank rank;
+  } ranks[] = {{"+", ADDITIVE},       {"-", ADDITIVE},       {"*", MULTIPLICATIVE},
+               {"/", MULTIPLICATIVE}, {"%", MULTIPLICATIVE}, {"^", POWER},
+               {"&&", LOGIC},         {"||", LOGIC},         {"==", COMPARISON},
+               {"!=", COMPARISON},    {"<", COMPARISON},     {"<=", COMPARISON},
+               {">", COMPARISON},     {">=", COMPARISON}};
+  for (size_t i = 0; i < COUNT_OF(ranks); i++)
+    if (text_equal(sign, ranks[i].sign)) return ranks[i].rank;
+  return OTHER;
+}
+
+// A left operand that waits for its right one.
+typedef struct {
+  Chain left;
+  const Token *sign;
+  Rank rank;
+  uint32_t effects;
+} Waiting;
+
+typedef struct {
+  Waiting waiting[RANKS];
+  uint32_t count;
+  const Token *unusual, *arithmetic; // The first operator that is not one of + - * /, and that is.
+} Operators;
+
+static void reject_mix(Parser *parser, const Token *earlier, const Token *later, bool by_switch) {
+  const char *first = text_of(parser, earlier->name);
+  const char *second = text_of(parser, later->name);
+  Diagnostic *error = parser_error(
+      parser, later->span, "`%s` and `%s` cannot be mixed without parentheses", first, second);
+  diagnostic_hint(error, "Say which comes first: `(a %s b) %s c` or `a %s (b %s c)`.", first,
+                  second, first, second);
+  if (by_switch) error->decider = run_decider(parser->run, MIXED_OPERATORS, OPERATORS_CONVENTIONAL);
+}
+
+// By the specification only + - * / have a precedence. `%` and `^` would bind less tightly than
+// those, which nobody expects, so they do not mix with them.
+static void check_strict_mix(Parser *parser, Operators *operators, const Token *sign, Rank rank) {
+  bool usual = (rank == ADDITIVE || rank == MULTIPLICATIVE) && *text_of(parser, sign->name) != '%';
+  const Token **first = usual ? &operators->arithmetic : &operators->unusual;
+  if (!*first) *first = sign;
+  const Token *unusual = operators->unusual;
+  Rank unusual_rank = unusual ? conventional_rank(text_of(parser, unusual->name)) : OTHER;
+  if (!usual && sign->name != (*first)->name)
+    reject_mix(parser, *first, sign, rank != unusual_rank);
+  else if (operators->arithmetic && unusual_rank >= MULTIPLICATIVE)
+    reject_mix(parser, usual ? unusual : operators->arithmetic, sign, true);
+}
+
+static Chain reduce(Parser *parser, Waiting *waiting, Chain right) {
+  Node *node =
+      new_request(parser, name_with(parser, "", waiting->sign->name, "(_)"), waiting->sign->span);
+  node->children = right.node;
+  node->request->argument_count = 1;
+  node->request->has_effects = parser->effects != waiting->effects;
+  extend(parser, &waiting->left, node, span_join(waiting->left.span, right.span));
+  return waiting->left;
+}
+
+// Takes an operator, after giving the operand before it to those that bind at least as tightly.
+static void shift(Parser *parser, Operators *operators, Chain operand) {
+  const Token *sign = parser_next(parser);
+  Rank rank = conventional_rank(text_of(parser, sign->name));
+  if (module_switch(parser->module, MIXED_OPERATORS) == OPERATORS_ERROR)
+    check_strict_mix(parser, operators, sign, rank);
+  while (operators->count && operators->waiting[operators->count - 1].rank >= rank) {
+    Waiting *waiting = &operators->waiting[--operators->count];
+    if (waiting->rank == rank && rank < ADDITIVE && waiting->sign->name != sign->name)
+      reject_mix(parser, waiting->sign, sign, false);
+    operand = reduce(parser, waiting, operand);
+  }
+  operators->waiting[operators->count++] = (Waiting){operand, sign, rank, parser->effects};
+}
+
+Node *parse_operators(Parser *parser) {
+  Operators operators = {0};
+  for (;;) {
+    const Token *first = parser->token;
+    Node *node = parse_operand(parser);
+    if (!operators.count && !parser_sees(parser, TOKEN_OPERATOR)) return node;
+    Chain operand = chain_from(node, parser_since(parser, first));
+    if (parser_sees(parser, TOKEN_OPERATOR)) {
+      shift(parser, &operators, operand);
+      continue;
+    }
+    while (operators.count)
+      operand = reduce(parser, &operators.waiting[--operators.count], operand);
+    return operand.node;
+  }
+}
+
+// `x := v` is a request of `x:=(_)`.
+static void parse_assignment(Parser *parser, Node *target, const Token *first) {
+  Node *node = target->kind == NODE_CHAIN ? chain_from(target, target->span).last_request : target;
+  if (!node || node->kind != NODE_REQUEST || parser->token[-1].kind != TOKEN_NAME ||
+      !span_equal(node->span, parser->token[-1].span)) {
+    Span span = parser_since(parser, first);
+    diagnostic_hint(
+        parser_error(parser, span, "`%s` cannot be assigned to", parser_text(parser, span)),
+        "Only a name can stand before `:=`, as in `x := 1` or `point.x := 1`.");
+    return;
+  }
+  parser_next(parser);
+  Layout saved = parser_descend(parser, false);
+  uint32_t effects = parser->effects;
+  node->children = parse_expression(parser);
+  parser_ascend(parser, saved);
+  node->request->name = name_with(parser, "", node->request->name, ":=(_)");
+  node->request->argument_count = 1;
+  node->request->has_effects = parser->effects++ != effects;
+}
+
+Node *parse_expression(Parser *parser) {
+  const Token *first = parser->token;
+  Node *node = parse_operators(parser);
+  if (parser_sees(parser, TOKEN_ASSIGN)) parse_assignment(parser, node, first);
+  return node;
+}

@@ -1,0 +1,202 @@
+#include "lang/grace/syntax/parser.h"
+
+#include <string.h>
+
+void nodes_append(NodeList *list, Node *node) {
+  *(list->last ? &list->last->next : &list->first) = node;
+  list->last = node;
+  list->count++;
+}
+
+const Token *parser_next(Parser *parser) {
+  return parser->token == parser->end ? parser->end : parser->token++;
+}
+
+const Token *parser_ahead(const Parser *parser, uint32_t count) {
+  return parser->end - parser->token > (ptrdiff_t)count ? parser->token + count : parser->end;
+}
+
+static bool is_word(const Parser *parser, const Token *token, const char *word) {
+  return token->kind == TOKEN_NAME &&
+         text_equal(names_text(&parser->run->names, token->name), word);
+}
+
+static bool is_later_part(const Parser *parser, const Token *token) {
+  static const char *const parts[] = {"then", "else", "elseif", "case", "catch", "finally"};
+  for (size_t i = 0; i < COUNT_OF(parts); i++)
+    if (is_word(parser, token, parts[i])) return true;
+  return false;
+}
+
+// This is all that indentation means here: a line that is indented further than a statement's first
+// line is more of that statement.
+bool parser_continues(const Parser *parser) {
+  const Token *token = parser->token;
+  const Layout *layout = &parser->layout;
+  if (!token->starts_line || layout->in_brackets || token == layout->first) return true;
+  if (token->indent <= layout->indent) return false;
+  // After `{ first`, every line of the block is indented further than that one. Such a line starts
+  // a statement, unless it lies beyond `first` or could not start one.
+  return token->indent > layout->column || token->kind == TOKEN_OPERATOR ||
+         token->kind == TOKEN_DOT || is_later_part(parser, token);
+}
+
+bool parser_sees(const Parser *parser, TokenKind kind) {
+  return parser_at(parser, kind) && parser_continues(parser);
+}
+
+bool parser_takes(Parser *parser, TokenKind kind) {
+  return parser_sees(parser, kind) && parser_next(parser);
+}
+
+bool parser_sees_word(const Parser *parser, const char *word) {
+  return is_word(parser, parser->token, word);
+}
+
+const char *parser_text(const Parser *parser, Span span) {
+  return span_excerpt(&parser->run->sources, parser->arena, span, 40);
+}
+
+Span parser_since(const Parser *parser, const Token *first) {
+  return parser->token > first ? span_join(first->span, parser->token[-1].span) : first->span;
+}
+
+Node *parser_node(Parser *parser, NodeKind kind, Span span) {
+  Node *node = arena_new(parser->arena, Node);
+  node->kind = kind;
+  node->span = span;
+  return node;
+}
+
+static Diagnostic *give_up(Parser *parser) {
+  bool first = !parser->failed;
+  parser->failed = true;
+  parser->token = parser->end;
+  return first ? run_report(parser->run, &parser->ignored) : &parser->ignored;
+}
+
+Diagnostic *parser_error(Parser *parser, Span span, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  diagnose_with(&parser->ignored, ERROR_SYNTAX, span, format, arguments);
+  va_end(arguments);
+  return give_up(parser);
+}
+
+Diagnostic *parser_expected(Parser *parser, const char *what) {
+  const Token *found = parser->token;
+  if (parser->failed) return &parser->ignored;
+  // What is missing at the end of a line belongs there, and not at the start of the next.
+  Span span = found->span;
+  if ((found->starts_line || found->kind == TOKEN_END) && found > parser->tokens)
+    span = found[-1].span;
+  const char *text = parser_text(parser, found->span);
+  Diagnostic *error = found->kind == TOKEN_END
+                          ? parser_error(parser, span, "expected %s, but the file ends", what)
+                          : parser_error(parser, span, "expected %s, but found `%s`", what, text);
+  if (found->kind >= TOKEN_ALIAS && strstr(what, "name"))
+    return diagnostic_hint(error, "`%s` is a reserved word, so it cannot be a name.", text);
+  return diagnostic_hint(error, "Write %s here, or look for a slip just before.", what);
+}
+
+const Token *parser_expect(Parser *parser, TokenKind kind, const char *what) {
+  if (!parser_at(parser, kind)) parser_expected(parser, what);
+  return parser_next(parser);
+}
+
+Layout parser_descend(Parser *parser, bool in_brackets) {
+  Layout saved = parser->layout;
+  if (++parser->depth > parser->run->options.limits.nesting && !parser->module->is_standard) {
+    diagnose_limit(&parser->ignored, parser->run, LIMIT_NESTING, parser->token->span);
+    give_up(parser);
+  }
+  if (in_brackets) parser->layout = (Layout){.in_brackets = true};
+  return saved;
+}
+
+void parser_ascend(Parser *parser, Layout saved) {
+  parser->depth--;
+  parser->layout = saved;
+}
+
+bool parser_starts_statement(Parser *parser, const Token *brace) {
+  while (parser_at(parser, TOKEN_SEMICOLON)) parser_next(parser);
+  const Token *first = parser->token;
+  parser->layout =
+      (Layout){first, first->indent, brace && brace->line == first->line ? first->column : 0,
+               .in_brackets = false};
+  return first->kind != TOKEN_END && first->kind != TOKEN_CLOSE_BRACE;
+}
+
+static void hint_at_cause(Parser *parser, Diagnostic *error, const Token *found) {
+  const Token *before = found - 1;
+  const char *text = parser_text(parser, found->span);
+  if (found->kind == TOKEN_EQUALS)
+    diagnostic_hint(error, "To assign, write `:=`; to compare, `==`. `=` is only for a `def`.");
+  else if (found->starts_line)
+    diagnostic_hint(error, "This line is indented further than the one before, so it continues it. "
+                           "If it is a new statement, line the two up.");
+  else if (before->kind == TOKEN_NAME && found->kind == TOKEN_NAME)
+    diagnostic_hint(error, "An argument that is a name needs parentheses: `%s(%s)`.",
+                    parser_text(parser, before->span), text);
+  else if (found->kind == TOKEN_NAME)
+    diagnostic_hint(error,
+                    "Each part of a request needs an argument, as in `%s { ... }` or `%s (x)`. "
+                    "Between two statements, put a `;` or a new line.",
+                    text, text);
+  else
+    diagnostic_hint(error, "Is an operator missing, or a `;` between two statements?");
+}
+
+void parser_end_statement(Parser *parser) {
+  const Token *found = parser->token;
+  if (parser_at(parser, TOKEN_SEMICOLON) || parser_at(parser, TOKEN_CLOSE_BRACE) ||
+      parser_at(parser, TOKEN_END) || !parser_continues(parser))
+    return;
+  hint_at_cause(parser,
+                parser_error(parser, found->span,
+                             "expected the end of the statement, but found `%s`",
+                             parser_text(parser, found->span)),
+                found);
+}
+
+Region *parser_open_region(Parser *parser, Region *region, RegionKind kind) {
+  if (!region) region = arena_new(parser->arena, Region);
+  region->kind = kind;
+  region->outer = parser->region;
+  region->module = parser->module;
+  if (kind != REGION_OBJECT) {
+    region->literal = parser->region->literal;
+    vec_push(parser->arena, &region->literal->code, region);
+  }
+  return parser->region = region;
+}
+
+void parser_close_region(Parser *parser, const Token *first) {
+  parser->region->span = parser_since(parser, first);
+  parser->region = parser->region->outer;
+}
+
+Decl *parser_declare(Parser *parser, DeclKind kind, Name name, Span span, const char *what) {
+  Region *region = kind >= DECL_FIELD ? &parser->region->literal->region : parser->region;
+  Decl *declaration = arena_new(parser->arena, Decl);
+  *declaration =
+      (Decl){kind, name, span, what, region, region->declarations.count, .variable = declaration};
+  // An alias or exclusion belongs to its clause, and not to the object itself.
+  if (kind >= DECL_ALIAS) return declaration;
+  declaration->duplicate = name ? region_find(region, name) : NULL;
+  vec_push(parser->arena, &region->declarations, declaration);
+  if (name) map_put(parser->arena, &region->by_name, name, region->declarations.count);
+  return declaration;
+}
+
+bool grace_parse(Run *run, Module *module) {
+  Tokens tokens = grace_tokenise(run, module->file);
+  Parser *parser = arena_new(&run->arena, Parser);
+  if (tokens.count) {
+    *parser = (Parser){run, &run->arena, module, tokens.items, tokens.items, &vec_last(&tokens)};
+    module->literal = parse_object(parser, NULL, NULL)->literal;
+  }
+  arena_free(&run->arena, tokens.items);
+  return tokens.count && !parser->failed;
+}
