@@ -1,0 +1,221 @@
+// Walks each module once, in the order in which its code runs, and settles all that does not depend
+// on which parents an object will turn out to have.
+//
+// That is most of it. A name can be inherited only if some object that could be a parent declares
+// it, and every module is known before the run. So a request for any other name goes straight to
+// its lexical declaration, and costs the machine no search at all.
+#include "lang/grace/names/bind.h"
+
+enum { INHERITABLE_FROM_STANDARD = 1, INHERITABLE_FROM_PROGRAM = 2 };
+
+static void bind_node(Grace *grace, Node *node);
+
+static bool is_inheritable(const Grace *grace, const Module *module, Name name) {
+  uint32_t from = map_get(&grace->inheritable, name);
+  return module->is_standard ? from & INHERITABLE_FROM_STANDARD : from;
+}
+
+// Whether the object may turn out to answer the name, though it does not declare it.
+static bool may_inherit(const Grace *grace, const Literal *literal, Name name) {
+  const Module *module = literal->region.module;
+  bool has_heirs_names =
+      module_switch(module, IMPLICIT_REQUESTS) == IMPLICIT_FROM_SELF && !literal_is_module(literal);
+  if (region_find(&grace->defaults->region, name)) return true;
+  return (literal->clauses.count || has_heirs_names) && is_inheritable(grace, module, name);
+}
+
+Binding grace_bind_name(const Grace *grace, const Region *from, Name name) {
+  Binding binding = {0};
+  const Region *inner = NULL;
+  for (const Region *region = from; region; inner = region, region = region->outer) {
+    Decl *declaration = region_find(region, name);
+    // A parent expression runs before its object's members are installed; but a block or object in
+    // it may run later, so only the run can tell whether they are there.
+    bool in_clause = region->kind == REGION_OBJECT &&
+                     (!inner || inner->kind == REGION_BLOCK || inner->kind == REGION_OBJECT);
+    if (declaration && (!in_clause || declaration->is_import)) {
+      binding.declaration = declaration;
+      return binding;
+    }
+    if (region->kind != REGION_OBJECT) continue;
+    binding.dynamic |= declaration || may_inherit(grace, region->literal, name);
+    binding.level++;
+  }
+  const Module *dialect = from->module->dialect;
+  if (!dialect) return binding;
+  Decl *declaration = region_find(&dialect->literal->region, name);
+  if (declaration && !declaration->is_confidential) binding.declaration = declaration;
+  binding.dynamic |= !dialect->is_standard && may_inherit(grace, dialect->literal, name);
+  return binding;
+}
+
+const Region *region_frame(const Region *region) {
+  while (region->is_inlined) region = region->outer;
+  return region;
+}
+
+static void use_local(Decl *variable, const Region *from, bool assigns) {
+  variable->is_captured |= region_frame(from) != region_frame(variable->owner);
+  variable->is_read_early |= !variable->is_defined;
+  variable->is_assigned |= assigns;
+}
+
+static bool is_plain_block(const Node *node) {
+  return node->kind == NODE_BLOCK && !node->block->parameter_count;
+}
+
+// The dialect's own `if` and `while` are written in terms of their inlined selves.
+static bool can_inline(const Grace *grace, const Node *node) {
+  const Request *request = node->request;
+  const Decl *method = request->binding.declaration;
+  const Options *options = &grace->run->options;
+  if (!method || request->binding.dynamic || method->owner != &grace->standard->literal->region)
+    return false;
+  if ((options->uncached || options->builtins) && !request->region->module->is_standard)
+    return false;
+  const char *name = grace_text(grace, request->name);
+  bool is_if = grace_if_branches(name) > 0;
+  if (!is_if && !text_equal(name, "while(_)do(_)") && !text_equal(name, "do(_)while(_)"))
+    return false;
+  FOR_NODES (argument, is_if ? node->children->next : node->children) {
+    if (!is_plain_block(argument)) return false;
+  }
+  return true;
+}
+
+static void bind_list(Grace *grace, Node *nodes) {
+  FOR_NODES (node, nodes) bind_node(grace, node);
+}
+
+static void bind_request(Grace *grace, Node *node) {
+  Request *request = node->request;
+  if (!request->qualified) {
+    request->binding = grace_bind_name(grace, request->region, request->name);
+    request->inlined = can_inline(grace, node);
+  }
+  bool is_if = request->inlined && grace_if_branches(grace_text(grace, request->name));
+  FOR_NODES (argument, node->children) {
+    if (request->inlined && !(is_if && argument == node->children))
+      argument->block->is_inlined = true;
+    bind_node(grace, argument);
+  }
+  bind_list(grace, request->type_arguments);
+  Decl *declaration = request->binding.declaration;
+  if (!declaration || !decl_is_local(declaration)) return;
+  use_local(declaration->variable, request->region, decl_is_setter(declaration));
+  if (decl_is_setter(declaration) && declaration->type_keeper)
+    use_local(declaration->type_keeper, request->region, false);
+}
+
+static void register_declaration(Grace *grace, Decl *declaration) {
+  declaration->id = grace->declarations.count;
+  vec_push(grace->arena, &grace->declarations, declaration);
+}
+
+static bool has_storage(const Decl *declaration) {
+  return declaration->kind <= DECL_LOCAL || declaration->kind == DECL_FIELD;
+}
+
+// Where duplicates are allowed the last one wins, so all of them write to its storage.
+static void share_storage(Region *region, Decl *declaration) {
+  Decl *last = declaration->name ? region_find(region, declaration->name) : declaration;
+  while (!has_storage(last)) last = last->duplicate;
+  declaration->variable = last;
+  last->is_assigned |= last != declaration;
+}
+
+static Decl *hidden_variable(Grace *grace, const Decl *variable) {
+  Decl *hidden = arena_new(grace->arena, Decl);
+  *hidden = (Decl){variable->kind,    0, variable->span, variable->what, variable->owner,
+                   .variable = hidden};
+  register_declaration(grace, hidden);
+  return hidden;
+}
+
+static void bind_declarations(Grace *grace, Region *region) {
+  region->depth = region->outer ? region->outer->depth + 1 : 0;
+  uint32_t *slots = &region->literal->slot_count;
+  FOR_EACH (Decl *, each, &region->declarations) {
+    Decl *declaration = *each;
+    register_declaration(grace, declaration);
+    declaration->is_defined = declaration->kind <= DECL_TYPE_PARAMETER;
+    if (decl_is_setter(declaration)) {
+      declaration->type_keeper = declaration->variable->type_keeper;
+      declaration->variable = declaration->variable->variable;
+    }
+    if (has_storage(declaration)) share_storage(region, declaration);
+    if (declaration->is_var && declaration->type)
+      declaration->type_keeper = hidden_variable(grace, declaration);
+    if (declaration->kind == DECL_FIELD || declaration->is_once) declaration->slot = (*slots)++;
+    if (declaration->kind == DECL_FIELD && declaration->type_keeper)
+      declaration->type_keeper->slot = (*slots)++;
+  }
+}
+
+static void bind_code(Grace *grace, Region *region) {
+  // A block's patterns are evaluated outside it, and before it.
+  for (uint32_t i = 0; i < region->parameter_count && region->kind == REGION_BLOCK; i++)
+    bind_list(grace, region->declarations.items[i]->type);
+  bind_declarations(grace, region);
+  for (uint32_t i = 0; i < region->parameter_count && region->kind == REGION_METHOD; i++)
+    bind_list(grace, region->declarations.items[i]->type);
+  bind_list(grace, region->result_type); // A `return` may skip any definition, so this comes first.
+  bind_list(grace, region->body);
+}
+
+static void bind_object(Grace *grace, Literal *literal) {
+  bind_declarations(grace, &literal->region);
+  bind_list(grace, literal->imports);
+  FOR_EACH (Clause, clause, &literal->clauses) bind_node(grace, clause->parent);
+  FOR_EACH (Decl *, member, &literal->region.declarations) {
+    if ((*member)->body) bind_code(grace, (*member)->body);
+  }
+  bind_code(grace, literal->constructor);
+}
+
+static void bind_definition(Grace *grace, Node *node) {
+  Decl *declaration = node->declaration;
+  if (node->operand) bind_node(grace, node->operand);
+  if (!declaration->is_import) bind_list(grace, declaration->type);
+  if (declaration->type_keeper) declaration->type_keeper->is_defined = true;
+  if (node->operand) declaration->variable->is_defined = true;
+}
+
+static void bind_node(Grace *grace, Node *node) {
+  switch (node->kind) {
+  case NODE_REQUEST: bind_request(grace, node); break;
+  case NODE_BLOCK: bind_code(grace, node->block); break;
+  case NODE_OBJECT: bind_object(grace, node->literal); break;
+  case NODE_DEFINE: bind_definition(grace, node); break;
+  case NODE_INTERFACE: break;
+  default:
+    if (node->operand) bind_node(grace, node->operand);
+    bind_list(grace, node->children);
+  }
+}
+
+static void note_inheritable(Grace *grace, const Module *module, const Decls *declarations) {
+  FOR_EACH (Decl *, declaration, declarations) {
+    *map_slot(grace->arena, &grace->inheritable, (*declaration)->name) |=
+        module->is_standard ? INHERITABLE_FROM_STANDARD : INHERITABLE_FROM_PROGRAM;
+  }
+}
+
+void grace_bind(Grace *grace) {
+  const Region *standard = &grace->standard->literal->region;
+  grace->defaults =
+      region_find(standard, names_of(&grace->run->names, "graceObject"))->body->body->literal;
+  FOR_EACH (Module *, module, &grace->modules) {
+    FOR_EACH (Literal *, literal, &(*module)->literals) {
+      // A module is built once and for itself, so it is never a parent.
+      if (!literal_is_module(*literal))
+        note_inheritable(grace, *module, &(*literal)->region.declarations);
+      FOR_EACH (Clause, clause, &(*literal)->clauses)
+        note_inheritable(grace, *module, &clause->aliases);
+    }
+  }
+  FOR_EACH (Module *, module, &grace->modules) {
+    bind_object(grace, (*module)->literal);
+    if (grace->run->options.recording) grace_make_sites(grace, *module);
+  }
+}

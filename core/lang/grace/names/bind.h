@@ -1,0 +1,13 @@
+// What the text alone tells of a name.
+#pragma once
+
+#include "lang/grace/grace.h"
+
+// Looks outward from a region for a declaration that is written there or in the dialect.
+Binding grace_bind_name(const Grace *grace, const Region *from, Name name);
+
+// The region whose frame holds this one's locals: itself, unless it is an inlined block.
+const Region *region_frame(const Region *region);
+
+// Makes the sites that a recording needs for a module (sites.c).
+void grace_make_sites(Grace *grace, Module *module);

@@ -1,0 +1,96 @@
+// The sites of a recording: one for each piece of text that becomes a scope, a declaration or a
+// reference. The standard dialect's objects always have them, since a program can inherit from
+// those; its code has them only if its inside is to be recorded.
+#include <string.h>
+
+#include "lang/grace/names/bind.h"
+
+static SiteId add_site(Grace *grace, Site site) {
+  return graph_add_site(&grace->run->graph, site);
+}
+
+// A method is known by the first word of its name, to keep captions short.
+static const char *titled(Grace *grace, const char *format_before, const Decl *method,
+                          const char *after) {
+  const char *name = grace_text(grace, method->name);
+  return text_format(grace->arena, "%s%.*s%s", format_before, (int)strcspn(name, "("), name, after);
+}
+
+static const char *caption(Grace *grace, const Region *region) {
+  const Literal *literal = region->literal;
+  if (region->kind == REGION_BLOCK) return "block";
+  if (region->kind == REGION_CONSTRUCTOR) return "constructor";
+  if (region->kind == REGION_METHOD)
+    return titled(grace, text_format(grace->arena, "%s ", region->method->what), region->method,
+                  "");
+  if (literal == grace->defaults) return "default methods";
+  if (literal_is_module(literal))
+    return region->module->is_standard ? "standard dialect" : "module";
+  return literal->factory ? titled(grace, "", literal->factory, " object") : "object";
+}
+
+static void declare(Grace *grace, const Decls *declarations, SiteId owner) {
+  FOR_EACH (Decl *, each, declarations) {
+    Decl *declaration = *each;
+    uint32_t flags = decl_is_setter(declaration) ? SITE_MINOR : 0;
+    if (declaration->kind == DECL_EXCLUSION) flags = SITE_FILTER;
+    declaration->site =
+        add_site(grace, (Site){SITE_DECLARATION, declaration->span, declaration->name,
+                               declaration->what, flags, owner, .data = declaration});
+  }
+}
+
+static void region_sites(Grace *grace, Region *region) {
+  const Literal *literal = region->literal;
+  Site site = {SITE_SCOPE, region->span, .what = caption(grace, region), .kind = SCOPE_OF_REGION,
+               .data = region};
+  if (region->kind == REGION_CONSTRUCTOR) site.flags = SITE_THIN;
+  if (region->kind == REGION_OBJECT &&
+      (literal == grace->defaults || literal == grace->standard->literal)) {
+    site.flags = SITE_BUILTIN;
+    site.name = names_of(&grace->run->names, literal == grace->defaults ? "defaults" : "dialect");
+  }
+  region->site = add_site(grace, site);
+  declare(grace, &region->declarations, region->module->is_standard ? 0 : region->site);
+}
+
+static void clause_sites(Grace *grace, Clause *clause) {
+  clause->site = add_site(grace, (Site){.span = clause->span, .data = clause});
+  Site scope = {SITE_SCOPE,    clause->span,   0,
+                "exclusions",  SITE_AUXILIARY, .kind = SCOPE_OF_EXCLUSIONS,
+                .data = clause};
+  clause->exclusion_site = add_site(grace, scope);
+  scope.what = "aliases";
+  scope.kind = SCOPE_OF_ALIASES;
+  clause->alias_site = add_site(grace, scope);
+  declare(grace, &clause->exclusions, 0);
+  declare(grace, &clause->aliases, 0);
+}
+
+// A qualified request has two sites in a row: its reference, and its anonymous scope.
+static void request_sites(Grace *grace, Node *node) {
+  const Request *request = node->request;
+  const Decl *declaration = request->binding.declaration;
+  node->site = add_site(grace, (Site){SITE_REFERENCE, node->span, request->name, "request",
+                                      request->qualified ? SITE_QUALIFIED : 0,
+                                      .binds = declaration ? declaration->site : 0, .data = node});
+  if (request->qualified)
+    add_site(grace, (Site){SITE_SCOPE, node->span, 0, "receiver", SITE_AUXILIARY,
+                           .kind = SCOPE_OF_RECEIVER, .data = node});
+}
+
+void grace_make_sites(Grace *grace, Module *module) {
+  FOR_EACH (Literal *, each, &module->literals) {
+    Literal *literal = *each;
+    region_sites(grace, &literal->region);
+    literal->site = add_site(grace, (Site){.span = literal->head});
+    FOR_EACH (Clause, clause, &literal->clauses) clause_sites(grace, clause);
+    if (!module->is_traced) continue;
+    FOR_EACH (Region *, region, &literal->code) region_sites(grace, *region);
+  }
+  if (!module->is_traced) return;
+  FOR_EACH (Node *, request, &module->requests) request_sites(grace, *request);
+  if (module->dialect && !module->dialect->is_standard)
+    module->dialect_site = add_site(grace, (Site){SITE_SCOPE, module->dialect_name->span, 0,
+                                                  "dialect", .kind = SCOPE_OF_DIALECT});
+}
