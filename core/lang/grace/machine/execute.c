@@ -1,0 +1,373 @@
+// The loop that runs instructions. Each case does only what is quick and usual, and leaves the rest
+// to a function in another file. compiler/code.h says what each instruction means.
+//
+// The frame, its registers and the place in the code are kept in local variables. Before anything
+// that can fail, allocate or call, SAVE stores that place in the frame; and `resume` reloads them
+// all from whichever frame is then on top.
+#include "lang/grace/library/library.h"
+
+#define SAVE() (frame->pc = pc)
+
+#define OPERATOR(op, operand, finish)                                                              \
+  case op:                                                                                         \
+    left = R[in->b];                                                                               \
+    right = operand;                                                                               \
+    if (!is_number(left) || !is_number(right)) goto operator_request;                              \
+    finish;                                                                                        \
+    continue
+
+#define ARITHMETIC(op, result)                                                                     \
+  OPERATOR(op, R[in->c], R[in->a] = number_value(result));                                         \
+  OPERATOR(op##_CONSTANT, in->constant, R[in->a] = number_value(result))
+
+// A comparison is nearly always followed by a jump on its result, and takes that at once.
+#define DECIDE(truth)                                                                              \
+  if (pc->op == OP_JUMP_UNLESS && pc->a == in->a)                                                  \
+    pc += (truth) ? 1 : 1 + pc->jump;                                                              \
+  else                                                                                             \
+    R[in->a] = boolean_value(truth)
+
+#define COMPARISON(op, sign)                                                                       \
+  OPERATOR(op, R[in->c], DECIDE(as_number(left) sign as_number(right)));                           \
+  OPERATOR(op##_CONSTANT, in->constant, DECIDE(as_number(left) sign as_number(right)))
+
+static Value new_cell(Vm *vm, Value value) {
+  Cell *cell = heap_alloc(&vm->heap, KIND_CELL, sizeof(Cell));
+  cell->value = value;
+  return object_value(cell);
+}
+
+static Value new_block(Vm *vm, const Frame *frame, const Code *code, const Value *patterns) {
+  size_t count = code->pattern_count + code->captures.count;
+  Block *block = heap_alloc(&vm->heap, KIND_BLOCK, sizeof(Block) + count * sizeof(Value));
+  block->header.scope = frame->scope;
+  block->code = code;
+  block->part = frame->part;
+  block->self = frame->base[0];
+  block->home = frame->block ? frame->block->home : (uint32_t)(frame - vm->frames);
+  block->home_serial = frame->block ? frame->block->home_serial : frame->serial;
+  for (uint32_t i = 0; i < code->pattern_count; i++) block->captures[i] = patterns[i];
+  vm_capture(frame, &code->captures, block->captures + code->pattern_count);
+  return object_value(block);
+}
+
+static void fail_arity(Vm *vm, const Block *block, uint32_t given) {
+  uint32_t taken = block->code->parameter_count;
+  Diagnostic *error = vm_fail(vm, ERROR_RUNTIME, "this block takes %u argument%s, and was given %u",
+                              taken, plural(taken), given);
+  vm->fault_kind = "RequestError";
+  diagnostic_relate(error, block->code->region->span, "the block");
+  diagnostic_hint(error, "A block's parameters come before its arrow: `{ x, y -> ... }`.");
+}
+
+static void fail_required(Vm *vm, const Decl *method) {
+  const char *name = grace_text(vm->grace, method->name);
+  Diagnostic *error = vm_fail(vm, ERROR_RUNTIME, "`%s` is required, and nothing supplies it", name);
+  if (!method->owner->module->is_standard)
+    diagnostic_relate(error, method->span, "declared without a body here");
+  diagnostic_hint(error, "Declare `%s` with a body in the object, or in one of its parents.", name);
+}
+
+static Outcome return_home(Vm *vm, const Block *block, Value result) {
+  if (vm_home(vm, block)) return vm_return_home(vm, block->home, result);
+  diagnostic_hint(
+      vm_fail(vm, ERROR_RUNTIME, "this `return` leaves a method that has already returned"),
+      "`return` in a block leaves the method around it. For the block's own result, drop "
+      "`return`.");
+  return OUTCOME_FAILED;
+}
+
+Outcome vm_execute(Vm *vm) {
+  Frame *frame = NULL;
+  const Instruction *pc = NULL;
+  Value *R = NULL;
+  // What a request is, between the instruction that starts it and `request` below.
+  CallSite *call = NULL;
+  Value *arguments = NULL;
+  Value *result = NULL;
+  Value left = 0;
+  Value right = 0;
+  Outcome outcome = OUTCOME_DONE;
+
+resume:
+  frame = vm->frame;
+  pc = frame->pc;
+  R = frame->base;
+  for (;;) {
+    const Instruction *in = pc++;
+    switch ((Op)in->op) {
+    case OP_MOVE: R[in->a] = R[in->b]; continue;
+    case OP_CONSTANT: R[in->a] = in->constant; continue;
+    case OP_FILL:
+      for (uint32_t i = 0; i < in->b; i++) R[in->a + i] = in->constant;
+      continue;
+    case OP_GET_CAPTURE: R[in->a] = frame->captures[in->index]; continue;
+    case OP_BOX:
+      SAVE();
+      R[in->a] = new_cell(vm, R[in->a]);
+      continue;
+    case OP_GET_CELL: R[in->a] = ((Cell *)as_object(R[in->b]))->value; continue;
+    case OP_SET_CELL: ((Cell *)as_object(R[in->b]))->value = R[in->a]; continue;
+    case OP_GET_CAPTURED_CELL:
+      R[in->a] = ((Cell *)as_object(frame->captures[in->index]))->value;
+      continue;
+    case OP_SET_CAPTURED_CELL:
+      ((Cell *)as_object(frame->captures[in->index]))->value = R[in->a];
+      continue;
+    case OP_GET_SLOT: R[in->a] = frame->part->data[in->index]; continue;
+    case OP_SET_SLOT: frame->part->data[in->index] = R[in->a]; continue;
+    case OP_SHARE_FIELD: {
+      Part *heir = frame->part == frame->part->root ? NULL : vm_sharer(vm, in->call, frame->part);
+      if (heir) heir->data[in->call->slot] = R[in->a];
+      continue;
+    }
+    case OP_GET_GLOBAL:
+      left = *in->address;
+      if (in->b && is_missing(left)) goto missing;
+      R[in->a] = left;
+      continue;
+    case OP_SET_GLOBAL: *in->address = R[in->a]; continue;
+    case OP_CHECK_DEFINED:
+      left = R[in->a];
+      if (is_missing(left)) goto missing;
+      continue;
+    case OP_CHECK_TYPE:
+      // A parent is not a whole object yet; and a `var` has no type before its declaration has run.
+      if ((in->c && frame->heir) || is_missing(R[in->b])) continue;
+      SAVE();
+      if (is_kind(R[in->b], KIND_TYPE)) {
+        if (!vm_check_type(vm, R[in->a], R[in->b], in->declaration)) goto failed;
+        continue;
+      }
+      call = &vm->helpers[HELPER_CONFORM];
+      result = arguments = frame_spare(frame);
+      arguments[1] = R[in->a];
+      arguments[2] = R[in->b];
+      goto helper_request;
+
+    case OP_OUTER: R[in->a] = object_value(frame->part->outer->root); continue;
+    case OP_FIND: {
+      const Part *part = frame->part;
+      call = in->call;
+      if (call->from_shape != part->shape ||
+          (call->from_outer != part->outer && !call->answer_is_self) ||
+          (call->from_self && call->from_self != part->root->shape)) {
+        SAVE();
+        if (!vm_find(vm, call)) goto failed;
+      }
+      R[in->a] = call->answer_is_self ? R[0] : call->answer;
+      continue;
+    }
+    case OP_SEND:
+      call = in->call;
+      arguments = R + in->b;
+      result = R + in->a;
+      left = R[in->c];
+      goto request;
+
+      ARITHMETIC(OP_ADD, as_number(left) + as_number(right));
+      ARITHMETIC(OP_SUBTRACT, as_number(left) - as_number(right));
+      ARITHMETIC(OP_MULTIPLY, as_number(left) * as_number(right));
+      ARITHMETIC(OP_DIVIDE, as_number(left) / as_number(right));
+      ARITHMETIC(OP_MODULO, number_modulo(as_number(left), as_number(right)));
+      COMPARISON(OP_LESS, <);
+      COMPARISON(OP_AT_MOST, <=);
+      COMPARISON(OP_GREATER, >);
+      COMPARISON(OP_AT_LEAST, >=);
+      COMPARISON(OP_EQUAL, ==);
+      COMPARISON(OP_UNEQUAL, !=);
+
+    case OP_JUMP: pc += in->jump; continue;
+    case OP_LOOP:
+      pc += in->jump;
+      if (--vm->fuel > 0) continue;
+      SAVE();
+      goto interrupted;
+    case OP_JUMP_UNLESS:
+      if (R[in->a] == VALUE_FALSE) pc += in->jump;
+      if (is_boolean(R[in->a])) continue;
+      // The helper turns a block into its result, or raises; then this instruction runs again.
+      pc--;
+      call = &vm->helpers[HELPER_TRUTH];
+      goto convert;
+    case OP_JUMP_IF_KNOWN:
+      if (!is_missing(R[in->a])) pc += in->jump;
+      continue;
+    case OP_RETURN:
+      *frame->result = R[in->a];
+      vm->frame = --frame;
+      pc = frame->pc;
+      R = frame->base;
+      continue;
+    case OP_RETURN_HOME:
+      SAVE();
+      outcome = return_home(vm, frame->block, R[in->a]);
+      goto settle;
+    case OP_TAKE_HOME_MODE: {
+      const Frame *home = vm_home(vm, frame->block);
+      frame->heir = home ? home->heir : NULL;
+      continue;
+    }
+
+    case OP_BLOCK:
+      SAVE();
+      R[in->a] = new_block(vm, frame, in->code, R + in->b);
+      continue;
+    case OP_OBJECT:
+      SAVE();
+      outcome = vm_begin_object(vm, in->template, in->c ? frame->heir : NULL, R + in->a);
+      goto settle;
+    case OP_LINK:
+      SAVE();
+      if (!vm_link(vm, frame->part, R[in->a])) goto failed;
+      continue;
+    case OP_INSTALL:
+      SAVE();
+      if (!vm_install(vm, frame->part)) goto failed;
+      R[in->a] = object_value(frame->part);
+      continue;
+    case OP_INITIALISE:
+      SAVE();
+      outcome = vm_initialise(vm, R + in->a);
+      goto settle;
+    case OP_SEQUENCE:
+      SAVE();
+      R[in->a] = object_value(list_new(vm, KIND_SEQUENCE, in->index));
+      continue;
+    case OP_APPEND: {
+      List *sequence = as_object(R[in->a]);
+      sequence->store->items[sequence->header.count++] = R[in->b];
+      continue;
+    }
+    case OP_STRINGIFY:
+      if (is_number(R[in->a]) || is_kind(R[in->a], KIND_STRING)) continue;
+      call = &vm->helpers[HELPER_STRING];
+      goto convert;
+    case OP_JOIN:
+      SAVE();
+      R[in->a] = string_join(vm, R + in->b, in->c);
+      continue;
+
+    case OP_UNFINISHED:
+      SAVE();
+      diagnostic_hint(vm_fail(vm, ERROR_RUNTIME, "this part of the program is not written yet"),
+                      "`...` stands for code that is still to come.");
+      goto failed;
+    case OP_RECORD:
+      SAVE();
+      record_instruction(vm, in);
+      continue;
+    case OP_HALT: SAVE(); return OUTCOME_DONE;
+    default: __builtin_unreachable();
+    }
+
+  operator_request:
+    SAVE();
+    call = frame_origin(frame)->request->call;
+    arguments = frame_spare(frame);
+    arguments[1] = right;
+    result = R + in->a;
+    goto request;
+
+  convert:
+    result = R + in->a;
+    arguments = frame_spare(frame);
+    arguments[1] = *result;
+  helper_request:
+    left = object_value(vm->grace->standard->object);
+
+  // The receiver is `left`.
+  request : {
+    Part *holder = vm_holder(vm, left);
+    SAVE();
+    if (holder->shape != call->shape && !vm_look_up(vm, call, left)) goto failed;
+    Part *part = vm_part(vm, holder, call->part);
+    Part *heir = call->flows ? frame->heir : NULL;
+    switch (call->action) {
+    case ACTION_GET:
+      left = part->data[call->slot];
+      if (is_missing(left) && call->checks_read) goto missing;
+      *result = left;
+      continue;
+    case ACTION_CAREFUL_SET: {
+      const Decl *setter = call->member->target.declaration;
+      Value type = setter->type_keeper ? part->data[setter->type_keeper->slot] : VALUE_MISSING;
+      if (is_kind(type, KIND_TYPE) && !vm_check_type(vm, arguments[1], type, setter->variable))
+        goto failed;
+      if (!is_missing(type) && !is_kind(type, KIND_TYPE)) {
+        arguments[2] = type;
+        arguments[3] = object_value(part);
+        arguments[4] = number_value(setter->id);
+        call = &vm->helpers[HELPER_ASSIGN];
+        goto helper_request;
+      }
+      record_field_write(vm, part, setter, arguments[1]);
+    }
+      // fall through
+    case ACTION_SET:
+      part->data[call->slot] = arguments[1];
+      *result = VALUE_DONE;
+      continue;
+    case ACTION_ONCE:
+      if (is_missing(part->data[call->slot])) break;
+      *result = part->data[call->slot];
+      continue;
+    case ACTION_PRIMITIVE:
+      arguments[0] = left;
+      vm->result = result;
+      outcome = call->primitive(vm, arguments);
+      if (outcome == OUTCOME_FALLBACK) break;
+      if (outcome != OUTCOME_DONE) goto settle;
+      *result = arguments[0];
+      continue;
+    case ACTION_APPLY: {
+      Block *block = as_object(left);
+      if (block->code->parameter_count != call->argument_count) {
+        fail_arity(vm, block, call->argument_count);
+        goto failed;
+      }
+      frame = vm_push_block(vm, block, arguments, result);
+      if (!frame) goto failed;
+      frame->heir = heir;
+      goto entered;
+    }
+    case ACTION_REQUIRED: fail_required(vm, call->member->target.declaration); goto failed;
+    case ACTION_CALL: break;
+    default: __builtin_unreachable();
+    }
+    arguments[0] = left;
+    frame = vm_push(vm, call->code, arguments, result, part);
+    if (!frame) goto failed;
+    frame->heir = heir;
+    frame->pc = call->entry;
+  }
+  entered:
+    pc = frame->pc;
+    R = frame->base;
+    if (--vm->fuel > 0) continue;
+
+  // Between instructions, every live value is in a register, so this is where garbage is collected.
+  interrupted:
+    if (vm->heap.is_due) vm_collect(vm);
+    if (vm->fuel <= 0) return OUTCOME_SWITCHED;
+    continue;
+
+  missing:
+    SAVE();
+    vm_fail_missing(vm, left);
+  failed:
+    outcome = OUTCOME_FAILED;
+  settle:
+    if (outcome == OUTCOME_DONE) continue;
+    if (outcome == OUTCOME_SWITCHED) goto resume;
+    if (outcome == OUTCOME_STOPPED) return outcome;
+    // If a `try` is waiting, the fault becomes an exception, which the dialect raises from here.
+    frame = vm->frame;
+    pc = frame->pc;
+    R = frame->base;
+    result = arguments = frame_spare(frame);
+    if (!vm_prepare_signal(vm, arguments)) return OUTCOME_STOPPED;
+    call = &vm->helpers[HELPER_SIGNAL];
+    goto helper_request;
+  }
+}

@@ -1,0 +1,52 @@
+// The garbage-collected heap: mark and sweep, with a free list for each small size.
+//
+// Allocating never collects; it only asks for a collection, which the machine makes at its next
+// call or loop. So a primitive can hold any number of new objects without protecting them.
+#pragma once
+
+#include "lang/grace/machine/value.h"
+
+enum { HEAP_GRAIN = 16, HEAP_CLASSES = 17 };
+
+typedef struct FreeCell {
+  Object header;
+  struct FreeCell *next;
+} FreeCell;
+
+typedef struct {
+  char *memory;
+  size_t size; // Of each cell of a page, or of a large object.
+} HeapBlock;
+
+typedef struct {
+  Arena *arena;
+  FreeCell *free[HEAP_CLASSES]; // By size in grains.
+  VEC(HeapBlock) pages, large;
+  VEC(Object *) grey;
+  size_t allowance; // The bytes that may be added before a collection is due.
+  bool is_due;
+  int32_t *fuel, fuel_aside; // To interrupt the machine, its fuel is put aside.
+} Heap;
+
+void *heap_alloc_slowly(Heap *heap, size_t size);
+
+// Only the header is initialised.
+static inline void *heap_alloc(Heap *heap, Kind kind, size_t size) {
+  size_t grains = (size + HEAP_GRAIN - 1) / HEAP_GRAIN;
+  FreeCell *cell = grains < HEAP_CLASSES ? heap->free[grains] : NULL;
+  if (cell)
+    heap->free[grains] = cell->next;
+  else
+    cell = heap_alloc_slowly(heap, size);
+  cell->header = (Object){(uint8_t)kind, false, {0}};
+  return cell;
+}
+
+void heap_init(Heap *heap, Arena *arena, int32_t *fuel);
+
+// The size of an object with so many items, if it can have one at all.
+size_t heap_size(Heap *heap, size_t header, double count, size_t item);
+
+// A collection is to mark each root, and then to sweep.
+void heap_mark(Heap *heap, Value root);
+void heap_sweep(Heap *heap);

@@ -1,0 +1,192 @@
+// Lookup at run time, for when a request's cache does not fit: which object answers an implicit
+// request, which member that is, and whether it may be requested from here.
+#include "lang/grace/library/library.h"
+#include "lang/grace/names/mistakes.h"
+
+static bool is_dialect_of(const Part *part, const Part *inner) {
+  return inner && literal_is_module(inner->shape->literal) && inner->outer == part;
+}
+
+void vm_gather_levels(Vm *vm, const Part *part) {
+  vm->levels.count = 0;
+  for (const Part *inner = NULL; part; inner = part, part = part->outer) {
+    vec_push(&vm->run->heap, &vm->levels, (Level){part->shape, part->root->shape});
+    if (is_dialect_of(part, inner)) break;
+  }
+}
+
+// The paper's section 3: access is granted if the object is one that the request is written in.
+static bool is_inside(const Vm *vm, const Part *object) {
+  for (const Part *part = vm->frame->part;; part = part->outer) {
+    if (part->root == object) return true;
+    if (literal_is_module(part->shape->literal)) return false;
+  }
+}
+
+static bool is_open_to(const CallSite *call, const Decl *member) {
+  return !member->is_confidential || call->is_privileged ||
+         (call->module->is_standard && member->owner->module->is_standard);
+}
+
+static void fail_confidential(Vm *vm, const CallSite *call, const Decl *member, bool inside) {
+  const char *name = grace_text(vm->grace, member->name);
+  Diagnostic *error = vm_fail(vm, ERROR_CONFIDENTIAL, "`%s` is confidential", name);
+  if (!member->owner->module->is_standard)
+    diagnostic_relate(error, member->span, "this %s", member->what);
+  if (inside) {
+    diagnostic_hint(
+        error, "Even inside its object, request it on `self` or `outer`, or with no receiver.");
+    error->decider = run_decider(vm->run, CONFIDENTIAL, CONFIDENTIAL_SAME_OBJECT);
+  } else if (member->owner->module->is_standard) {
+    diagnostic_hint(error, "Only the object itself may request it.");
+  } else if (member->kind == DECL_ALIAS) {
+    diagnostic_hint(error,
+                    "An alias is confidential. To offer it, declare a method that requests it.");
+  } else if (member->kind == DECL_METHOD) {
+    diagnostic_hint(error, "Only its object, its heirs and the code inside them may request it. Or "
+                           "drop `is confidential`.");
+  } else {
+    diagnostic_hint(error, "A field is confidential unless it says otherwise. Declare it `is %s`.",
+                    call->argument_count ? "writable"
+                    : member->is_var     ? "readable"
+                                         : "public");
+  }
+}
+
+static bool fits_type_arguments(const CallSite *call, const Decl *method) {
+  if (!call->type_argument_count || !method->body || method->owner->module->is_standard)
+    return true;
+  return call->type_argument_count == method->body->type_parameter_count;
+}
+
+static Action action_for(const Vm *vm, const Decl *target) {
+  if (target->is_required) return ACTION_REQUIRED;
+  if (target->kind == DECL_FIELD) return ACTION_GET;
+  if (target->kind == DECL_SETTER)
+    return target->type_keeper || vm->run->options.recording ? ACTION_CAREFUL_SET : ACTION_SET;
+  if (target->primitive) return target->primitive->function ? ACTION_PRIMITIVE : ACTION_APPLY;
+  return target->is_once && !target->body->parameter_count ? ACTION_ONCE : ACTION_CALL;
+}
+
+static void fill(const Vm *vm, CallSite *call, const Member *member) {
+  const Decl *target = member->target.declaration;
+  call->member = member;
+  call->action = action_for(vm, target);
+  call->part = member->target.part;
+  call->slot = target->variable->slot;
+  call->primitive = target->primitive ? target->primitive->function : NULL;
+  if (!target->body) return;
+  uint32_t type_parameters = target->body->type_parameter_count;
+  call->code = target->body->code;
+  call->entry =
+      call->code->instructions + (type_parameters && type_parameters == call->type_argument_count);
+}
+
+bool vm_try_look_up(Vm *vm, CallSite *call, Value receiver) {
+  const Part *holder = vm_holder(vm, receiver);
+  const Member *member = shape_find(holder->shape, call->name);
+  if (!member) return false;
+  bool is_open = is_open_to(call, member->found.declaration);
+  // Whether the requester is inside the object depends on more than its shape, so is not cached.
+  if (!is_open && !(module_switch(call->module, CONFIDENTIAL) == CONFIDENTIAL_SAME_OBJECT &&
+                    is_inside(vm, holder)))
+    return false;
+  fill(vm, call, member);
+  bool lasts = is_open && !vm->run->options.uncached &&
+               fits_type_arguments(call, member->target.declaration);
+  call->shape = lasts ? holder->shape : NULL;
+  return true;
+}
+
+bool vm_look_up(Vm *vm, CallSite *call, Value receiver) {
+  if (vm_try_look_up(vm, call, receiver)) {
+    const Decl *method = call->member->target.declaration;
+    if (fits_type_arguments(call, method)) return true;
+    uint32_t taken = method->body->type_parameter_count;
+    Diagnostic *error = vm_fail(vm, ERROR_TYPE, "`%s` takes %u type argument%s, and was given %u",
+                                grace_text(vm->grace, method->name), taken, plural(taken),
+                                call->type_argument_count);
+    diagnostic_relate(error, method->span, "declared here");
+    diagnostic_hint(error, "Give as many as it has type parameters, or none at all.");
+    return false;
+  }
+  if (is_missing(receiver)) {
+    vm_fail_missing(vm, receiver);
+    return false;
+  }
+  const Part *holder = vm_holder(vm, receiver);
+  const Member *member = shape_find(holder->shape, call->name);
+  if (member) {
+    fail_confidential(vm, call, member->found.declaration, is_inside(vm, holder));
+  } else {
+    report_missing_member(call->node, holder->shape, vm_describe(vm, receiver), vm_faults(vm));
+  }
+  record_failed_lookup(vm, call, receiver);
+  return false;
+}
+
+static bool fail_no_outer(Vm *vm) {
+  diagnostic_hint(vm_fail(vm, ERROR_UNRESOLVED, "there is no object so far out"),
+                  "Each `outer` goes out by one object, and the module is the outermost.");
+  return false;
+}
+
+// An answer may be cached once the objects around are whole, since they then change no more.
+static bool surroundings_are_whole(const Levels *levels) {
+  for (uint32_t i = 1; i < levels->count; i++)
+    if (!levels->items[i].part->is_complete || !levels->items[i].self->is_complete) return false;
+  return true;
+}
+
+bool vm_find(Vm *vm, CallSite *call) {
+  const Part *part = vm->frame->part;
+  vm_gather_levels(vm, part);
+  if (call->level >= vm->levels.count) return fail_no_outer(vm);
+  Answer answer = call->level ? (Answer){ANSWER_OBJECT, call->level}
+                              : grace_answer(call->node->request, &vm->levels);
+  if (answer.kind == ANSWER_NONE) report_unresolved(call->node, &vm->levels, vm_faults(vm));
+  if (answer.kind == ANSWER_AMBIGUOUS) report_ambiguous(call->node, answer, vm_faults(vm));
+  if (answer.kind == ANSWER_NONE || answer.kind == ANSWER_AMBIGUOUS) {
+    record_failed_lookup(vm, call, VALUE_MISSING);
+    return false;
+  }
+  const Part *answering = part;
+  for (uint32_t i = 0; i < answer.level && answer.kind == ANSWER_OBJECT; i++)
+    answering = answering->outer;
+  call->answer = answer.kind == ANSWER_LOCAL ? VALUE_MISSING : object_value(answering->root);
+  call->answer_is_self = answer.kind == ANSWER_OBJECT && answer.level == 0;
+  call->from_outer = part->outer;
+  call->from_self = module_switch(call->module, IMPLICIT_REQUESTS) == IMPLICIT_FROM_SELF
+                        ? part->root->shape
+                        : NULL;
+  call->from_shape =
+      surroundings_are_whole(&vm->levels) && !vm->run->options.uncached ? part->shape : NULL;
+  if (!call->is_listed) vec_push(&vm->run->heap, &vm->finders, call);
+  call->is_listed = true;
+  return true;
+}
+
+bool vm_check_type(Vm *vm, Value value, Value type, const Decl *subject) {
+  Name lacking = 0;
+  if (type_matches(vm, as_object(type), value, &lacking)) return true;
+  if (is_missing(value)) {
+    vm_fail_missing(vm, value);
+    return false;
+  }
+  const char *name = subject->name ? grace_text(vm->grace, subject->name) : "_";
+  const char *described = vm_describe(vm, value);
+  const char *wanted = type_text(vm, as_object(type), &vm->run->scratch);
+  Diagnostic *error =
+      vm_fail(vm, ERROR_TYPE, "%s`%s` must have type `%s`, and %s does not",
+              subject->kind == DECL_METHOD ? "the result of " : "", name, wanted, described);
+  if (lacking)
+    diagnostic_hint(error, "It has no public method `%s`, which the type asks for.",
+                    grace_text(vm->grace, lacking));
+  if (subject->kind == DECL_PARAMETER && !subject->owner->module->is_standard) {
+    vm->frame--;
+    const Frame *caller = vm_user_frame(vm);
+    vm->frame++;
+    if (caller) diagnostic_relate(error, frame_origin(caller)->span, "requested here");
+  }
+  return false;
+}

@@ -1,0 +1,211 @@
+// Grace's values as the machine holds them.
+//
+// A value is 64 bits. A number is just its double; everything else hides in the bits of a NaN that
+// no arithmetic produces.
+#pragma once
+
+#include <string.h>
+
+#include "base/diagnostic.h"
+#include "lang/grace/syntax/tree.h"
+
+typedef uint64_t Value;
+
+#define VALUE_TAG ((Value)0x7FFC << 48)
+#define VALUE_POINTER ((Value)0xFFFC << 48)
+#define VALUE_FALSE (VALUE_TAG | 0)
+#define VALUE_TRUE (VALUE_TAG | 1)
+#define VALUE_DONE (VALUE_TAG | 2)
+
+// What a variable holds before it has a value. Its low bits say which variable that is, plus one,
+// so that the error can name it wherever the value has gone since.
+#define VALUE_MISSING (VALUE_TAG | (Value)1 << 32)
+
+typedef enum {
+  KIND_PART,
+  KIND_STRING,
+  KIND_BLOCK,
+  KIND_SEQUENCE,
+  KIND_LIST,
+  KIND_ARRAY,
+  KIND_DICTIONARY,
+  KIND_SET,
+  KIND_TYPE,
+  // A program never sees these,
+  KIND_CELL,
+  KIND_VALUES,
+  KIND_WORDS,
+  KIND_FAULT,
+  KIND_UNWIND,
+  KIND_FREE,
+  // and these are not on the heap.
+  KIND_NUMBER,
+  KIND_BOOLEAN,
+  KIND_DONE,
+  KIND_MISSING,
+  KIND_COUNT,
+} Kind;
+
+typedef struct {
+  uint8_t kind;
+  bool marked; // A constant of the program is not on the heap, and is marked for good.
+  union {
+    uint32_t count;
+    ScopeId scope; // While recording: a part's own, or the one that a block was made in.
+  };
+} Object;
+
+// `count` values, or 32-bit words: the storage of things that grow.
+typedef struct {
+  Object header;
+  Value items[];
+} Values;
+
+typedef struct {
+  Object header;
+  uint32_t items[];
+} Words;
+
+// What one object expression contributes to an object: the paper's Obj (Figure 7). The object that
+// a program sees is the root part, the youngest heir.
+typedef struct Part {
+  Object header;
+  const struct Shape *shape;
+  struct Part *root;  // Its `self`.
+  struct Part *outer; // The part in whose code its expression stands.
+  Values *parts;      // For a root with parents: all of its parts, itself first.
+  uint32_t index;     // Among those. The root's is 0, so it keeps their number here instead.
+  uint32_t identity;  // Its hash, once that has been asked for.
+  Value data[];       // Its slots, and then the locals that its code has captured.
+} Part;
+
+// `header.count` bytes of UTF-8, with no terminator. A long string that is made by `++` has room
+// after it, and a further `++` fills that room and shares the bytes, so that building a string a
+// piece at a time does not copy it each time.
+typedef struct String {
+  Object header;
+  uint32_t characters, hash;
+  uint32_t used, capacity; // Of its own room.
+  const char *bytes;
+  struct String *owner; // Whose room the bytes are in.
+  char room[];
+} String;
+
+typedef struct Block {
+  Object header;
+  const struct Code *code;
+  Part *part;
+  Value self;
+  uint32_t home, home_serial; // The frame that a `return` in it leaves.
+  Value captures[];           // Its parameters' patterns, if any has one, and then captured locals.
+} Block;
+
+// A sequence, list or primitive array of `header.count` elements.
+typedef struct {
+  Object header;
+  Values *store;
+  uint32_t start;   // So that taking the first element moves nothing.
+  uint32_t changes; // Counts changes of size, which an iteration must not meet.
+} List;
+
+// A dictionary or set of `header.count` entries, kept in the order of their coming.
+typedef struct {
+  Object header;
+  Values *entries; // Keys and values in turn. A removed entry has a missing key.
+  Words *index;
+  uint32_t used, changes;
+} Table;
+
+// A type is a choice of interfaces, and at run time an interface is only its methods' names.
+typedef struct {
+  Object header;
+  Value name;
+  const struct Shape *known; // The last shape found to have it.
+  uint32_t words[]; // `header.count` of them: for each interface a count, and then its names.
+} Type;
+
+// A local that is both captured and assigned to.
+typedef struct {
+  Object header;
+  Value value;
+} Cell;
+
+enum { BACKTRACE_FRAMES = 16 };
+
+// What to report if an exception is never caught.
+typedef struct {
+  Object header;
+  Diagnostic diagnostic;
+  SiteId site; // These three are for a lookup that failed, as in a Run.
+  ScopeId scope, requester;
+  struct {
+    const Region *region;
+    Span span;
+  } backtrace[BACKTRACE_FRAMES]; // `header.count` of them, innermost first.
+} Fault;
+
+// An exception or a non-local return, stopped on its way up the stack by a `try`.
+typedef struct {
+  Object header;
+  Value value;  // The exception packet, or the result.
+  Fault *fault; // NULL for a return.
+  uint32_t home;
+} Unwind;
+
+static inline bool is_number(Value value) {
+  return (value & VALUE_TAG) != VALUE_TAG;
+}
+
+static inline double as_number(Value value) {
+  double number;
+  memcpy(&number, &value, sizeof number);
+  return number;
+}
+
+static inline Value number_value(double number) {
+  Value value;
+  memcpy(&value, &number, sizeof value);
+  return value;
+}
+
+static inline Value boolean_value(bool truth) {
+  return VALUE_FALSE | truth;
+}
+
+static inline bool is_boolean(Value value) {
+  return (value | 1) == VALUE_TRUE;
+}
+
+static inline bool is_missing(Value value) {
+  return value >> 32 == VALUE_MISSING >> 32;
+}
+
+static inline Value missing_value(const Decl *variable) {
+  return VALUE_MISSING | (variable->id + 1);
+}
+
+static inline bool is_object(Value value) {
+  return value >= VALUE_POINTER;
+}
+
+static inline void *as_object(Value value) {
+  return (void *)(uintptr_t)(value ^ VALUE_POINTER); // NOLINT(performance-no-int-to-ptr)
+}
+
+static inline Value object_value(const void *object) {
+  return (Value)(uintptr_t)object | VALUE_POINTER;
+}
+
+static inline Kind kind_of(Value value) {
+  if (is_object(value)) return (Kind)((const Object *)as_object(value))->kind;
+  if (is_number(value)) return KIND_NUMBER;
+  return is_boolean(value) ? KIND_BOOLEAN : value == VALUE_DONE ? KIND_DONE : KIND_MISSING;
+}
+
+static inline bool is_kind(Value value, Kind kind) {
+  return is_object(value) && ((const Object *)as_object(value))->kind == kind;
+}
+
+static inline Value *list_items(const List *list) {
+  return list->store->items + list->start;
+}
