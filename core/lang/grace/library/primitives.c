@@ -1,0 +1,107 @@
+// Finds the C function for a primitive method, and words the errors that primitives share.
+#include "lang/grace/library/library.h"
+
+const Primitive *primitive_for(Grace *grace, const Decl *method) {
+  static const Primitive application = {"apply", NULL};
+  static const struct {
+    const char *owner;
+    const Primitive *primitives;
+  } tables[] = {{"numberMethods", number_primitives},
+                {"booleanMethods", boolean_primitives},
+                {"stringMethods", string_primitives},
+                {"storedElements", list_primitives},
+                {"listMethods", list_primitives},
+                {"arrayMethods", list_primitives},
+                {"hashedEntries", table_primitives},
+                {"dictionaryMethods", table_primitives},
+                {"setMethods", table_primitives},
+                {"typeMethods", type_primitives},
+                {"blockMethods", block_primitives},
+                {"graceObject", object_primitives},
+                {"", dialect_primitives}};
+  const Decl *factory = method->owner->literal->factory;
+  const char *owner = factory ? grace_text(grace, factory->name) : "";
+  const char *name = grace_text(grace, method->name);
+  if (text_equal(owner, "blockApplications")) return &application;
+  for (size_t i = 0; i < COUNT_OF(tables); i++) {
+    if (!text_equal(owner, tables[i].owner)) continue;
+    for (const Primitive *primitive = tables[i].primitives; primitive->name; primitive++)
+      if (text_equal(primitive->name, name)) return primitive;
+  }
+  run_error(grace->run, ERROR_UNRESOLVED, method->span, "there is no primitive `%s`", name);
+  return NULL;
+}
+
+const char *kind_name(Kind kind) {
+  static const char *const names[KIND_COUNT] = {
+      [KIND_PART] = "object",           [KIND_STRING] = "string",   [KIND_BLOCK] = "block",
+      [KIND_SEQUENCE] = "sequence",     [KIND_LIST] = "list",       [KIND_ARRAY] = "array",
+      [KIND_DICTIONARY] = "dictionary", [KIND_SET] = "set",         [KIND_TYPE] = "type",
+      [KIND_NUMBER] = "number",         [KIND_BOOLEAN] = "boolean", [KIND_DONE] = "done"};
+  return names[kind] ? names[kind] : "internal";
+}
+
+Outcome fail_argument(Vm *vm, Value given, const char *wanted) {
+  if (is_missing(given)) {
+    vm_fail_missing(vm, given);
+    return OUTCOME_FAILED;
+  }
+  const Frame *user = vm_user_frame(vm);
+  const Node *node = frame_origin(user ? user : vm->frame);
+  const char *name = node->kind == NODE_REQUEST ? grace_text(vm->grace, node->request->name) : NULL;
+  const char *described = vm_describe(vm, given);
+  Diagnostic *error =
+      name ? vm_fail(vm, ERROR_TYPE, "`%s` needs %s, and was given %s", name, wanted, described)
+           : vm_fail(vm, ERROR_TYPE, "this needs %s, and was given %s", wanted, described);
+  if (is_kind(given, KIND_STRING))
+    diagnostic_hint(error, "`asNumber` reads a number from a string, and `++` joins strings.");
+  else
+    diagnostic_hint(error, "Check where that value comes from.");
+  return OUTCOME_FAILED;
+}
+
+Outcome fail_as(Vm *vm, const char *exception, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  Diagnostic *error = diagnose_with(vm_faults(vm)->first, ERROR_RUNTIME,
+                                    frame_origin(vm->frame)->span, format, arguments);
+  va_end(arguments);
+  diagnostic_hint(error, "This raises `%s`, which `try { ... } catch { e: %s -> ... }` can handle.",
+                  exception, exception);
+  vm->fault_kind = exception;
+  return OUTCOME_FAILED;
+}
+
+bool index_within(Vm *vm, Value index, uint32_t first, int64_t last, uint32_t *place) {
+  double number = as_number(index);
+  if (number >= first && number <= (double)last && number == (double)(uint32_t)number) {
+    *place = (uint32_t)number - first;
+    return true;
+  }
+  char text[NUMBER_TEXT_SIZE];
+  if (is_number(index)) text_number(text, number);
+  if (!is_number(index))
+    fail_argument(vm, index, "a number");
+  else if (last < first)
+    fail_as(vm, "BoundsError", "there is no element %s, since there are none at all", text);
+  else
+    fail_as(vm, "BoundsError", "the index %s is not one of %u to %lld", text, first,
+            (long long)last);
+  return false;
+}
+
+bool plain_equal(Value plain, Value other) {
+  if (is_number(plain)) return is_number(other) && as_number(plain) == as_number(other);
+  if (plain == other || !is_kind(plain, KIND_STRING) || !is_kind(other, KIND_STRING))
+    return plain == other;
+  const String *a = as_object(plain);
+  const String *b = as_object(other);
+  return a->header.count == b->header.count && memcmp(a->bytes, b->bytes, a->header.count) == 0;
+}
+
+// Adding 0 makes the two zeroes one. A NaN has different bits on different machines.
+uint32_t plain_hash(Value plain) {
+  if (is_object(plain)) return string_hash(as_object(plain));
+  if (!is_number(plain)) return hash_word(plain);
+  return isnan(as_number(plain)) ? 0 : hash_word(number_value(as_number(plain) + 0.0));
+}

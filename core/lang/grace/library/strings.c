@@ -1,0 +1,131 @@
+// Making strings. Their methods are in string_methods.c.
+#include "base/unicode.h"
+#include "lang/grace/library/library.h"
+
+// A shorter string is cheaper to copy than to leave room after.
+enum { SHARED_FROM = 128 };
+
+static void fill(String *string, const char *bytes, size_t length, uint32_t characters) {
+  string->header.count = (uint32_t)length;
+  string->characters = characters;
+  string->hash = string->used = string->capacity = 0;
+  string->bytes = bytes;
+  string->owner = NULL;
+}
+
+Value string_constant(Arena *arena, const char *bytes, size_t length) {
+  String *string = arena_new(arena, String);
+  string->header = (Object){KIND_STRING, true, {0}};
+  fill(string, bytes, length, utf8_count(bytes, length));
+  return object_value(string);
+}
+
+String *string_room(Vm *vm, double length) {
+  String *string =
+      heap_alloc(&vm->heap, KIND_STRING, heap_size(&vm->heap, sizeof(String), length, 1));
+  fill(string, string->room, 0, 0);
+  return string;
+}
+
+Value string_seal(String *string, size_t length) {
+  fill(string, string->room, length, utf8_count(string->room, length));
+  return object_value(string);
+}
+
+Value string_new(Vm *vm, const char *bytes, size_t length) {
+  if (length == 1) {
+    Value *known = &vm->characters[(uint8_t)*bytes % COUNT_OF(vm->characters)];
+    if (!*known) *known = string_constant(&vm->run->heap, text_copy(&vm->run->heap, bytes, 1), 1);
+    return *known;
+  }
+  String *string = string_room(vm, (double)length);
+  if (length) memcpy(string->room, bytes, length);
+  return string_seal(string, length);
+}
+
+// A string or a number, as text.
+typedef struct {
+  const char *bytes;
+  uint32_t length, characters;
+  char digits[NUMBER_TEXT_SIZE];
+} Piece;
+
+static void read_piece(Piece *piece, Value value) {
+  if (is_number(value)) {
+    piece->length = piece->characters = text_number(piece->digits, as_number(value));
+    piece->bytes = piece->digits;
+    return;
+  }
+  const String *string = as_object(value);
+  piece->bytes = string->bytes;
+  piece->length = string->header.count;
+  piece->characters = string->characters;
+}
+
+static void add_piece(String *string, char *room, const Piece *piece) {
+  memcpy(room + string->header.count, piece->bytes, piece->length);
+  string->header.count += piece->length;
+  string->characters += piece->characters;
+}
+
+Value string_join(Vm *vm, const Value *parts, uint32_t count) {
+  enum { KEPT = 8 }; // So many numbers are turned into text only once.
+  Piece pieces[KEPT + 1];
+  double length = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    Piece *piece = &pieces[i < KEPT ? i : KEPT];
+    read_piece(piece, parts[i]);
+    length += piece->length;
+  }
+  String *string = string_room(vm, length);
+  for (uint32_t i = 0; i < count; i++) {
+    Piece *piece = &pieces[i < KEPT ? i : KEPT];
+    if (i >= KEPT) read_piece(piece, parts[i]);
+    add_piece(string, string->room, piece);
+  }
+  return object_value(string);
+}
+
+Value string_append(Vm *vm, String *left, Value right) {
+  Piece piece;
+  read_piece(&piece, right);
+  String *owner = left->owner ? left->owner : left;
+  uint32_t count = left->header.count;
+  if (owner->capacity && owner->used == count && owner->capacity - count >= piece.length) {
+    String *longer = string_room(vm, 0);
+    fill(longer, owner->room, count, left->characters);
+    longer->owner = owner;
+    add_piece(longer, owner->room, &piece);
+    owner->used = longer->header.count;
+    return object_value(longer);
+  }
+  // Room is worth leaving only when a small piece is added, as more are then likely to follow.
+  double length = (double)count + piece.length;
+  double capacity = count >= SHARED_FROM && piece.length < count / 2 ? length * 1.5 : length;
+  String *string = string_room(vm, capacity);
+  memcpy(string->room, left->bytes, count);
+  fill(string, string->room, count, left->characters);
+  add_piece(string, string->room, &piece);
+  string->used = string->header.count;
+  string->capacity = (uint32_t)capacity;
+  return object_value(string);
+}
+
+uint32_t string_hash(String *string) {
+  if (!string->hash) string->hash = hash_bytes(string->bytes, string->header.count);
+  return string->hash;
+}
+
+// The order of UTF-8 bytes is the order of the characters.
+int string_compare(const String *a, const String *b) {
+  uint32_t shorter = a->header.count < b->header.count ? a->header.count : b->header.count;
+  int order = memcmp(a->bytes, b->bytes, shorter);
+  if (order) return order < 0 ? -1 : 1;
+  return (a->header.count > b->header.count) - (a->header.count < b->header.count);
+}
+
+const char *string_excerpt(Arena *arena, const String *string, uint32_t characters) {
+  size_t kept = utf8_offset(string->bytes, string->header.count, characters);
+  return text_format(arena, "%.*s%s", (int)kept, string->bytes,
+                     kept < string->header.count ? "…" : "");
+}

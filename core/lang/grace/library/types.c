@@ -1,0 +1,221 @@
+// Types. As the specification has it, a type is a choice of interfaces, and a check at run time is
+// shallow: an object has a type if it has public methods with all the names of one of those.
+#include "lang/grace/library/library.h"
+#include "lang/grace/names/mistakes.h"
+
+#define SELF ((Type *)as_object(arguments[0]))
+#define OTHER ((Type *)as_object(arguments[1]))
+
+// An interface is a pointer to its count of names, which follow it.
+#define FOR_INTERFACES(interface, type)                                                            \
+  for (const uint32_t *interface = (type)->words;                                                  \
+       interface < (type)->words + (type)->header.count; interface += 1 + *interface)
+
+typedef VEC(uint32_t) Draft;
+
+static bool has_name(const uint32_t *interface, Name name) {
+  for (uint32_t i = 1; i <= *interface; i++)
+    if (interface[i] == name) return true;
+  return false;
+}
+
+static uint32_t open_interface(Arena *arena, Draft *draft) {
+  vec_push(arena, draft, 0);
+  return draft->count - 1;
+}
+
+static void add_name(Arena *arena, Draft *draft, uint32_t interface, Name name) {
+  if (has_name(draft->items + interface, name)) return;
+  vec_push(arena, draft, name);
+  draft->items[interface]++;
+}
+
+static Value finish(Type *type, const uint32_t *words, uint32_t count, Value name) {
+  type->header.count = count;
+  type->name = name;
+  type->known = NULL;
+  if (count) memcpy(type->words, words, count * sizeof *words);
+  return object_value(type);
+}
+
+static Value new_type(Vm *vm, const uint32_t *words, uint32_t count, Value name) {
+  return finish(heap_alloc(&vm->heap, KIND_TYPE, sizeof(Type) + count * sizeof *words), words,
+                count, name);
+}
+
+static Arena *scratch(Run *run) {
+  arena_release(&run->scratch);
+  return &run->scratch;
+}
+
+Value type_constant(Grace *grace, const Node *signatures) {
+  Arena *arena = scratch(grace->run);
+  Draft draft = {0};
+  uint32_t interface = open_interface(arena, &draft);
+  for (; signatures; signatures = signatures->next)
+    add_name(arena, &draft, interface, signatures->request->name);
+  Type *type = arena_alloc(grace->arena, sizeof(Type) + draft.count * sizeof(uint32_t));
+  type->header = (Object){KIND_TYPE, true, {0}};
+  return finish(type, draft.items, draft.count, VALUE_MISSING);
+}
+
+Value type_of(Vm *vm, Value value) {
+  Arena *arena = scratch(vm->run);
+  Draft draft = {0};
+  uint32_t interface = open_interface(arena, &draft);
+  FOR_EACH (Member, member, &vm_holder(vm, value)->shape->members) {
+    const Decl *declaration = member->found.declaration;
+    if (!declaration->is_confidential) add_name(arena, &draft, interface, declaration->name);
+  }
+  return new_type(vm, draft.items, draft.count, VALUE_MISSING);
+}
+
+Value type_named(Vm *vm, const Type *type, Value name) {
+  return new_type(vm, type->words, type->header.count, name);
+}
+
+// All blocks share one shape, but each answers only the `apply` with its own number of arguments.
+bool responds_to(Vm *vm, Value value, Name name) {
+  const Member *member = shape_find(vm_holder(vm, value)->shape, name);
+  if (!member || member->found.declaration->is_confidential) return false;
+  const Primitive *primitive = member->target.declaration->primitive;
+  if (!primitive || primitive->function) return true;
+  return ((const Block *)as_object(value))->code->parameter_count ==
+         name_arity(grace_text(vm->grace, name));
+}
+
+bool type_matches(Vm *vm, Type *type, Value value, Name *lacking) {
+  const Shape *shape = vm_holder(vm, value)->shape;
+  if (type->known == shape) return true;
+  FOR_INTERFACES (interface, type) {
+    uint32_t i = 1;
+    while (i <= *interface && responds_to(vm, value, interface[i])) i++;
+    if (i <= *interface) {
+      if (interface == type->words && type->header.count == 1 + *interface) *lacking = interface[i];
+      continue;
+    }
+    if (!is_kind(value, KIND_BLOCK)) type->known = shape;
+    return true;
+  }
+  return false;
+}
+
+const char *type_text(const Vm *vm, const Type *type, Arena *arena) {
+  if (!is_missing(type->name)) return string_excerpt(arena, as_object(type->name), 60);
+  Buffer text = {.arena = arena};
+  FOR_INTERFACES (interface, type) {
+    buffer_put(&text, text.bytes.count ? " | interface {" : "interface {");
+    for (uint32_t i = 1; i <= *interface; i++)
+      buffer_format(&text, "%s %s", i > 1 ? ";" : "", grace_text(vm->grace, interface[i]));
+    buffer_put(&text, " }");
+  }
+  return text.bytes.count ? buffer_text(&text) : "None";
+}
+
+PRIMITIVE(matches) {
+  Name lacking = 0;
+  return give(arguments, boolean_value(type_matches(vm, SELF, arguments[1], &lacking)));
+}
+
+// Named types give their combination a name, such as `Number | String`.
+static Outcome give_combination(Vm *vm, Value *arguments, const Draft *draft, const char *sign) {
+  Value parts[] = {SELF->name, string_of(vm, sign), OTHER->name};
+  bool is_named =
+      !is_missing(parts[0]) && !is_missing(parts[2]) &&
+      ((String *)as_object(parts[0]))->characters + ((String *)as_object(parts[2]))->characters <
+          200;
+  return give(arguments, new_type(vm, draft->items, draft->count,
+                                  is_named ? string_join(vm, parts, 3) : VALUE_MISSING));
+}
+
+PRIMITIVE(variant) {
+  if (!is_kind(arguments[1], KIND_TYPE)) return OUTCOME_FALLBACK;
+  Arena *arena = scratch(vm->run);
+  Draft draft = {0};
+  for (uint32_t i = 0; i < SELF->header.count; i++) vec_push(arena, &draft, SELF->words[i]);
+  for (uint32_t i = 0; i < OTHER->header.count; i++) vec_push(arena, &draft, OTHER->words[i]);
+  return give_combination(vm, arguments, &draft, " | ");
+}
+
+// `&`, `+` and `-` combine each interface of one type with each of the other.
+static Outcome combine(Vm *vm, Value *arguments, const char *sign) {
+  Arena *arena = scratch(vm->run);
+  Draft draft = {0};
+  FOR_INTERFACES (left, SELF) {
+    FOR_INTERFACES (right, OTHER) {
+      uint32_t interface = open_interface(arena, &draft);
+      for (uint32_t i = 1; i <= *left; i++)
+        if (sign[1] == '&' || has_name(right, left[i]) == (sign[1] == '+'))
+          add_name(arena, &draft, interface, left[i]);
+      for (uint32_t i = 1; i <= *right && sign[1] == '&'; i++)
+        add_name(arena, &draft, interface, right[i]);
+    }
+  }
+  return give_combination(vm, arguments, &draft, sign);
+}
+
+PRIMITIVE(intersection) {
+  return is_kind(arguments[1], KIND_TYPE) ? combine(vm, arguments, " & ") : OUTCOME_FALLBACK;
+}
+
+PRIMITIVE(common) {
+  return is_kind(arguments[1], KIND_TYPE) ? combine(vm, arguments, " + ")
+                                          : fail_argument(vm, arguments[1], "a type");
+}
+
+PRIMITIVE(difference) {
+  return is_kind(arguments[1], KIND_TYPE) ? combine(vm, arguments, " - ")
+                                          : fail_argument(vm, arguments[1], "a type");
+}
+
+static bool includes_one_of(const uint32_t *interface, const Type *type) {
+  FOR_INTERFACES (wanted, type) {
+    uint32_t i = 1;
+    while (i <= *wanted && has_name(interface, wanted[i])) i++;
+    if (i > *wanted) return true;
+  }
+  return false;
+}
+
+PRIMITIVE(conforms) {
+  if (!is_kind(arguments[1], KIND_TYPE)) return fail_argument(vm, arguments[1], "a type");
+  FOR_INTERFACES (interface, SELF) {
+    if (!includes_one_of(interface, OTHER)) return give(arguments, VALUE_FALSE);
+  }
+  return give(arguments, VALUE_TRUE);
+}
+
+PRIMITIVE(name) {
+  return give(arguments, string_of(vm, type_text(vm, SELF, scratch(vm->run))));
+}
+
+PRIMITIVE(is_anonymous) {
+  return give(arguments, boolean_value(is_missing(SELF->name)));
+}
+
+// Those that every interface of the type has.
+PRIMITIVE(method_names) {
+  List *names = list_new(vm, KIND_LIST, 0);
+  for (uint32_t i = 1; SELF->header.count && i <= SELF->words[0]; i++) {
+    bool is_common = true;
+    FOR_INTERFACES (interface, SELF) is_common &= has_name(interface, SELF->words[i]);
+    if (is_common) list_add(vm, names, string_of(vm, grace_text(vm->grace, SELF->words[i])));
+  }
+  return give(arguments, object_value(names));
+}
+
+PRIMITIVE(nothing) {
+  return give(arguments, new_type(vm, NULL, 0, VALUE_MISSING));
+}
+
+const Primitive type_primitives[] = {{"matches(_)", matches},
+                                     {"|(_)", variant},
+                                     {"&(_)", intersection},
+                                     {"+(_)", common},
+                                     {"-(_)", difference},
+                                     {"<:(_)", conforms},
+                                     {"name", name},
+                                     {"isAnonymous", is_anonymous},
+                                     {"methodNames", method_names},
+                                     {"nothing", nothing},
+                                     {NULL, NULL}};
