@@ -1,0 +1,48 @@
+// How Grace's steps and lookups are told. All of it is read off the scope graph and the recording.
+#pragma once
+
+#include "lang/grace/grace.h"
+#include "lang/language.h"
+
+// Grace's instances of the resolution calculus.
+typedef struct GraceRules {
+  PathRules implicit;  // A request without a receiver,
+  PathRules from_self; // or that, when an heir is searched first.
+  PathRules imported;  // From a receiver's anonymous scope, or from an alias on to its target.
+  PathRules dispatch;  // From an object, for its members.
+  PathRules lexical;   // For what is written in the scopes around, without inheritance.
+} GraceRules;
+
+GraceRules *grace_make_rules(Arena *arena);
+
+static inline const Grace *view_grace(const View *view) {
+  return view_run(view)->program;
+}
+
+static inline const Decl *decl_at(const View *view, DeclarationId declaration) {
+  return declaration_site(view->graph, declaration)->data;
+}
+
+// A lookup being explained.
+typedef struct {
+  const View *view;
+  Explanation *explanation;
+  const Request *request;
+  const Module *module;
+} Inquiry;
+
+// explain.c decides,
+void grace_explain(const View *view, Step step, Explanation *explanation);
+uint32_t lexical_legs(const View *view, const Path *path); // How many P and L edges it starts with.
+ScopeId answering_scope(const View *view, const Path *path); // Where those end.
+
+// and reasons.c finds the words.
+const char *reason_for_winner(const Inquiry *inquiry, const Candidate *winner);
+const char *reason_for_loser(const Inquiry *inquiry, const Candidate *winner,
+                             const Candidate *loser);
+void word_outcome(const Inquiry *inquiry);
+const char *grace_blocked(const View *view, uint32_t previous, uint32_t label);
+Decider inquiry_decider(const Inquiry *inquiry, GraceSwitch which, uint32_t flip);
+
+// describe.c
+Description grace_describe(const View *view, Step step);

@@ -1,0 +1,250 @@
+// The words of an explanation: a reason for each candidate, a headline, the rule that decided, and
+// the switch that could decide otherwise.
+#include "lang/grace/names/shape.h"
+#include "lang/grace/narrator/narrator.h"
+
+enum { CLAUSE_CHARACTERS = 32 };
+
+Decider inquiry_decider(const Inquiry *inquiry, GraceSwitch which, uint32_t flip) {
+  return inquiry->module->is_standard ? (Decider){0}
+                                      : run_decider(view_run(inquiry->view), which, flip);
+}
+
+const char *grace_blocked(const View *view, uint32_t previous, uint32_t label) {
+  (void)view;
+  if (label == LABEL_SELF)
+    return "only the heir has it, and a request is resolved where it is written";
+  if (label == LABEL_I_DEFAULTS) return "a used trait brings no default methods";
+  if (previous == LABEL_SELF) return "an heir's surroundings are not searched";
+  return "I cannot be followed by L: an object does not pass on the scopes around it";
+}
+
+// The clause by which a path, from this leg on, first goes into a parent; or NULL.
+static const Clause *clause_from(const View *view, const Path *path, uint32_t leg) {
+  for (; leg < path->legs.count; leg++) {
+    const Site *site = scope_site(view->graph, path->legs.items[leg].scope);
+    if (site->kind == SCOPE_OF_EXCLUSIONS) return site->data;
+  }
+  return NULL;
+}
+
+static const char *clause_text(const View *view, const Clause *clause) {
+  return span_excerpt(view->graph->sources, view->arena, clause->span, CLAUSE_CHARACTERS);
+}
+
+static Strength strength_of(const View *view, const Candidate *candidate) {
+  return decl_strength(view_grace(view), decl_at(view, candidate->declaration));
+}
+
+static bool is_in_dialect(const Inquiry *inquiry, const Candidate *candidate) {
+  const Region *owner = decl_at(inquiry->view, candidate->declaration)->owner;
+  return !inquiry->request->qualified && inquiry->module->dialect &&
+         owner == &inquiry->module->dialect->literal->region;
+}
+
+const char *reason_for_winner(const Inquiry *inquiry, const Candidate *winner) {
+  const View *view = inquiry->view;
+  const Decl *declaration = decl_at(view, winner->declaration);
+  const Clause *clause = clause_from(view, &winner->path, 0);
+  if (strength_of(view, winner) == STRENGTH_DEFAULT)
+    return "every object has it, unless it declares its own";
+  if (is_in_dialect(inquiry, winner))
+    return "nothing in the module declares it, so it is the dialect's";
+  if (clause) return say(view, "from `%s`", clause_text(view, clause));
+  if (!winner->path.legs.count && decl_is_local(declaration)) return "declared in this very scope";
+  if (decl_is_local(declaration)) return "the nearest enclosing scope that declares it";
+  if (inquiry->request->qualified) return "the receiver declares it itself";
+  return lexical_legs(view, &winner->path) ? "the nearest object that has it declares it itself"
+                                           : "the heir declares it itself";
+}
+
+static uint32_t common_legs(const Path *a, const Path *b) {
+  uint32_t count = 0;
+  while (count < a->legs.count && count < b->legs.count &&
+         a->legs.items[count].edge == b->legs.items[count].edge)
+    count++;
+  return count;
+}
+
+// Why one member of an object is overridden by another.
+typedef enum { BY_DUPLICATE, BY_STRENGTH, BY_ALIAS, BY_OWN, BY_LATER } Override;
+
+static Override how_overridden(const View *view, const Candidate *winner, const Candidate *loser) {
+  uint32_t fork = common_legs(&winner->path, &loser->path);
+  if (strength_of(view, loser) < strength_of(view, winner)) return BY_STRENGTH;
+  if (path_end(&winner->path) == path_end(&loser->path)) return BY_DUPLICATE;
+  if (clause_from(view, &winner->path, fork)) return BY_LATER;
+  return decl_at(view, winner->declaration)->kind == DECL_ALIAS ? BY_ALIAS : BY_OWN;
+}
+
+const char *reason_for_loser(const Inquiry *inquiry, const Candidate *winner,
+                             const Candidate *loser) {
+  const View *view = inquiry->view;
+  if (loser->fate == FATE_SHADOWED)
+    return say(view, "%sfurther out; the search ends at %s",
+               is_in_dialect(inquiry, loser) ? "the dialect is " : "",
+               scope_label(view, answering_scope(view, &winner->path)));
+  const Clause *clause = clause_from(view, &loser->path, common_legs(&winner->path, &loser->path));
+  const char *from = clause ? say(view, "from `%s`; ", clause_text(view, clause)) : "";
+  switch (how_overridden(view, winner, loser)) {
+  case BY_DUPLICATE: return "declared again later in the same scope";
+  case BY_STRENGTH:
+    return strength_of(view, loser) == STRENGTH_REQUIRED ? "only required, and another supplies it"
+                                                         : "a default method yields to any other";
+  case BY_ALIAS: return "the clause's alias takes its name";
+  case BY_LATER: return say(view, "%sthe later parent wins", from);
+  default: return say(view, "%sthe heir's own wins", from);
+  }
+}
+
+static void decide(const Inquiry *inquiry, const char *rule, GraceSwitch which, uint32_t flip) {
+  Explanation *explanation = inquiry->explanation;
+  if (!explanation->rule) explanation->rule = rule;
+  if (!explanation->decider.id && which != GRACE_SWITCH_COUNT)
+    explanation->decider = inquiry_decider(inquiry, which, flip);
+}
+
+static void decide_override(const Inquiry *inquiry, const Candidate *winner,
+                            const Candidate *loser) {
+  const View *view = inquiry->view;
+  uint32_t fork = common_legs(&winner->path, &loser->path);
+  const Clause *later = clause_from(view, &winner->path, fork);
+  const Clause *earlier = clause_from(view, &loser->path, fork);
+  bool is_local = decl_is_local(decl_at(view, winner->declaration));
+  bool is_conflict = later && earlier && later->is_use && earlier->is_use &&
+                     module_switch(inquiry->module, TRAIT_CONFLICT) == CONFLICT_LATEST;
+  switch (how_overridden(view, winner, loser)) {
+  case BY_DUPLICATE:
+    decide(inquiry, "The last duplicate wins",
+           is_local ? LOCAL_ALLOW_DUPLICATES : MEMBER_ALLOW_DUPLICATES, false);
+    break;
+  case BY_STRENGTH:
+    decide(inquiry, "A written method replaces a default or required one", GRACE_SWITCH_COUNT, 0);
+    break;
+  case BY_ALIAS:
+    decide(inquiry, "An alias comes before its parent's members", GRACE_SWITCH_COUNT, 0);
+    break;
+  case BY_LATER:
+    decide(inquiry, "The later parent wins", is_conflict ? TRAIT_CONFLICT : GRACE_SWITCH_COUNT,
+           CONFLICT_ERROR);
+    break;
+  case BY_OWN:
+    decide(inquiry, "An object's own member overrides an inherited one", MEMBER_ALLOW_OVERRIDE,
+           false);
+    break;
+  }
+}
+
+// The policy that let the winner be declared, though it hides the loser.
+static GraceSwitch shadowing_switch(const View *view, const Candidate *winner,
+                                    const Candidate *loser) {
+  const Decl *inner = decl_at(view, winner->declaration);
+  const Decl *outer = decl_at(view, loser->declaration);
+  bool outer_is_inherited = clause_from(view, &loser->path, 0);
+  if (outer->owner->module != inner->owner->module || clause_from(view, &winner->path, 0))
+    return GRACE_SWITCH_COUNT;
+  if (decl_is_local(inner))
+    return decl_is_local(outer) ? LOCAL_ALLOW_SHADOW_LOCAL
+           : outer_is_inherited ? LOCAL_ALLOW_SHADOW_INHERITED
+                                : LOCAL_ALLOW_SHADOW_METHOD;
+  return decl_is_local(outer) ? MEMBER_ALLOW_SHADOW_LOCAL
+         : outer_is_inherited ? MEMBER_ALLOW_SHADOW_LEX_INH
+                              : MEMBER_ALLOW_SHADOW_LEX;
+}
+
+static bool takes_self_edge(const View *view, const Candidate *candidate) {
+  uint32_t leg = lexical_legs(view, &candidate->path);
+  return !candidate->lead && leg < candidate->path.legs.count &&
+         graph_edge(view->graph, candidate->path.legs.items[leg].edge)->label == LABEL_SELF;
+}
+
+static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
+  const View *view = inquiry->view;
+  if (takes_self_edge(view, winner))
+    decide(inquiry, "The search starts at the heir", IMPLICIT_REQUESTS, IMPLICIT_LEXICAL);
+  FOR_EACH (Candidate, loser, &inquiry->explanation->candidates) {
+    if (loser->fate == FATE_UNREACHABLE && takes_self_edge(view, loser) && !winner->lead)
+      decide(inquiry, "A request is resolved where it is written", IMPLICIT_REQUESTS,
+             IMPLICIT_FROM_SELF);
+  }
+  FOR_EACH (Candidate, loser, &inquiry->explanation->candidates) {
+    if (loser->fate == FATE_OVERRIDDEN && !winner->lead) decide_override(inquiry, winner, loser);
+    if (loser->fate == FATE_SHADOWED)
+      decide(inquiry, "The nearest declaration wins", shadowing_switch(view, winner, loser), false);
+    if (loser->fate == FATE_EXCLUDED)
+      decide(inquiry, "An exclusion stops a path", GRACE_SWITCH_COUNT, 0);
+    if (loser->fate == FATE_UNREACHABLE)
+      decide(inquiry, "I cannot be followed by L", GRACE_SWITCH_COUNT, 0);
+    if (loser != winner) return; // The best of the losers is the one that the rule had to beat.
+  }
+}
+
+// Reads the winning path out in words.
+static void tell_path(const Inquiry *inquiry, const Candidate *winner) {
+  const View *view = inquiry->view;
+  const Path *path = &winner->path;
+  uint32_t lexical = lexical_legs(view, path);
+  if (!path->legs.count || winner->lead || inquiry->explanation->dispatch_text) return;
+  Buffer text = {.arena = view->arena};
+  buffer_format(&text, "The path %s goes ", path_text(view, path, 0));
+  if (inquiry->request->qualified)
+    buffer_format(&text, "to the receiver, %s", scope_phrase(view, path->legs.items->scope));
+  else if (lexical)
+    buffer_format(&text, "out to %s", scope_phrase(view, answering_scope(view, path)));
+  bool has_begun = inquiry->request->qualified || lexical;
+  if (path->legs.count > lexical + inquiry->request->qualified)
+    buffer_format(&text, "%sinto %s", has_begun ? ", and then " : "",
+                  scope_phrase(view, path_end(path)));
+  buffer_put(&text, ".");
+  explanation_add_detail(view, inquiry->explanation, buffer_text(&text));
+}
+
+static void word_winner(const Inquiry *inquiry, const Candidate *winner, const char *name) {
+  const View *view = inquiry->view;
+  Explanation *explanation = inquiry->explanation;
+  const Decl *declaration = decl_at(view, winner->declaration);
+  const Candidate *target = winner;
+  while (target->then) target = target->then;
+  const char *what = declaration_phrase(view, target->declaration);
+  if (target != winner)
+    explanation->headline = say(view, "`%s` is an alias for `%s`, %s.", name,
+                                declaration_name(view, target->declaration), what);
+  else if (is_in_dialect(inquiry, winner) && declaration->owner->module->is_standard)
+    explanation->headline = say(view, "`%s` is the standard dialect's.", name);
+  else
+    explanation->headline =
+        say(view, "`%s` is %s%s.", name, decl_is_setter(declaration) ? "the setter of " : "", what);
+  decide_by_losers(inquiry, winner);
+  if (!explanation->rule)
+    explanation->rule = target != winner ? "An alias leads on to the parent's method"
+                        : is_in_dialect(inquiry, winner)      ? "The dialect encloses the module"
+                        : clause_from(view, &winner->path, 0) ? "An object has its parents' members"
+                        : inquiry->request->qualified ? "A request is looked up in its receiver"
+                                                      : "Scopes are searched from the inside out";
+  tell_path(inquiry, winner);
+}
+
+void word_outcome(const Inquiry *inquiry) {
+  const View *view = inquiry->view;
+  Explanation *explanation = inquiry->explanation;
+  const char *name = names_text(view->graph->names, explanation->name);
+  const Candidate *first = explanation->candidates.count ? explanation->candidates.items : NULL;
+  if (first && first->fate == FATE_CHOSEN) {
+    word_winner(inquiry, first, name);
+  } else if (first && first->fate == FATE_AMBIGUOUS) {
+    explanation->headline = say(
+        view, "`%s` is ambiguous: it is inherited, and an enclosing scope declares it too.", name);
+    explanation->rule = "A name cannot be both inherited and declared around the object";
+  } else if (first && first->fate == FATE_CONFIDENTIAL) {
+    explanation->headline = say(view, "`%s` is %s, which is confidential.", name,
+                                declaration_phrase(view, first->declaration));
+    explanation->rule = "A confidential member is for its own object";
+  } else if (!first && explanation->truncated) {
+    explanation->headline = say(view, "The path to `%s` is too long to show.", name);
+    explanation->rule = "The search has a limit";
+  } else {
+    explanation->headline = say(view, "No declaration of `%s` can be reached from here.", name);
+    decide_by_losers(inquiry, &(Candidate){0});
+    if (!explanation->rule) explanation->rule = "A name needs a path to a declaration";
+  }
+}
