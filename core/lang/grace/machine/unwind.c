@@ -168,7 +168,8 @@ Outcome vm_throw(Vm *vm, Value packet, Fault *fault) {
 }
 
 const Frame *vm_home(const Vm *vm, const Block *block) {
-  const Frame *home = block->home <= vm->frame - vm->frames ? vm->frames + block->home : NULL;
+  const Frame *home =
+      block->home <= (size_t)(vm->frame - vm->frames) ? vm->frames + block->home : NULL;
   return home && home->serial == block->home_serial ? home : NULL;
 }
 
