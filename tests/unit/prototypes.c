@@ -169,6 +169,7 @@ static void every_step_names_its_rule(void **state) {
                                         "local b; b object; b clones a; b = b.f()\n"
                                         "while false do skip");
   View view = session_view(trial->session);
+  assert_int_equal(graph_scopes_by(view.graph, 0), 1);
   Buffer rules = {.arena = &trial->arena};
   for (Step step = 1; step + 1 < trace_length(view.trace); step++)
     buffer_put(&rules, view_describe(&view, step).rule);

@@ -9,8 +9,6 @@ void pcf_open(Run *run) {
   pcf->statics = arena_new(&run->heap, Store);
   store_init(pcf->statics, run);
   pcf->outermost = store_frame(pcf->statics, pcf->whole);
-  trace_emit(&run->trace,
-             (Event){STEP_SCOPE, STAGE_BUILD, .site = pcf->whole, .scope = pcf->outermost->scope});
 }
 
 // Var(x) refers to Variable x.

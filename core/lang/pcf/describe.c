@@ -175,10 +175,8 @@ Description pcf_describe(const View *view, Step step) {
   const Pcf *pcf = view_run(view)->program;
   const Term *term = site_term(view->graph, event->site);
   const char *scope = scope_label(view, event->scope);
-  if (event->kind == STEP_SCOPE && !term)
-    return words(
-        "Build the graph",
-        say(view, "Before anything runs, the text is checked. %s is its outermost scope.", scope));
+  if (event->kind == STEP_START)
+    return words(NULL, "Before anything runs, the text is checked. s1 is its outermost scope.");
   if (event->kind == STEP_CALL && !term)
     return words("Run", say(view,
                             "The program is well typed, so it runs. Its scopes are new ones, "

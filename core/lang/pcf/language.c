@@ -34,7 +34,6 @@ static bool analyse(Run *run) {
   static void (*const stages[])(Run *, Term *) = {
       [STAGE_BUILD] = pcf_build, [STAGE_RESOLVE] = pcf_resolve, [STAGE_TYPE] = pcf_type};
   Pcf *pcf = run->program;
-  if (!pcf->outermost) pcf_open(run);
   const Terms *terms = pcf->stage == STAGE_TYPE ? &pcf->terms : &pcf->names;
   if (pcf->done < terms->count) {
     Term *term = terms->items[pcf->done++];
@@ -47,6 +46,11 @@ static bool analyse(Run *run) {
   if (pcf->stage != STAGE_EVALUATE && run->diagnostics.count < MAX_DIAGNOSTICS) return true;
   if (run->diagnostics.count) conclude(run);
   return false;
+}
+
+static void parse(Run *run) {
+  pcf_parse(run);
+  pcf_open(run);
 }
 
 static void check(Run *run) {
@@ -83,7 +87,7 @@ const Language pcf_language = {
     .labels = labels,
     .label_count = COUNT_OF(labels),
     .policies = {&scoping_switch, 1},
-    .parse = pcf_parse,
+    .parse = parse,
     .check = check,
     .advance = advance,
     .position = position,

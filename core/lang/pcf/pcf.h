@@ -85,8 +85,10 @@ const Arrow *pcf_as_arrow(const Pcf *pcf, Type type); // NULL if it is not a fun
 const char *pcf_type_text(const Pcf *pcf, Arena *arena, Type type);
 Datum pcf_type_datum(Run *run, Type type);
 
-// Each of these is one step of its stage, for one term.
+// Makes the outermost static scope, which is there from the first step.
 void pcf_open(Run *run);
+
+// Each of these is one step of its stage, for one term.
 void pcf_build(Run *run, Term *term);
 void pcf_resolve(Run *run, Term *term);
 void pcf_type(Run *run, Term *term);

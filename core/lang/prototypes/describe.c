@@ -156,6 +156,8 @@ static Description finish(const Told *told) {
 static Description tell(const Told *told) {
   const View *view = told->view;
   switch (told->event->kind) {
+  case STEP_START:
+    return words(NULL, "The program's scope, s1, declares nothing until a `local` has run.");
   case STEP_NOTE: return note(told);
   case STEP_DECLARE: return declare(told);
   case STEP_WRITE: return assign(told);

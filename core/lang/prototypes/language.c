@@ -6,6 +6,13 @@ static const Label labels[] = {
     [LABEL_CLONES] = {"clones", "from an object to its prototype", true},
 };
 
+static void parse(Run *run) {
+  prototypes_parse(run);
+  if (run->diagnostics.count) return;
+  prototypes_bind(run);
+  prototypes_prepare(run);
+}
+
 static Span position(const Run *run) {
   const Prototypes *program = run->program;
   return program->position ? program->position->span : (Span){0};
@@ -28,7 +35,7 @@ const Language prototypes_language = {
     .labels = labels,
     .label_count = COUNT_OF(labels),
     .policies = {&scoping_switch, 1},
-    .parse = prototypes_parse,
+    .parse = parse,
     .check = prototypes_check,
     .advance = prototypes_advance,
     .position = position,

@@ -1,15 +1,13 @@
 // The loop that takes one task at a time, for as long as its fuel lasts.
 #include "lang/prototypes/machine.h"
 
-static Machine *start(Run *run) {
+void prototypes_prepare(Run *run) {
   Prototypes *program = run->program;
-  Machine *machine = arena_new(&run->heap, Machine);
+  Machine *machine = program->machine = arena_new(&run->heap, Machine);
   *machine = (Machine){run, program, .scope = NULL};
   store_init(&machine->store, run);
   machine->scope = store_frame(&machine->store, program->main->scope);
-  trace_call(&run->trace, RULE_PROGRAM, program->main->scope, machine->scope->scope);
   schedule(machine, TASK_START, program->main->body);
-  return machine;
 }
 
 static void collect(Machine *machine) {
@@ -37,8 +35,9 @@ static void perform(Machine *machine, Task task) {
 
 bool prototypes_advance(Run *run, uint32_t fuel) {
   Prototypes *program = run->program;
-  if (!program->machine) program->machine = start(run);
   Machine *machine = program->machine;
+  if (!program->position)
+    trace_call(&run->trace, RULE_PROGRAM, program->main->scope, machine->scope->scope);
   while (machine->tasks.count && !run->diagnostics.count) {
     if (!fuel) return true;
     if (store_is_due(&machine->store)) collect(machine);

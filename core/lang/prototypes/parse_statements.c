@@ -268,5 +268,4 @@ void prototypes_parse(Run *run) {
                          ? "No `if` is open here. A body of several statements must be indented "
                            "or in braces."
                          : "Nothing is open here for it to end.");
-  if (!parser.scanner.failed) prototypes_bind(run);
 }

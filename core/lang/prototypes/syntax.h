@@ -130,4 +130,7 @@ void prototypes_parse(Run *run);
 void prototypes_bind(Run *run);
 
 void prototypes_check(Run *run);
+
+// Makes the machine, and the program's scope, which is thus there from the first step.
+void prototypes_prepare(Run *run);
 bool prototypes_advance(Run *run, uint32_t fuel);
