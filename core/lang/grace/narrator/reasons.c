@@ -179,6 +179,18 @@ static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
   }
 }
 
+static void decide_failure(const Inquiry *inquiry) {
+  FOR_EACH(Candidate, loser, &inquiry->explanation->candidates) {
+    if (loser->fate == FATE_EXCLUDED)
+      decide(inquiry, "An exclusion stops a path", GRACE_SWITCH_COUNT, 0);
+    else if (loser->fate == FATE_UNREACHABLE && takes_self_edge(inquiry->view, loser))
+      decide(inquiry, "A request is resolved where it is written", IMPLICIT_REQUESTS,
+             IMPLICIT_FROM_SELF);
+    else if (loser->fate == FATE_UNREACHABLE)
+      decide(inquiry, "I cannot be followed by L", GRACE_SWITCH_COUNT, 0);
+  }
+}
+
 // Reads the winning path out in words.
 static void tell_path(const Inquiry *inquiry, const Candidate *winner) {
   const View *view = inquiry->view;
@@ -244,7 +256,7 @@ void word_outcome(const Inquiry *inquiry) {
     explanation->rule = "The search has a limit";
   } else {
     explanation->headline = say(view, "No declaration of `%s` can be reached from here.", name);
-    decide_by_losers(inquiry, &(Candidate){0});
+    decide_failure(inquiry);
     if (!explanation->rule) explanation->rule = "A name needs a path to a declaration";
   }
 }
