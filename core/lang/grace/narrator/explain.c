@@ -137,29 +137,55 @@ static bool declares_directly(const Inquiry *inquiry, const Field *field, ScopeI
 }
 
 // The strictly lexical path of Figure 13's rule 5. The dialect causes no ambiguity.
-static Candidate *lexical_rival(const Inquiry *inquiry, Field *field) {
+static Candidate lexical_rival(const Inquiry *inquiry) {
   const View *view = inquiry->view;
   const Explanation *explanation = inquiry->explanation;
   Query query = {&view_grace(view)->rules->lexical, .scope = explanation->scope,
                  .name = explanation->name, .step = explanation->step};
   Resolution resolution = resolve(view->graph, view->arena, query);
-  if (!resolution.visible) return NULL;
+  if (!resolution.visible) return (Candidate){0};
   Candidate rival = candidate_of(view, &resolution, resolution.findings.items);
-  if (enters_dialect(inquiry, &rival)) return NULL;
-  Candidate *known = candidate_for(field, rival.declaration);
-  if (known) return *known = rival, known;
-  vec_push(view->arena, field, rival);
-  return &vec_last(field);
+  return enters_dialect(inquiry, &rival) ? (Candidate){0} : rival;
+}
+
+// A path from an object, put behind the way to that object.
+static Candidate led_by(const View *view, const Path *lead, Candidate candidate) {
+  Path whole = {.start = lead->start};
+  FOR_EACH (Leg, leg, &lead->legs) vec_push(view->arena, &whole.legs, *leg);
+  FOR_EACH (Leg, leg, &candidate.path.legs) vec_push(view->arena, &whole.legs, *leg);
+  candidate.path = whole;
+  candidate.lead = lead->legs.count;
+  return candidate;
+}
+
+// The enclosing declaration may be only required, and then its object has a stronger member.
+static Candidate strongest_beside(const Inquiry *inquiry, Candidate lexical) {
+  const View *view = inquiry->view;
+  if (!decl_at(view, lexical.declaration)->is_required) return lexical;
+  Field members = search(inquiry, &view_grace(view)->rules->dispatch, path_end(&lexical.path),
+                         inquiry->explanation->name);
+  const Candidate *best = choose(inquiry, &members);
+  if (best) lexical = led_by(view, &lexical.path, *best);
+  lexical.lead = 0;
+  return lexical;
 }
 
 static Candidate *disambiguate(const Inquiry *inquiry, Field *field, Candidate *winner) {
   const View *view = inquiry->view;
-  DeclarationId inherited = winner->declaration;
   if (declares_directly(inquiry, field, answering_scope(view, &winner->path))) return winner;
-  Candidate *rival = lexical_rival(inquiry, field);
-  winner = candidate_for(field, inherited);
-  if (!rival) return winner;
+  Candidate lexical = lexical_rival(inquiry);
+  if (!lexical.declaration) return winner;
   uint8_t rule = module_switch(inquiry->module, AMBIGUITY);
+  if (rule == AMBIGUITY_LEXICAL) lexical = strongest_beside(inquiry, lexical);
+  // Both paths can end in one declaration, which is then listed twice.
+  ptrdiff_t place = winner - field->items;
+  Candidate *rival = candidate_for(field, lexical.declaration);
+  if (!rival || rival == winner) {
+    vec_push(view->arena, field, lexical);
+    rival = &vec_last(field);
+  }
+  *rival = lexical;
+  winner = field->items + place;
   inquiry->explanation->decider = inquiry_decider(
       inquiry, AMBIGUITY, rule == AMBIGUITY_LEXICAL ? AMBIGUITY_INHERITED : AMBIGUITY_LEXICAL);
   if (rule == AMBIGUITY_ERROR) {
@@ -181,16 +207,6 @@ static Candidate *disambiguate(const Inquiry *inquiry, Field *field, Candidate *
           ? "only inherited, and `ambiguity=lexical` prefers what encloses the object"
           : "it encloses the object, and `ambiguity=inherited` prefers what is inherited";
   return chosen;
-}
-
-// A path from the heir, put behind the way to the answering object and its `self` edge.
-static Candidate led_by(const View *view, const Path *lead, Candidate candidate) {
-  Path whole = {.start = lead->start};
-  FOR_EACH (Leg, leg, &lead->legs) vec_push(view->arena, &whole.legs, *leg);
-  FOR_EACH (Leg, leg, &candidate.path.legs) vec_push(view->arena, &whole.legs, *leg);
-  candidate.path = whole;
-  candidate.lead = lead->legs.count;
-  return candidate;
 }
 
 static Path way_to_self(const View *view, const Candidate *winner) {

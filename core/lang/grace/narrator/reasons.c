@@ -180,7 +180,7 @@ static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
 }
 
 static void decide_failure(const Inquiry *inquiry) {
-  FOR_EACH(Candidate, loser, &inquiry->explanation->candidates) {
+  FOR_EACH (Candidate, loser, &inquiry->explanation->candidates) {
     if (loser->fate == FATE_EXCLUDED)
       decide(inquiry, "An exclusion stops a path", GRACE_SWITCH_COUNT, 0);
     else if (loser->fate == FATE_UNREACHABLE && takes_self_edge(inquiry->view, loser))
