@@ -64,7 +64,7 @@ static const char *box_width(const View *view, uint32_t columns) {
 static void style_scope(const View *view, DiagramNode *node) {
   const char *label = escaped(view, node->label);
   uint32_t columns = utf8_columns(node->label);
-  const char *size = node->small ? "0.2" : columns <= 4 ? "0.52" : box_width(view, columns - 1);
+  const char *size = node->small ? "0.2" : columns <= 4 ? "0.52" : box_width(view, columns + 1);
   if (node->small && node->died == NEVER && !text_equal(node->label, "?")) label = "";
   if (!node->small && *node->caption)
     label = say(view, " \\n \\n%s\\n \\n%s", label, escaped(view, node->caption));
@@ -111,7 +111,12 @@ void diagram_style(const View *view, Diagram *diagram) {
     set(view, &node->attributes, "id", node->name);
     (node->kind == NODE_SCOPE ? style_scope : style_box)(view, node);
   }
-  FOR_EACH (DiagramEdge, edge, &diagram->edges) style_edge(view, edge);
+  FOR_EACH (DiagramEdge, edge, &diagram->edges) {
+    style_edge(view, edge);
+    // An association runs against the other edges, and needs room to get round them.
+    if (text_equal(edge->kind, "names"))
+      SET(view, &diagram->graph_attributes, "nodesep", "0.24", "ranksep", "0.4");
+  }
 }
 
 static bool has_name(const Strings *names, const char *name) {
