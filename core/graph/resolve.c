@@ -241,6 +241,7 @@ void search_run(Search *search, const SeenImport *outer) {
   Resolution *result = search->result;
   SeenImport seen = {result->query.reference, outer, outer ? outer->count + 1 : 0};
   search->seen_imports = &seen;
+  search->effort->work += WORK_TO_START;
   if (!result->query.losers) search->sole = index_sole(search->graph, result->query.name);
   result->exhausted = seen.count > MAX_IMPORT_DEPTH;
   rules_sort_labels(result->query.rules, search->graph->label_count, search->order);

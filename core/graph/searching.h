@@ -4,6 +4,7 @@
 #include "graph/index.h"
 #include "graph/resolve.h"
 
+enum { WORK_TO_START = 64 }; // Setting up a search takes about as long as so many hops.
 enum { MAX_LOSER_HOPS = 8192, MAX_IMPORT_DEPTH = 200, NO_BOUND = MAX_IMPORT_DEPTH + 1 };
 
 // The seen imports of the calculus: the references that are being resolved, innermost first.

@@ -190,7 +190,7 @@ static const char *repeated(const char *start, const char *open, uint32_t times,
   const Checker *checker = trial->session->run.program;
   const char *code = trial_error(trial) ? error_code_name(trial_error(trial)->code) : "ok";
   // Counting work, and not seconds, shows a quadratic solver on any machine.
-  if (times > 1000) assert_in_range(checker->batch.work + checker->terms.work, 0, 200 * times);
+  if (times > 1000) assert_in_range(checker->batch.work + checker->terms.work, 0, 400 * times);
   trial_free(trial);
   arena_release(&arena);
   return code;

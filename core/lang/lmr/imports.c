@@ -37,9 +37,9 @@ uint32_t lmr_member_label(const Run *run) {
 static bool answers_otherwise(const Graph *graph, Arena *arena, const Resolution *answer,
                               PathRules rules, uint32_t *work) {
   Query query = answer->query;
+  query.memo = NULL; // What an import means depends on the rules too.
   query.rules = &rules;
   query.losers = false;
-  query.memo = NULL;
   Resolution other = resolve(graph, arena, query);
   bool differs = other.visible != answer->visible ||
                  (other.visible == 1 &&
@@ -55,10 +55,18 @@ static bool is_import(const Graph *graph, EdgeId id) {
          is_imported_name(graph_site(graph, graph_reference(graph, edge->to)->site)->data);
 }
 
+// A search for losers takes every edge that any policy would. If none is an import, all agree.
+static bool may_differ(const Graph *graph, const Resolution *answer) {
+  if (!answer->query.losers) return true;
+  FOR_EACH (Hop, hop, &answer->hops)
+    if (is_import(graph, hop->edge)) return true;
+  return false;
+}
+
 Decider lmr_decider(const Run *run, Arena *arena, const Resolution *answer, uint32_t *work) {
   const Graph *graph = &run->graph;
   uint8_t policy = run_switch(run, 0);
-  if (answer->exhausted || !(graph->index->importing >> LABEL_I & 1U)) return (Decider){0};
+  if (answer->exhausted || !may_differ(graph, answer)) return (Decider){0};
   if (policy == IMPORTS_NONE) {
     PathRules with_imports = rules_of(graph, "P* F? I*", "D < F < P, D < I < P");
     bool matters = answers_otherwise(graph, arena, answer, with_imports, work);
