@@ -35,6 +35,7 @@ static void one_mistake_is_one_error(void **state) {
   (void)state;
   expect_errors("def a = new Lost { x = 1, y = 2 }\ndef b = a.x.y\ndef c = with a do z",
                 "1:unresolved ");
+  expect_errors("def a : Lost = 1", "1:unresolved ");
   expect_errors("import A.B.C", "1:unresolved ");
   expect_errors("def a = 1\ndef a = 2\ndef b = a", "2:duplicate ");
   expect_errors("def a = 1\ndef b = a.x.y", "2:type ");

@@ -113,8 +113,16 @@ static ConstraintId qualified_name(Checker *checker, Node *node) {
 }
 
 // t ≡ Rec(δ)
-static void is_record(Checker *checker, const Node *node, TermId type, TermId declaration) {
-  require(checker, node, C_EQUAL, type, term_new(&checker->terms, TERM_REC, declaration, 0));
+static ConstraintId is_record(Checker *checker, const Node *node, TermId type, TermId declaration) {
+  return require(checker, node, C_EQUAL, type, term_new(&checker->terms, TERM_REC, declaration, 0));
+}
+
+// x -> s ∧ x ↦ δ ∧ t ≡ Rec(δ). Gives the resolution constraint.
+static ConstraintId named_record(Checker *checker, Node *node) {
+  ConstraintId resolve = qualified_name(checker, node);
+  TermId record = constraint_at(checker, resolve)->left;
+  constraint_at(checker, is_record(checker, node, node->type, record))->after = resolve;
+  return resolve;
 }
 
 // t ≡ Fun[τ1, τ2]
@@ -150,11 +158,10 @@ static void function(Checker *checker, Node *node) {
 }
 
 static void new_record(Checker *checker, Node *node) {
-  ConstraintId resolve = qualified_name(checker, node);
+  ConstraintId resolve = named_record(checker, node);
   TermId record = constraint_at(checker, resolve)->left;
   node->inner = new_scope(checker, node, node->name_span, "new");
   import(checker, node->inner, lmr_member_label(checker->run), resolve);
-  is_record(checker, node, node->type, record);
   constraint_at(checker, require(checker, node, C_COMPLETE, record, 0))->after = resolve;
   hand_all(node, node->scope, 0);
 }
@@ -183,10 +190,7 @@ static void extract_type_or_expression(Checker *checker, Node *node) {
     FOR_CHILDREN (child, node) hand(child, node->scope, fresh_type(checker));
     is_function(checker, node, node->type, node->first->type, node->first->next->type);
     break;
-  case FORM_RECORD_TYPE:
-    is_record(checker, node, node->type,
-              constraint_at(checker, qualified_name(checker, node))->left);
-    break;
+  case FORM_RECORD_TYPE: named_record(checker, node); break;
   case FORM_VARIABLE: use(checker, node, node->scope, node->type, 0); break;
   case FORM_ARITHMETIC: operation(checker, node, THE_INT, THE_INT); break;
   case FORM_COMPARISON: operation(checker, node, THE_INT, THE_BOOL); break;
