@@ -2,6 +2,7 @@
 
 import { defineConfig } from "vitest/config";
 import { core } from "./web/tools/core.ts";
+import { graphviz } from "./web/tools/graphviz.ts";
 import { licences } from "./web/tools/licences.ts";
 import { offlineCopy } from "./web/tools/offline-copy.ts";
 import { singleFile } from "./web/tools/single-file.ts";
@@ -9,14 +10,14 @@ import { singleFile } from "./web/tools/single-file.ts";
 export default defineConfig({
   base: "./",
   publicDir: false,
-  plugins: [core(), licences(), offlineCopy(), singleFile()],
-  worker: { format: "iife", plugins: () => [core()] },
+  plugins: [core(), graphviz(), licences(), offlineCopy(), singleFile()],
+  worker: { format: "iife", plugins: () => [core(), graphviz()] },
   build: {
     outDir: "build/site",
     modulePreload: false,
     // The themes rely on light-dark(), which these browsers have.
     target: ["chrome123", "firefox121", "safari17.5"],
-    chunkSizeWarningLimit: 1500,
+    chunkSizeWarningLimit: 700,
   },
   test: { include: ["tests/web/**/*.test.ts"] },
 });

@@ -10,6 +10,11 @@ declare module "scopewalk:core-binary" {
   export default url;
 }
 
+declare module "scopewalk:graphviz-binary" {
+  const url: string;
+  export default url;
+}
+
 declare module "scopewalk:languages" {
   const answer: import("../wasm/api.ts").Gives<"languages">;
   export default answer;

@@ -1,5 +1,5 @@
 // title: Which declaration wins?
-// goal: One object, two parents, and names that are declared more than once.
+// goal: See what a name means when it is declared more than once.
 // try: Delete `use radio`. Then print `snooze`, and see where its path breaks.
 // featured: yes
 def hour = 0

@@ -11,6 +11,7 @@ import {
 } from "@codemirror/view";
 import { batch, effect, untracked } from "@preact/signals";
 import { selectedName } from "../state/names.ts";
+import { leaveLesson } from "../state/opening.ts";
 import { editFile, language, timesOpened } from "../state/work.ts";
 import { adoptEditorStyles } from "./adopt-styles.ts";
 import { annotate, scrollAlong } from "./annotate.ts";
@@ -56,7 +57,12 @@ function reportEdit(file: string, { state, startState, changes }: ViewUpdate): v
     const firstWord = from + text.length - text.trimStart().length;
     return state.doc.lineAt(changes.mapPos(firstWord, 1)).number;
   };
+  let replacesAll = false;
+  changes.iterChangedRanges((from, to) => {
+    replacesAll = from === 0 && to >= startState.doc.length - 1;
+  });
   batch(() => {
+    if (replacesAll) leaveLesson(file);
     selectedName.value = undefined;
     editFile(file, state.doc.toString(), moveLine);
   });

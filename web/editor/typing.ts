@@ -32,6 +32,7 @@ export function typing(): Extension {
     EditorView.updateListener.of(({ docChanged, selectionSet, view }) => {
       editing = view.hasFocus && (editing || docChanged || selectionSet);
     }),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     keymap.of([
       { key: "Tab", run: tab, shift: (view) => editing && indentLess(view) },
       { key: "Enter", run: insertNewlineKeepIndent },
@@ -40,6 +41,26 @@ export function typing(): Extension {
       ...historyKeymap,
     ]),
   ];
+}
+
+/**
+ * Left to itself, Chromium gives text typed over a selection the old text's colour, with an inline
+ * style that the Content-Security-Policy reports as a violation.
+ */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== "insertText" || !range || range.collapsed || view.state.readOnly)
+    return false;
+  const from = view.posAtDOM(range.startContainer, range.startOffset);
+  const to = view.posAtDOM(range.endContainer, range.endOffset);
+  const insert = view.state.toText(event.data ?? "");
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    userEvent: "input.type",
+    scrollIntoView: true,
+  });
+  return true;
 }
 
 /** Focus goes to the place just after the editor, where the arrows step and Tab carries on from. */

@@ -49,7 +49,7 @@ export function GraphPane({ side }: { side: Side }) {
           </button>
         )}
         <Menu label="Legend" align="end">
-          {() => <Legend />}
+          {() => <Legend side={side} />}
         </Menu>
         <button type="button" aria-pressed={asText} onClick={() => setAsText(!asText)}>
           As text

@@ -1,13 +1,14 @@
 // What the shapes and lines mean. The edge labels are the language's own.
 
 import type { ComponentChildren } from "preact";
+import type { Side } from "../state/side.ts";
 import { language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { strokeOf } from "./overlay.ts";
 import { Swatch } from "./shapes.tsx";
 
-export function Legend() {
+export function Legend({ side }: { side: Side }) {
   const box = (kind: string, rx: number) => (
     <Sample class={`node ${kind}`}>
       <rect class="shape" x={4} y={3} width={32} height={18} rx={rx} />
@@ -27,7 +28,7 @@ export function Legend() {
       <Entry mark={box("declaration", 2)} text="A declaration, with its present value" />
       <Entry mark={box("reference", 7)} text="A reference: a use of a name" />
       <Entry mark={box("fold", 9)} text="Folded scopes. Click to open them." />
-      {language.value.legend.map(({ label, meaning, dynamic }) => (
+      {labelsOf(side).map(({ label, meaning, dynamic }) => (
         <Entry
           key={label}
           mark={<code class={classes("edge-label", { dynamic })}>{label} →</code>}
@@ -41,6 +42,14 @@ export function Legend() {
       />
     </dl>
   );
+}
+
+/** The language's labels that this diagram has. All of them, until there is one with an edge. */
+function labelsOf(side: Side) {
+  const stem = (label: string) => label.replace(/\(.*/, "");
+  const edges = side.shown.value?.diagram.edges ?? [];
+  const used = new Set(edges.flatMap(({ label }) => (label ? stem(label) : [])));
+  return language.value.legend.filter(({ label }) => used.size === 0 || used.has(stem(label)));
 }
 
 function Entry({ mark, text }: { mark: ComponentChildren; text: string }) {

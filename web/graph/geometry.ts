@@ -14,6 +14,7 @@ export interface Box {
 
 /** All text in the graph has this size, and the core makes each box wide enough for it. */
 export const fontSize = 13;
+export const lineHeight = 14;
 export const characterWidth = 0.602 * fontSize;
 
 export const widthOf = (box: Box) => box.right - box.left;

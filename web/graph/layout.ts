@@ -2,7 +2,8 @@
 // only where things are; Drawing.tsx decides how they look.
 
 import type { Diagram } from "../../wasm/api.ts";
-import { arrowhead, type Box, boxAround, fontSize, type Point } from "./geometry.ts";
+import { captionLines } from "./captions.ts";
+import { arrowhead, type Box, boxAround, lineHeight, type Point } from "./geometry.ts";
 
 export interface NodePlace extends Point {
   /** Of the circle or rectangle. */
@@ -34,6 +35,7 @@ interface Output {
 }
 
 const pointsPerInch = 72;
+const labelGap = 11;
 
 export function readLayout(diagram: Diagram, json: string): Layout {
   const output: Output = JSON.parse(json);
@@ -61,7 +63,7 @@ export function readLayout(diagram: Diagram, json: string): Layout {
       const across = Number(node.attributes.width) * pointsPerInch;
       const down = Number(node.attributes.height) * pointsPerInch;
       box.top = centre.y - down / 2;
-      box.bottom = centre.y + down / 2 + (node.caption && !node.small ? fontSize + 5 : 0);
+      box.bottom = centre.y + down / 2 + captionLines(node).length * lineHeight + 3;
       layout.nodes.set(name, { ...centre, width: across, height: down, box });
     } else {
       layout.nodes.set(name, { ...centre, width, height, box });
@@ -84,12 +86,37 @@ function readSpline(pos: string, point: (text: string) => Point, label?: Point):
   const end = parts.find((part) => part.startsWith("e,"));
   const [from, tip] = end ? [at(-1), point(end)] : [at(-2), at(-1)];
   const [first, ...rest] = controls.map(({ x, y }) => `${x},${y}`);
-  const [before, after] = [at((controls.length - 1) >> 1), at(controls.length >> 1)];
+  const curve = pointsAlong(controls);
   return {
     line: `M${first}C${rest.join(" ")}`,
     head: arrowhead(from, tip, 9),
     boldHead: arrowhead(from, tip, 13),
-    middle: { x: (before.x + after.x) / 2, y: (before.y + after.y) / 2 },
-    label,
+    middle: curve[curve.length >> 1] ?? tip,
+    label: label && besideCurve(label, curve),
   };
+}
+
+function pointsAlong(controls: Point[]): Point[] {
+  const points: Point[] = [];
+  for (let first = 0; first + 3 < controls.length; first += 3) {
+    for (let t = 0; t <= 1; t += 1 / 16) {
+      const weights = [(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t ** 2, t ** 3];
+      const mix = (axis: "x" | "y") =>
+        weights.reduce((sum, weight, n) => sum + weight * (controls[first + n]?.[axis] ?? 0), 0);
+      points.push({ x: mix("x"), y: mix("y") });
+    }
+  }
+  return points;
+}
+
+/** Graphviz leaves some labels adrift and sets others on the line. This puts each just beside it. */
+function besideCurve(label: Point, curve: Point[]): Point {
+  const distance = ({ x, y }: Point) => Math.hypot(label.x - x, label.y - y);
+  const near = curve.reduce(
+    (best, next) => (distance(next) < distance(best) ? next : best),
+    curve[0] ?? label,
+  );
+  if (distance(near) < 1) return { x: near.x, y: near.y - labelGap };
+  const share = labelGap / distance(near);
+  return { x: near.x + (label.x - near.x) * share, y: near.y + (label.y - near.y) * share };
 }

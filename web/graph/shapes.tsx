@@ -3,7 +3,8 @@
 import type { DiagramEdge, DiagramNode } from "../../wasm/api.ts";
 import { classes } from "../widgets/classes.ts";
 import { memo } from "../widgets/memo.ts";
-import { centreOf, fontSize, heightOf, type Point, widthOf } from "./geometry.ts";
+import { captionLines } from "./captions.ts";
+import { centreOf, fontSize, heightOf, lineHeight, type Point, widthOf } from "./geometry.ts";
 import type { EdgePlace, NodePlace } from "./layout.ts";
 import type { Stroke } from "./overlay.ts";
 import type { PlacedTag } from "./tags.ts";
@@ -11,8 +12,6 @@ import { valueSuffix } from "./visible.ts";
 
 /** From the middle of a line of text down to its baseline. */
 const baseline = 0.35 * fontSize;
-/** Graphviz sets a label right on its edge, where a bold path would run through it. */
-const labelLift = 3;
 
 interface NodeProps {
   node: DiagramNode;
@@ -26,6 +25,7 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
   const { x, y, width, height } = place;
   const { kind, small, builtin, filter } = node;
   const isScope = kind === "scope";
+  const caption = captionLines(node);
   return (
     <g
       class={classes("node", kind, state, { small, builtin, filter })}
@@ -51,9 +51,13 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
           {value && <tspan class="value">{valueSuffix(node, value)}</tspan>}
         </text>
       )}
-      {isScope && !small && node.caption && (
-        <text class="caption" y={height / 2 + fontSize + 1}>
-          {node.caption}
+      {caption.length > 0 && (
+        <text class="caption" y={height / 2}>
+          {caption.map((line) => (
+            <tspan key={line} x={0} dy={lineHeight}>
+              {line}
+            </tspan>
+          ))}
         </text>
       )}
     </g>
@@ -74,7 +78,7 @@ export const EdgeShape = memo(({ edge, place, state }: EdgeProps) => (
     <path class="line" d={place.line} />
     <path class="head" d={place.head} />
     {edge.label && place.label && (
-      <text x={place.label.x} y={place.label.y + baseline - labelLift}>
+      <text x={place.label.x} y={place.label.y + baseline}>
         {edge.label}
       </text>
     )}

@@ -2,7 +2,7 @@
 
 import type { Language } from "../../wasm/api.ts";
 import { languages } from "../state/languages.ts";
-import { lessonsOf } from "../state/lessons.ts";
+import { lessonOf, lessonsOf } from "../state/lessons.ts";
 import { openLesson, openNew, programIn } from "../state/opening.ts";
 import { language, work } from "../state/work.ts";
 import { MenuItem } from "../widgets/Menu.tsx";
@@ -23,7 +23,7 @@ export function Lessons({ close }: { close(): void }) {
                   <MenuItem
                     label={lesson.work.title}
                     description={<Prose text={lesson.work.goal} />}
-                    current={id === work.value.language && lesson.work.title === work.value.title}
+                    current={lesson === lessonOf(work.value)}
                     onClick={() => {
                       openLesson(lesson);
                       close();

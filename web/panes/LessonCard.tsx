@@ -2,7 +2,7 @@
 
 import { compareWith } from "../state/compare.ts";
 import { placedNotes } from "../state/landmarks.ts";
-import { lessonsOf } from "../state/lessons.ts";
+import { lessonOf, lessonsOf } from "../state/lessons.ts";
 import { goTo } from "../state/navigation.ts";
 import { openLesson } from "../state/opening.ts";
 import { comparePolicy, embedded } from "../state/settings.ts";
@@ -16,8 +16,8 @@ export function LessonCard() {
   const { title, goal, exercise, notes, contrast, policy, language } = work.value;
   if (!title && !goal && !exercise && notes.length === 0) return null;
   const course = lessonsOf(language);
-  const index = course.findIndex((lesson) => lesson.work.title === title);
-  const next = index < 0 || embedded.value ? undefined : course[index + 1];
+  const lesson = embedded.value ? undefined : lessonOf(work.value);
+  const next = lesson && course[course.indexOf(lesson) + 1];
 
   return (
     <section class="lesson" aria-label="Lesson" tabIndex={0}>

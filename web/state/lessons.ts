@@ -1,6 +1,7 @@
 // Every lesson under samples/, bundled with the page.
 
 import { isLessonFile, type Lesson, readLesson } from "../formats/lesson.ts";
+import type { Work } from "../formats/work.ts";
 import { languages } from "./languages.ts";
 
 const samples = import.meta.glob<string>("../../samples/*/*", {
@@ -29,6 +30,11 @@ export const featuredLesson = (lessons.find(({ featured }) => featured) ?? lesso
 
 export function lessonsOf(language: string): Lesson[] {
   return lessons.filter(({ work }) => work.language === language);
+}
+
+/** The lesson that this work began as, going by its title. */
+export function lessonOf({ language, title }: Work): Lesson | undefined {
+  return lessonsOf(language).find(({ work }) => work.title === title);
 }
 
 /** Also takes the file's own name, with its number and extension, and with or without its folder. */

@@ -10,12 +10,12 @@ import { LinkError } from "../formats/packing.ts";
 import { plainWork, type Work } from "../formats/work.ts";
 import type { Destination } from "./destination.ts";
 import { defaultLanguage, extensionOf, findLanguage, languages } from "./languages.ts";
-import { featuredLesson, findLesson } from "./lessons.ts";
+import { featuredLesson, findLesson, lessonOf } from "./lessons.ts";
 import { selectedName } from "./names.ts";
 import { playing } from "./navigation.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openNextRunAt } from "./runner.ts";
-import { beginWork, drafts, saveNow } from "./saving.ts";
+import { beginWork, drafts, keepCopy, saveNow } from "./saving.ts";
 import * as settings from "./settings.ts";
 import { activeFile, change, timesOpened, work } from "./work.ts";
 
@@ -38,6 +38,14 @@ export function openLesson(lesson: Lesson): void {
   addHistory(null, `#sample=${lesson.id}`);
   const predict = settings.predicting.value;
   show(lesson.work, { predict }, { destination: { to: predict ? "opening" : "first note" } });
+}
+
+/** For when a file's whole text is replaced: a lesson's words would then be about another program. */
+export function leaveLesson(file: string): void {
+  const { language, files, policy } = work.value;
+  if (!lessonOf(work.value) || file !== files[0]?.name) return;
+  keepCopy();
+  change(plainWork(language, files, policy));
 }
 
 export function openDraft(draft: Draft): void {

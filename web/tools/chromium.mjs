@@ -10,5 +10,10 @@ export const launchOptions = {
   executablePath:
     process.env.CHROMIUM ??
     names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync),
-  args: ["--disable-gpu", "--disable-quic"],
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    // Parts of the browser's own window that would take over a second of processor for each test.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI",
+  ],
 };

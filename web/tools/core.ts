@@ -1,4 +1,4 @@
-// A Vite plugin that supplies the `scopewalk:` modules of env.d.ts from the core's WebAssembly build.
+// A Vite plugin that supplies the core, and its answer to `languages`, as the modules in env.d.ts.
 
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -13,7 +13,7 @@ export function core(): Plugin {
   return {
     name: "scopewalk-core",
     resolveId(id) {
-      if (!id.startsWith("scopewalk:")) return undefined;
+      if (!/^scopewalk:(core|languages)/.test(id)) return undefined;
       if (!existsSync(binary)) this.error("The core is not built. Run ./dev wasm first.");
       if (id === "scopewalk:core") return glue;
       return id === "scopewalk:core-binary" ? `${binary}?url` : `\0${id}`;

@@ -34,6 +34,11 @@ export function singleFile(): Plugin {
         style = take(file).toString();
         return `<style>${style}</style>`;
       });
+      swap(
+        /<link rel="icon" href="\.\/([^"]+)"/,
+        (file) =>
+          `<link rel="icon" href="data:image/svg+xml;base64,${take(file).toString("base64")}"`,
+      );
       swap(/(?<=http-equiv="Content-Security-Policy"\s+content=")[^"]+/, () =>
         policyFor(script, style),
       );

@@ -6,14 +6,25 @@ export type Reply<Answer> =
   /** The name of a lock that the worker holds for as long as it lives. */
   | { lock: string };
 
+export type Message<Question> = { binary: ArrayBuffer } | { id: number; question: Question };
+
+/** `start` is given the worker's WebAssembly, and makes the function that answers. */
 export function answerWith<Question, Answer>(
-  answer: (question: Question) => Promise<Answer>,
+  start: (binary: ArrayBuffer) => Promise<(question: Question) => Answer>,
 ): void {
   const reply = (message: Reply<Answer>) => postMessage(message);
 
-  addEventListener("message", async (event: MessageEvent<{ id: number; question: Question }>) => {
+  // Questions may come before the binary does. They wait for it, in order.
+  let supply: (binary: ArrayBuffer) => void;
+  const ready = new Promise<ArrayBuffer>((resolve) => {
+    supply = resolve;
+  }).then(start);
+
+  addEventListener("message", async ({ data }: MessageEvent<Message<Question>>) => {
+    if ("binary" in data) supply(data.binary);
     try {
-      reply({ id: event.data.id, answer: await answer(event.data.question) });
+      const answer = await ready;
+      if ("id" in data) reply({ id: data.id, answer: answer(data.question) });
     } catch (error) {
       reply({ fault: String(error) });
     }

@@ -1,7 +1,7 @@
 // The page's end of a channel to one worker, for the life of that worker. When it dies, every
 // question is answered `undefined`, and the owner makes a new channel.
 
-import { assetUrl } from "../platform/assets.ts";
+import { assetUrl, loadAsset } from "../platform/assets.ts";
 import type { Reply } from "./answering.ts";
 
 /** How long a worker may be silent while a question waits, in seconds. */
@@ -15,10 +15,11 @@ export class Channel<Question, Answer> {
   private readonly onDeath: (fault: string) => void;
   private readonly waiting = new Map<number, (answer: Answer | undefined) => void>();
   private readonly watchdog: ReturnType<typeof setInterval>;
+  private loaded = false;
   private silence = 0;
   private asked = 0;
 
-  constructor(url: string, onDeath: (fault: string) => void = () => {}) {
+  constructor(url: string, binaryUrl: string, onDeath: (fault: string) => void = () => {}) {
     this.onDeath = onDeath;
     this.worker = new Worker(assetUrl(url, "text/javascript"));
     this.worker.onmessage = ({ data }) => this.receive(data);
@@ -26,9 +27,16 @@ export class Channel<Question, Answer> {
       event.preventDefault();
       this.end(event.message || "it could not be loaded");
     };
+    loadAsset(binaryUrl).then(
+      (binary) => {
+        this.loaded = true;
+        this.worker.postMessage({ binary }, [binary]);
+      },
+      () => this.end("it could not be loaded"),
+    );
     // Ticks are counted, and the clock is not read, so that a laptop's sleep is not a silence.
     this.watchdog = setInterval(() => {
-      this.silence = this.waiting.size > 0 ? this.silence + 1 : 0;
+      this.silence = this.loaded && this.waiting.size > 0 ? this.silence + 1 : 0;
       if (this.silence > patience) this.end("it stopped answering");
     }, 1000);
   }

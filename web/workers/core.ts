@@ -4,7 +4,6 @@
 import binaryUrl from "scopewalk:core-binary";
 import { signal } from "@preact/signals";
 import type { Gives, Op, Takes } from "../../wasm/api.ts";
-import { loadAsset } from "../platform/assets.ts";
 import { Channel } from "./channel.ts";
 import type { CoreQuestion } from "./core.worker.ts";
 import workerUrl from "./core.worker.ts?worker&url";
@@ -18,15 +17,10 @@ let opened = 0;
 
 function liveChannel(): Channel<CoreQuestion, object> {
   if (channel && !channel.fault) return channel;
-  const fresh = new Channel<CoreQuestion, object>(workerUrl, (fault) => {
+  channel = new Channel(workerUrl, binaryUrl, (fault) => {
     coreDeath.value = { fault, onPurpose: fault === interrupted };
   });
-  loadAsset(binaryUrl).then(
-    (binary) => fresh.ask({ binary }),
-    () => fresh.end("it could not be loaded"),
-  );
-  channel = fresh;
-  return fresh;
+  return channel;
 }
 
 /** Ends the worker if it is deep in one request, which is the only way to interrupt that. */

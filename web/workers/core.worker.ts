@@ -2,31 +2,23 @@
 
 import factory from "scopewalk:core";
 import type { Op, Takes } from "../../wasm/api.ts";
-import { type CoreModule, instantiate, Session } from "../../wasm/binding.ts";
+import { instantiate, Session } from "../../wasm/binding.ts";
 import { answerWith } from "./answering.ts";
 
-export type CoreQuestion =
-  { binary: ArrayBuffer } | { session: number; op: Op; takes: Takes<Op> } | { close: number };
+export type CoreQuestion = { session: number; op: Op; takes: Takes<Op> } | { close: number };
 
-const sessions = new Map<number, Session>();
+answerWith(async (binary) => {
+  const core = await instantiate(factory, binary);
+  const sessions = new Map<number, Session>();
 
-// Questions may come before the binary does. They wait here, in order.
-let supply: (core: Promise<CoreModule>) => void;
-const ready = new Promise<CoreModule>((resolve) => {
-  supply = resolve;
-});
-
-answerWith(async (question: CoreQuestion): Promise<object> => {
-  if ("binary" in question) supply(instantiate(factory, question.binary));
-  const core = await ready;
-
-  if ("close" in question) {
-    sessions.get(question.close)?.close();
-    sessions.delete(question.close);
-  } else if ("op" in question) {
+  return (question: CoreQuestion): object => {
+    if ("close" in question) {
+      sessions.get(question.close)?.close();
+      sessions.delete(question.close);
+      return {};
+    }
     const session = sessions.get(question.session) ?? new Session(core);
     sessions.set(question.session, session);
     return session.request(question.op, question.takes);
-  }
-  return {};
+  };
 });

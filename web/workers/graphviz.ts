@@ -1,5 +1,6 @@
-// Graphviz, as the page sees it. It is half of what the site weighs, so only its worker loads it.
+// Graphviz, as the page sees it. It is half of what the site weighs, so nothing waits for it but the picture.
 
+import binaryUrl from "scopewalk:graphviz-binary";
 import type { Diagram } from "../../wasm/api.ts";
 import type { Layout } from "../graph/layout.ts";
 import { Channel } from "./channel.ts";
@@ -10,7 +11,7 @@ let channel: Channel<LayoutQuestion, Layout | string> | undefined;
 
 /** Starts the worker, unless one is alive. */
 export function startGraphviz(): Channel<LayoutQuestion, Layout | string> {
-  if (!channel || channel.fault) channel = new Channel(workerUrl);
+  if (!channel || channel.fault) channel = new Channel(workerUrl, binaryUrl);
   return channel;
 }
 

@@ -2,6 +2,7 @@
 
 import { instance } from "@viz-js/viz";
 import type { Diagram } from "../../wasm/api.ts";
+import { withBrokenCaptions } from "../graph/captions.ts";
 import { type Layout, readLayout } from "../graph/layout.ts";
 import { answerWith } from "./answering.ts";
 
@@ -10,10 +11,13 @@ export interface LayoutQuestion {
   format: "layout" | "dot";
 }
 
-const graphviz = instance();
+answerWith(async (binary) => {
+  // tools/graphviz.ts has Viz.js look for its binary here.
+  Object.assign(globalThis, { graphvizBinary: binary });
+  const viz = await instance();
 
-answerWith(async ({ diagram, format }: LayoutQuestion): Promise<Layout | string> => {
-  const viz = await graphviz;
-  if (format === "dot") return viz.renderString(diagram, { format: "canon" });
-  return readLayout(diagram, viz.renderString(diagram, { format: "json0" }));
+  return ({ diagram, format }: LayoutQuestion): Layout | string =>
+    format === "dot"
+      ? viz.renderString(diagram, { format: "canon" })
+      : readLayout(diagram, viz.renderString(withBrokenCaptions(diagram), { format: "json0" }));
 });
