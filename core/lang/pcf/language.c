@@ -31,14 +31,16 @@ static void conclude(Run *run) {
 
 // Takes the static stages on by one term. Tells whether there is more of them to do.
 static bool analyse(Run *run) {
-  static void (*const stages[])(Run *, Term *) = {
-      [STAGE_BUILD] = pcf_build, [STAGE_RESOLVE] = pcf_resolve, [STAGE_TYPE] = pcf_type};
   Pcf *pcf = run->program;
   const Terms *terms = pcf->stage == STAGE_TYPE ? &pcf->terms : &pcf->names;
   if (pcf->done < terms->count) {
     Term *term = terms->items[pcf->done++];
     pcf->position = term;
-    stages[pcf->stage](run, term);
+    switch (pcf->stage) {
+    case STAGE_BUILD: pcf_build(run, term); break;
+    case STAGE_RESOLVE: pcf_resolve(run, term); break;
+    default: pcf_type(run, term);
+    }
   } else {
     pcf->stage++;
     pcf->done = 0;
