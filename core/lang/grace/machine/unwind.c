@@ -44,9 +44,10 @@ void vm_fail_missing(Vm *vm, Value missing) {
   Diagnostic *error = vm_fail(vm, ERROR_UNINITIALISED, "`%s` has no value yet", name);
   diagnostic_relate(error, variable->span, "this %s", variable->what);
   diagnostic_hint(error,
-                  variable->kind == DECL_FIELD ? "Fields are initialised in the order written, "
-                                                 "ancestors first, and `%s` has not had its turn."
-                                               : "Give `%s` a value before it is used.",
+                  variable->kind == DECL_FIELD
+                      ? "Give `%s` a value before it is used. Fields are "
+                        "initialised in the order written, ancestors first."
+                      : "Give `%s` a value before it is used.",
                   name);
   bool is_shared_otherwise = false;
   const Part *part = vm->frame->part;
