@@ -31,7 +31,14 @@ method repeat(count) times(body) {
     }
 }
 
-method for(elements) do(body) { elements.do(body) }
+// A program's own collection may have no more than an iterator.
+method for(elements) do(body) {
+    if (responds(elements, "iterator").not || responds(elements, "do(_)")) then {
+        return elements.do(body)
+    }
+    def remaining = elements.iterator
+    while { remaining.hasNext } do { body.apply(remaining.next) }
+}
 
 method for(first) and(second) do(body) {
     def firsts = first.iterator
@@ -40,6 +47,10 @@ method for(first) and(second) do(body) {
 }
 
 method valueOf(block) { block.apply }
+
+// Before there were annotations for it, a method that an heir must supply had one of these as its body.
+method abstract { ProgrammingError.raise "this method is abstract, and no heir overrides it" }
+method required { ProgrammingError.raise "this method is required, and nothing supplies it" }
 
 method abs(number) { number.abs }
 method min(a, b) { if (b < a) then { b } else { a } }

@@ -151,7 +151,7 @@ method mergeSort(target, spare, low, high, order) is confidential {
     }
 }
 
-// Some actions for an absent element are documented with a parameter, and some without.
+// An action for an absent element, or the `else` of a `match`, may have a parameter or not.
 method applyTo(action, element) is confidential {
     if (responds(action, "apply(_)")) then { action.apply(element) } else { action.apply }
 }

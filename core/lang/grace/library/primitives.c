@@ -17,7 +17,7 @@ const Primitive *primitive_for(Grace *grace, const Decl *method) {
                 {"setMethods", table_primitives},
                 {"typeMethods", type_primitives},
                 {"blockMethods", block_primitives},
-                {"graceObject", object_primitives},
+                {"defaultMethods", object_primitives},
                 {"", dialect_primitives}};
   const Decl *factory = method->owner->literal->factory;
   const char *owner = factory ? grace_text(grace, factory->name) : "";

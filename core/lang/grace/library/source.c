@@ -52,7 +52,8 @@ static void write_match(Buffer *text, Form form) {
     buffer_format(
         text, "    if (case%u.matches(subject)) then { return applyMatched(case%u, subject) }\n", i,
         i);
-  buffer_put(text, form.has_last ? "    otherwise.apply\n}\n" : "    noCaseFor(subject)\n}\n");
+  buffer_put(text, form.has_last ? "    applyTo(otherwise, subject)\n}\n"
+                                 : "    noCaseFor(subject)\n}\n");
 }
 
 static void write_try(Buffer *text, Form form) {

@@ -4,7 +4,7 @@
 // no parts of its own: it answers with the methods of the object registered for its kind, in which
 // `self` is the value.
 
-class graceObject is confidential {
+class defaultMethods is confidential {
     method asString is primitive
     method asDebugString { self.asString }
     method ==(other) is primitive
@@ -14,7 +14,10 @@ class graceObject is confidential {
 }
 
 // Every other object inherits from this one, so it comes first.
-graceObject
+defaultMethods
+
+// A parent that has the default methods and nothing else.
+trait graceObject { }
 
 method register(kind, methods) is confidential, primitive
 
@@ -194,6 +197,7 @@ class stringMethods is confidential {
     method filter(condition) { joined(self.characters.filter(condition), "") }
     method reverse { joined(self.characters.reversed, "") }
     method reversed { self.reverse }
+    method >>(target) { target << self }
 }
 
 class blockMethods is confidential {

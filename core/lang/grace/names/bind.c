@@ -204,7 +204,7 @@ static void note_inheritable(Grace *grace, const Module *module, const Decls *de
 void grace_bind(Grace *grace) {
   const Region *standard = &grace->standard->literal->region;
   grace->defaults =
-      region_find(standard, names_of(&grace->run->names, "graceObject"))->body->body->literal;
+      region_find(standard, names_of(&grace->run->names, "defaultMethods"))->body->body->literal;
   FOR_EACH (Module *, module, &grace->modules) {
     FOR_EACH (Literal *, literal, &(*module)->literals) {
       // A module is built once and for itself, so it is never a parent.
