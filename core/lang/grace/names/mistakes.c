@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "lang/grace/names/bind.h"
+#include "lang/grace/names/habits.h"
 
-enum { MOST_ANCESTORS = 256, LISTED_SCOPES = 4 };
+enum { MOST_ANCESTORS = 256, LISTED_SCOPES = 4, NAME_CHARACTERS = 30 };
 
 // A program may catch the same error a million times, so what these need goes in an arena that is
 // released at once.
@@ -80,12 +81,19 @@ static void relate(Sleuth *sleuth, const Decl *declaration, const char *remark) 
                       grace_text(sleuth->grace, declaration->name), remark);
 }
 
+static uint32_t part_count(const char *canonical) {
+  uint32_t count = 1;
+  for (const char *at = strchr(canonical, ')'); at && at[1]; at = strchr(at + 1, ')')) count++;
+  return count;
+}
+
 static bool hint_nearest(Sleuth *sleuth) {
   if (!sleuth->nearest) return false;
   const char *name = grace_text(sleuth->grace, sleuth->nearest->name);
   uint32_t taken = name_arity(name);
   uint32_t given = name_arity(sleuth->text);
-  if (taken == given)
+  // With another number of parts, it is a part that is missing or spare, and not an argument.
+  if (taken == given || part_count(name) != part_count(sleuth->text))
     diagnostic_hint(sleuth->error, "Did you mean `%s`?", name);
   else
     diagnostic_hint(sleuth->error,
@@ -114,7 +122,7 @@ static bool hint_excluded(Sleuth *sleuth, const Shape *shape) {
     for (uint32_t i = 0; i < (*each)->clause_count; i++) {
       const Decl *exclusion =
           clause_find(&(*each)->literal->clauses.items[i].exclusions, sleuth->name);
-      if (!exclusion) continue;
+      if (!exclusion || exclusion->owner->module->is_standard) continue;
       relate(sleuth, exclusion, "is excluded here");
       diagnostic_hint(sleuth->error,
                       "A parent has `%s`, but it is excluded. Drop the `exclude`, or keep the "
@@ -204,10 +212,9 @@ void report_missing_member(const Node *request, const Shape *shape, const char *
   else
     diagnostic_hint(
         error,
-        "Searched its own members, %s the default methods. A request with a receiver never "
+        "Searched its own members%s and the default methods. A request with a receiver never "
         "looks in enclosing scopes.",
-        parents ? text_format(sleuth.arena, "its %u ancestor%s and", parents, plural(parents))
-                : "and");
+        parents ? text_format(sleuth.arena, ", its %u ancestor%s", parents, plural(parents)) : "");
   const Decl *own = region_find(&shape->literal->region, name);
   if (!shape->is_complete && own) {
     hint_not_installed(&sleuth, own);
@@ -217,8 +224,28 @@ void report_missing_member(const Node *request, const Shape *shape, const char *
   } else if (!hint_excluded(&sleuth, shape) && !hint_constant_member(&sleuth, shape) &&
              !hint_behind_import(&sleuth, shape, true)) {
     consider_shape(&sleuth, shape);
-    hint_nearest(&sleuth);
+    // A program's own member that is spelt nearly so is a better guess than any habit.
+    if (!is_builtin && hint_nearest(&sleuth)) return;
+    if (!hint_habit_qualified(grace, error, request)) hint_nearest(&sleuth);
   }
+}
+
+// A class's object and its method are one thing in the text, and are named once.
+static void put_searched(Buffer *text, const Grace *grace, const Region *region) {
+  bool is_object = region->kind == REGION_OBJECT;
+  const Decl *named = is_object ? region->literal->factory : region->method;
+  if (named)
+    buffer_format(text, "the %s `%s`", named->what,
+                  text_shorten(text->arena, grace_text(grace, named->name), NAME_CHARACTERS));
+  else
+    buffer_format(text, "the %s on line %u", is_object ? "object" : "block",
+                  span_line(&grace->run->sources, region->span));
+  buffer_put(text, is_object && region->literal->clauses.count ? " with its parents, " : ", ");
+}
+
+static bool is_factory_method(const Region *region) {
+  return region->method && region->body && region->body->kind == NODE_OBJECT &&
+         region->body->literal->factory;
 }
 
 static const char *searched(Arena *arena, const Grace *grace, const Region *from) {
@@ -226,17 +253,11 @@ static const char *searched(Arena *arena, const Grace *grace, const Region *from
   uint32_t count = 0;
   const Region *region = from;
   for (; region->outer; region = region->outer) {
-    if (region->kind == REGION_CONSTRUCTOR || ++count > LISTED_SCOPES) continue;
-    bool has_parents = region->kind == REGION_OBJECT && region->literal->clauses.count;
-    buffer_format(&text, "the %s on line %u%s, ",
-                  region->kind == REGION_OBJECT  ? "object"
-                  : region->kind == REGION_BLOCK ? "block"
-                                                 : region->method->what,
-                  span_line(&grace->run->sources, region->span),
-                  has_parents ? " with its parents" : "");
+    if (region->kind == REGION_CONSTRUCTOR || is_factory_method(region)) continue;
+    if (++count <= LISTED_SCOPES) put_searched(&text, grace, region);
   }
   if (count > LISTED_SCOPES) buffer_format(&text, "%u more, ", count - LISTED_SCOPES);
-  buffer_put(&text, from->module->dialect ? "the module and the dialect" : "and the module");
+  buffer_put(&text, from->module->dialect ? "the module and the dialect" : "the module");
   return buffer_text(&text);
 }
 
@@ -268,10 +289,6 @@ static bool hint_from_wording(Sleuth *sleuth, const Request *request) {
                     "`%s` is in the standard dialect, but lookup stops at this module's own. Use "
                     "`import \"standard\" as standard` and request it on that.",
                     sleuth->text);
-  } else if (text_equal(sleuth->text, "super") || text_equal(sleuth->text, "this")) {
-    diagnostic_hint(
-        sleuth->error,
-        "The present object is `self`. To reach an overridden method, give it an `alias`.");
   } else {
     return false;
   }
@@ -324,8 +341,14 @@ void report_unresolved(const Node *node, const Levels *levels, Faults *faults) {
                  searched(sleuth.arena, sleuth.grace, request->region));
   diagnostic_hint(sleuth.error,
                   "Declare it with `def`, `var` or `method`, here or in an enclosing scope.");
+  if (request->region->literal->is_trait)
+    diagnostic_hint(sleuth.error,
+                    "If the object that uses this trait is to supply it, declare `method %s is "
+                    "required` in the trait.",
+                    sleuth.text);
   if (hint_from_objects(&sleuth, request, levels) || hint_from_wording(&sleuth, request) ||
-      hint_assignment(&sleuth, request, levels))
+      hint_assignment(&sleuth, request, levels) ||
+      hint_habit_implicit(sleuth.grace, sleuth.error, node))
     return;
   for (const Region *region = request->region; region; region = region->outer) {
     FOR_EACH (Decl *, declaration, &region->declarations) consider(&sleuth, *declaration);

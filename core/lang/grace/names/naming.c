@@ -23,6 +23,12 @@ static void forbid(Faults *faults, GraceSwitch rule, const Decl *declaration, co
           ? "Rename one of them; Grace programs often give a parameter a prime, as in `%s'`."
           : "Rename one of the two that are called `%s`.",
       name);
+  const Region *owner = declaration->owner;
+  if (owner->kind == REGION_BLOCK && declaration->kind == DECL_PARAMETER && !declaration->type &&
+      owner->parameter_count == 1 && *name >= 'A' && *name <= 'Z')
+    diagnostic_hint(error,
+                    "A name alone before `->` declares a parameter. To match `%s`, write `_: %s`.",
+                    name, name);
   error->decider = run_decider(faults->grace->run, rule, true);
 }
 

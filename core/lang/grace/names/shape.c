@@ -182,6 +182,14 @@ static void check_override(const Shape *inherited, const Decl *member, Faults *f
     diagnostic_hint(error, "Drop `is override`, or give the object a parent that has `%s`.", name);
     hint_at_member(grace, error, inherited, member->name);
   }
+  if (overridden && overridden->found.declaration->is_type && !member->is_type) {
+    Diagnostic *error = faults_add(faults, ERROR_COMPOSITION, member->span,
+                                   "the %s `%s` overrides a type", member->what, name);
+    diagnostic_relate(error, overridden->found.declaration->span, "the inherited type");
+    diagnostic_hint(error, "The parent's annotations rely on that type. Rename the %s.",
+                    member->what);
+    return;
+  }
   if (!overridden || overridden->strength != STRENGTH_FULL || member->is_required ||
       member->is_import)
     return;

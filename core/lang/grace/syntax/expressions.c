@@ -201,6 +201,14 @@ static Node *no_expression(Parser *parser, const Token *found) {
   if (found->kind == TOKEN_UNDERSCORE)
     diagnostic_hint(parser_error(parser, found->span, "`_` has no value"),
                     "`_` declares something without a name. To use it, give it one.");
+  else if (found->kind == TOKEN_VAR || found->kind == TOKEN_DEF)
+    diagnostic_hint(parser_expected(parser, "an expression"),
+                    "A declaration is a statement of its own. To count, write `for (1..n) do "
+                    "{ i -> ... }`.");
+  else if (found > parser->tokens && found[-1].kind == TOKEN_OPERATOR &&
+           text_equal(text_of(parser, found[-1].name), "++"))
+    diagnostic_hint(parser_expected(parser, "an expression"),
+                    "`++` joins two things. To add one, write `x := x + 1`.");
   else
     parser_expected(parser, "an expression");
   return parser_node(parser, NODE_ELLIPSIS, found->span);
@@ -378,9 +386,12 @@ static void parse_assignment(Parser *parser, Node *target, const Token *first) {
   if (!node || node->kind != NODE_REQUEST || parser->token[-1].kind != TOKEN_NAME ||
       !span_equal(node->span, parser->token[-1].span)) {
     Span span = parser_since(parser, first);
+    TokenKind last = parser->token[-1].kind;
     diagnostic_hint(
         parser_error(parser, span, "`%s` cannot be assigned to", parser_text(parser, span)),
-        "Only a name can stand before `:=`, as in `x := 1` or `point.x := 1`.");
+        last == TOKEN_CLOSE_BRACKET || last == TOKEN_CLOSE_PAREN
+            ? "To change an element, write `elements.at(index) put(value)`."
+            : "Only a name can stand before `:=`, as in `x := 1` or `point.x := 1`.");
     return;
   }
   parser_next(parser);

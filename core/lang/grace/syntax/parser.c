@@ -136,6 +136,14 @@ static void hint_at_cause(Parser *parser, Diagnostic *error, const Token *found)
   else if (found->starts_line)
     diagnostic_hint(error, "This line is indented further than the one before, so it continues it. "
                            "If it is a new statement, line the two up.");
+  else if (is_word(parser, before, "new"))
+    diagnostic_hint(error, "A class is a method, so requesting it makes the object. Drop `new`.");
+  else if (found->kind == TOKEN_OPEN_BRACE && before->kind == TOKEN_CLOSE_PAREN)
+    diagnostic_hint(error,
+                    "Each argument follows a part of the name. Write `if (...) then { ... }`, "
+                    "`for (...) do { ... }` or `while { ... } do { ... }`.");
+  else if (is_word(parser, found, "else") && is_word(parser, found + 1, "if"))
+    diagnostic_hint(error, "Write `elseif { ... } then { ... }`, with the condition in braces.");
   else if (before->kind == TOKEN_NAME && found->kind == TOKEN_NAME)
     diagnostic_hint(error, "An argument that is a name needs parentheses: `%s(%s)`.",
                     parser_text(parser, before->span), text);
