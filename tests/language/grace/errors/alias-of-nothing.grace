@@ -1,0 +1,3 @@
+trait bell { method ring { } }
+object { use bell alias chime = rign } // expect error: composition
+// expect message: Did you mean `ring`?

@@ -1,0 +1,3 @@
+trait bell { }
+object { use bell exclude ring } // expect error: composition
+// expect message: the parent has no `ring` to exclude

@@ -1,0 +1,2 @@
+print(true && false || true) // expect error: syntax
+// expect message: `(a && b) || c`

@@ -1,0 +1,3 @@
+class bell { method ring { } }
+bell.rign // expect error: unresolved
+// expect message: Did you mean `ring`?

@@ -1,0 +1,2 @@
+print "so far" // expect: so far
+... // expect error: runtime

@@ -1,0 +1,5 @@
+class outerOne {
+    method unclosed { // expect error: syntax
+        print "a"
+}
+// expect message: never closed

@@ -1,0 +1,2 @@
+class point.new { } // expect error: syntax
+// expect message: Write `class point`

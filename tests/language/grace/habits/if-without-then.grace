@@ -1,0 +1,2 @@
+if (true) { print "a" } // expect error: syntax
+// expect message: `if (...) then { ... }`

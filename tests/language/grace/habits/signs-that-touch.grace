@@ -1,0 +1,2 @@
+print(2*-1) // expect error: unresolved
+// expect message: put a space: `* -`

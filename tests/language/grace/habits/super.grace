@@ -1,0 +1,2 @@
+class heir { method draw { super.draw } } // expect error: syntax
+// expect message: alias drawOfParent = draw

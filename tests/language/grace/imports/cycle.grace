@@ -1,0 +1,3 @@
+import "modules/hen" as hen
+// expect error: composition
+// expect message: `hen` imports `egg` imports `hen`

@@ -1,0 +1,4 @@
+dialect "modules/kitchen"
+// expect: registry runs
+serve(recipe) // expect error: unresolved
+// expect message: confidential

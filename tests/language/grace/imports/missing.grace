@@ -1,0 +1,2 @@
+import "nowhere" as nowhere // expect error: unresolved
+// expect message: nowhere.grace

@@ -1,0 +1,2 @@
+print "registry runs"
+var count is public := 0

@@ -1,0 +1,2 @@
+dialect "objectdraw" // expect error: unresolved
+// expect message: does not ship
