@@ -47,8 +47,9 @@ static Description describe_allocation(const View *view, const Event *event) {
   const char *rule = "Figure 10a, rule 2";
   if (literal_is_module(literal))
     return (Description){"Allocate the module",
-                         say(view, "A module is an object like any other: %s, empty so far.%s",
-                             scope,
+                         say(view,
+                             "The module `%s` is an object like any other: %s, empty so far.%s",
+                             literal->region.module->name, scope,
                              outer ? " Its L edge leads to the dialect, which encloses it." : ""),
                          rule};
   const char *text = say(
@@ -97,9 +98,9 @@ static Description describe_installation(const View *view, const Event *event) {
 }
 
 static Description describe_check(const View *view, const Event *event) {
-  const char *text =
-      say(view, "The names of %s, and of the locals in its code, keep to the naming policies.",
-          scope_label(view, event->scope));
+  const char *text = say(
+      view, "No name in %s or in its code repeats or hides another in a way that the rules forbid.",
+      scope_label(view, event->scope));
   if (event->b != event->scope)
     text = say(view, "%s It is a parent, so it is not initialised until its heir %s is whole.",
                text, scope_label(view, event->b));

@@ -200,7 +200,8 @@ static Candidate *disambiguate(const Inquiry *inquiry, Field *field, Candidate *
                                    ? "An enclosing declaration comes before an inherited one"
                                    : "An inherited member comes before an enclosing declaration";
   chosen->fate = FATE_CHOSEN;
-  chosen->reason = reason_for_winner(inquiry, chosen);
+  chosen->reason = rule == AMBIGUITY_LEXICAL ? "declared in a scope that encloses the object"
+                                             : reason_for_winner(inquiry, chosen);
   beaten->fate = FATE_SHADOWED;
   beaten->reason =
       rule == AMBIGUITY_LEXICAL
@@ -251,11 +252,14 @@ static Candidate *dispatch(const Inquiry *inquiry, Field *field, Candidate *winn
     return winner;
   }
   winner->fate = last ? FATE_OVERRIDDEN : FATE_EXCLUDED;
-  winner->reason = last ? "found first, but `self` is an heir that overrides it"
-                        : "found first, but `self` is an heir that lacks it";
+  bool was_required = decl_at(view, first)->is_required;
+  winner->reason = !last          ? "found first, but `self` is an heir that lacks it"
+                   : was_required ? "found first, but only required; `self` supplies it"
+                                  : "found first, but `self` is an heir that overrides it";
   if (last) {
     explanation->dispatch_text =
-        say(view, "%s, where %s overrides it.", found, declaration_phrase(view, last->declaration));
+        say(view, "%s, where %s %s it.", found, declaration_phrase(view, last->declaration),
+            was_required ? "supplies" : "overrides");
     explanation->rule = "A request is dispatched on `self`";
   } else {
     explanation_add_detail(view, explanation, say(view, "%s, which does not have it.", found));

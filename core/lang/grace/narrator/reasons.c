@@ -42,6 +42,12 @@ static bool is_in_dialect(const Inquiry *inquiry, const Candidate *candidate) {
          owner == &inquiry->module->dialect->literal->region;
 }
 
+static bool takes_self_edge(const View *view, const Candidate *candidate) {
+  uint32_t leg = lexical_legs(view, &candidate->path);
+  return !candidate->lead && leg < candidate->path.legs.count &&
+         graph_edge(view->graph, candidate->path.legs.items[leg].edge)->label == LABEL_SELF;
+}
+
 const char *reason_for_winner(const Inquiry *inquiry, const Candidate *winner) {
   const View *view = inquiry->view;
   const Decl *declaration = decl_at(view, winner->declaration);
@@ -53,9 +59,10 @@ const char *reason_for_winner(const Inquiry *inquiry, const Candidate *winner) {
   if (clause) return say(view, "from `%s`", clause_text(view, clause));
   if (!winner->path.legs.count && decl_is_local(declaration)) return "declared in this very scope";
   if (decl_is_local(declaration)) return "the nearest enclosing scope that declares it";
-  if (inquiry->request->qualified) return "the receiver declares it itself";
-  return lexical_legs(view, &winner->path) ? "the nearest object that has it declares it itself"
-                                           : "the heir declares it itself";
+  if (inquiry->request->qualified) return "the receiver's own member";
+  if (takes_self_edge(view, winner) || !lexical_legs(view, &winner->path))
+    return "the heir's own member";
+  return "declared by the nearest object that has this name";
 }
 
 static uint32_t common_legs(const Path *a, const Path *b) {
@@ -104,19 +111,26 @@ static void decide(const Inquiry *inquiry, const char *rule, GraceSwitch which, 
     explanation->decider = inquiry_decider(inquiry, which, flip);
 }
 
+static bool is_alias_of(const Clause *clause, const Decl *declaration) {
+  return clause_find(&clause->aliases, declaration->name) == declaration;
+}
+
 static void decide_override(const Inquiry *inquiry, const Candidate *winner,
                             const Candidate *loser) {
   const View *view = inquiry->view;
   uint32_t fork = common_legs(&winner->path, &loser->path);
   const Clause *later = clause_from(view, &winner->path, fork);
   const Clause *earlier = clause_from(view, &loser->path, fork);
-  bool is_local = decl_is_local(decl_at(view, winner->declaration));
-  bool is_conflict = later && earlier && later->is_use && earlier->is_use &&
+  const Decl *won = decl_at(view, winner->declaration);
+  const Decl *lost = decl_at(view, loser->declaration);
+  // One method that comes by two routes is in no conflict with itself, and an alias is in none.
+  bool is_conflict = later && earlier && later->is_use && earlier->is_use && won != lost &&
+                     !is_alias_of(later, won) && !is_alias_of(earlier, lost) &&
                      module_switch(inquiry->module, TRAIT_CONFLICT) == CONFLICT_LATEST;
   switch (how_overridden(view, winner, loser)) {
   case BY_DUPLICATE:
     decide(inquiry, "The last duplicate wins",
-           is_local ? LOCAL_ALLOW_DUPLICATES : MEMBER_ALLOW_DUPLICATES, false);
+           decl_is_local(won) ? LOCAL_ALLOW_DUPLICATES : MEMBER_ALLOW_DUPLICATES, false);
     break;
   case BY_STRENGTH:
     decide(inquiry, "A written method replaces a default or required one", GRACE_SWITCH_COUNT, 0);
@@ -129,8 +143,9 @@ static void decide_override(const Inquiry *inquiry, const Candidate *winner,
            CONFLICT_ERROR);
     break;
   case BY_OWN:
-    decide(inquiry, "An object's own member overrides an inherited one", MEMBER_ALLOW_OVERRIDE,
-           false);
+    // The switches do not bind the standard dialect.
+    decide(inquiry, "An object's own member overrides an inherited one",
+           won->owner->module->is_standard ? GRACE_SWITCH_COUNT : MEMBER_ALLOW_OVERRIDE, false);
     break;
   }
 }
@@ -152,22 +167,34 @@ static GraceSwitch shadowing_switch(const View *view, const Candidate *winner,
                               : MEMBER_ALLOW_SHADOW_LEX;
 }
 
-static bool takes_self_edge(const View *view, const Candidate *candidate) {
-  uint32_t leg = lexical_legs(view, &candidate->path);
-  return !candidate->lead && leg < candidate->path.legs.count &&
-         graph_edge(view->graph, candidate->path.legs.items[leg].edge)->label == LABEL_SELF;
+// A blocked path decides nothing unless it starts from a nearer object than the winner's.
+static bool would_have_won(const View *view, const Candidate *winner, const Candidate *blocked) {
+  return !winner->lead && lexical_legs(view, &blocked->path) < lexical_legs(view, &winner->path);
 }
 
 static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
   const View *view = inquiry->view;
-  if (takes_self_edge(view, winner))
-    decide(inquiry, "The search starts at the heir", IMPLICIT_REQUESTS, IMPLICIT_LEXICAL);
-  FOR_EACH (Candidate, loser, &inquiry->explanation->candidates) {
-    if (loser->fate == FATE_UNREACHABLE && takes_self_edge(view, loser) && !winner->lead)
+  const Explanation *explanation = inquiry->explanation;
+  if (takes_self_edge(view, winner)) {
+    // If the object where the request is written has the name too, both rules come to the heir.
+    bool is_captured = true;
+    ScopeId written = answering_scope(view, &winner->path);
+    FOR_EACH (Candidate, loser, &explanation->candidates) {
+      is_captured &= loser->fate != FATE_OVERRIDDEN || path_end(&loser->path) != written;
+    }
+    decide(inquiry, "The search starts at the heir",
+           is_captured ? IMPLICIT_REQUESTS : GRACE_SWITCH_COUNT, IMPLICIT_LEXICAL);
+  }
+  FOR_EACH (Candidate, loser, &explanation->candidates) {
+    if (loser->fate == FATE_UNREACHABLE && takes_self_edge(view, loser) &&
+        would_have_won(view, winner, loser))
       decide(inquiry, "A request is resolved where it is written", IMPLICIT_REQUESTS,
              IMPLICIT_FROM_SELF);
   }
-  FOR_EACH (Candidate, loser, &inquiry->explanation->candidates) {
+  FOR_EACH (Candidate, loser, &explanation->candidates) {
+    if (loser == winner ||
+        (loser->fate == FATE_UNREACHABLE && !would_have_won(view, winner, loser)))
+      continue;
     if (loser->fate == FATE_OVERRIDDEN && !winner->lead) decide_override(inquiry, winner, loser);
     if (loser->fate == FATE_SHADOWED)
       decide(inquiry, "The nearest declaration wins", shadowing_switch(view, winner, loser), false);
@@ -175,7 +202,7 @@ static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
       decide(inquiry, "An exclusion stops a path", GRACE_SWITCH_COUNT, 0);
     if (loser->fate == FATE_UNREACHABLE)
       decide(inquiry, "I cannot be followed by L", GRACE_SWITCH_COUNT, 0);
-    if (loser != winner) return; // The best of the losers is the one that the rule had to beat.
+    return; // The best of the losers is the one that the rule had to beat.
   }
 }
 
@@ -221,12 +248,16 @@ static void word_winner(const Inquiry *inquiry, const Candidate *winner, const c
   if (target != winner)
     explanation->headline = say(view, "`%s` is an alias for `%s`, %s.", name,
                                 declaration_name(view, target->declaration), what);
+  else if (strength_of(view, winner) == STRENGTH_DEFAULT)
+    explanation->headline = say(view, "`%s` is one of the default methods.", name);
   else if (is_in_dialect(inquiry, winner) && declaration->owner->module->is_standard)
     explanation->headline = say(view, "`%s` is the standard dialect's.", name);
   else
     explanation->headline =
         say(view, "`%s` is %s%s.", name, decl_is_setter(declaration) ? "the setter of " : "", what);
   decide_by_losers(inquiry, winner);
+  if (!explanation->rule && strength_of(view, winner) == STRENGTH_DEFAULT)
+    explanation->rule = "Every object inherits the default methods";
   if (!explanation->rule)
     explanation->rule = target != winner ? "An alias leads on to the parent's method"
                         : is_in_dialect(inquiry, winner)      ? "The dialect encloses the module"
@@ -234,6 +265,9 @@ static void word_winner(const Inquiry *inquiry, const Candidate *winner, const c
                         : inquiry->request->qualified ? "A request is looked up in its receiver"
                                                       : "Scopes are searched from the inside out";
   tell_path(inquiry, winner);
+  if (declaration->is_confidential && inquiry->request->qualified)
+    explanation_add_detail(view, explanation,
+                           "It is confidential, but the request is made inside its object.");
 }
 
 void word_outcome(const Inquiry *inquiry) {
