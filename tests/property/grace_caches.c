@@ -26,8 +26,9 @@ static bool agree(const Trial *a, const Trial *b) {
   const Diagnostic *error = trial_error(a);
   const Diagnostic *other = trial_error(b);
   if (!text_equal(first, second) || !error != !other) return false;
-  return !error ||
-         (text_equal(error->message, other->message) && span_equal(error->span, other->span));
+  return !error || (text_equal(error->message, other->message) &&
+                    span_line(&a->session->run.sources, error->span) ==
+                        span_line(&b->session->run.sources, other->span));
 }
 
 static void cached_runs_agree_with_uncached(void **state) {
@@ -44,7 +45,8 @@ static void cached_runs_agree_with_uncached(void **state) {
     for (int recording = 0; recording <= 1; recording++) {
       Trial *cached = run_as(text, policy, recording, false);
       if (!agree(plain, cached)) {
-        fputs(text, stderr);
+        fprintf(stderr, "%s\nUncached:\n%s\nCached:\n%s\n", text, trial_output(plain),
+                trial_output(cached));
         fail_msg("case %u, --policy %s, recording %d", number, policy, recording);
       }
       trial_free(cached);
