@@ -169,18 +169,21 @@ PRIMITIVE(negation) {
   return give(arguments, boolean_value(arguments[0] == VALUE_FALSE));
 }
 
-// If the receiver does not decide, and the argument is a block, the body in Grace applies it.
-static Outcome connective(Value *arguments, Value deciding) {
+// If the receiver does not decide, the result is the argument; or, if that is a block, its result.
+static Outcome connective(Vm *vm, Value *arguments, Value deciding) {
   if (arguments[0] == deciding) return OUTCOME_DONE;
-  return is_boolean(arguments[1]) ? give(arguments, arguments[1]) : OUTCOME_FALLBACK;
+  if (is_boolean(arguments[1])) return give(arguments, arguments[1]);
+  Block *block = is_kind(arguments[1], KIND_BLOCK) ? as_object(arguments[1]) : NULL;
+  if (!block || block->code->parameter_count) return OUTCOME_FALLBACK;
+  return vm_push_block(vm, block, arguments, vm->result) ? OUTCOME_SWITCHED : OUTCOME_FAILED;
 }
 
 PRIMITIVE(conjunction) {
-  return connective(arguments, VALUE_FALSE);
+  return connective(vm, arguments, VALUE_FALSE);
 }
 
 PRIMITIVE(disjunction) {
-  return connective(arguments, VALUE_TRUE);
+  return connective(vm, arguments, VALUE_TRUE);
 }
 
 const Primitive boolean_primitives[] = {

@@ -2,7 +2,7 @@
 // to a function in another file. compiler/code.h says what each instruction means.
 //
 // The frame, its registers and the place in the code are kept in local variables. Before anything
-// that can fail, allocate or call, SAVE stores that place in the frame; and `resume` reloads them
+// that can fail, allocate or call, SAVE stores that place in the frame; and `entered` reloads them
 // all from whichever frame is then on top.
 #include "lang/grace/library/library.h"
 
@@ -78,9 +78,9 @@ static Outcome return_home(Vm *vm, const Block *block, Value result) {
 }
 
 Outcome vm_execute(Vm *vm) {
-  Frame *frame = NULL;
-  const Instruction *pc = NULL;
-  Value *R = NULL;
+  Frame *frame = vm->frame;
+  const Instruction *pc = frame->pc;
+  Value *R = frame->base;
   // What a request is, between the instruction that starts it and `request` below.
   CallSite *call = NULL;
   Value *arguments = NULL;
@@ -89,10 +89,6 @@ Outcome vm_execute(Vm *vm) {
   Value right = 0;
   Outcome outcome = OUTCOME_DONE;
 
-resume:
-  frame = vm->frame;
-  pc = frame->pc;
-  R = frame->base;
   for (;;) {
     const Instruction *in = pc++;
     switch ((Op)in->op) {
@@ -359,7 +355,10 @@ resume:
     outcome = OUTCOME_FAILED;
   settle:
     if (outcome == OUTCOME_DONE) continue;
-    if (outcome == OUTCOME_SWITCHED) goto resume;
+    if (outcome == OUTCOME_SWITCHED) {
+      frame = vm->frame;
+      goto entered;
+    }
     if (outcome == OUTCOME_STOPPED) return outcome;
     // If a `try` is waiting, the fault becomes an exception, which the dialect raises from here.
     frame = vm->frame;

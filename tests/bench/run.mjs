@@ -1,0 +1,19 @@
+// `./dev bench`: measures the core against its targets, and prints each figure beside its target.
+// Every ratio is of medians taken in this one run, with the contenders' turns interleaved so that a
+// busy machine slows them alike. Arguments pick sections by name.
+import { cpus } from "node:os";
+import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
+import { measureRecording } from "./recording.mjs";
+
+const sections = {
+  workloads: measureWorkloads,
+  depth: measureDepth,
+  garbage: measureGarbage,
+  recording: measureRecording,
+};
+
+const picked = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const [name, measure] of Object.entries(sections)) {
+  if (picked.length === 0 || picked.includes(name)) await measure();
+}
