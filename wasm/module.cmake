@@ -3,6 +3,13 @@ add_executable(module)
 target_link_libraries(module PRIVATE core)
 set_target_properties(module PROPERTIES OUTPUT_NAME scopewalk SUFFIX .mjs)
 
+# The page downloads all of this, so only what a long run spends its time in is compiled for speed.
+set(cold ${CORE_SOURCES})
+list(FILTER cold EXCLUDE REGEX "/core/(base/(arena|map|names|text)|trace/trace|graph/(graph|resolve|rules))\\.c$")
+list(FILTER cold EXCLUDE REGEX "/core/lang/grace/(machine/[a-z]*|library/(strings|lists|tables|primitives))\\.c$")
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
+target_compile_options(cjson PRIVATE -Oz)
+
 # Emscripten renamed the setting for the stack's size in 3.1.27.
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack TOTAL_STACK)
@@ -10,7 +17,7 @@ else()
   set(stack STACK_SIZE)
 endif()
 
-target_link_options(module PRIVATE -flto --no-entry
+target_link_options(module PRIVATE -Os -flto --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -s${stack}=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0
   -sEXPORTED_FUNCTIONS=_scopewalk_open,_scopewalk_request,_scopewalk_close,_malloc,_free
