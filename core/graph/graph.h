@@ -31,6 +31,7 @@ enum {
   SITE_MINOR = 1 << 3,     // A declaration drawn as part of the one before it: a setter.
   SITE_THIN = 1 << 4,      // A scope whose frame shows the variables of the scope that it is in.
   SITE_QUALIFIED = 1 << 5, // A reference that is looked up in a value, as in `a.b`.
+  SITE_FILE = 1 << 6,      // A scope for a whole file, which has no line of its own.
 };
 
 typedef struct {

@@ -4,6 +4,8 @@
 // Edges point leftward, so that the outermost scope is at the left and a scope's boxes stack up in
 // one column. Boxes are sized here, from a monospaced font, so that the layout does not depend on
 // which fonts Graphviz can find.
+#include <string.h>
+
 #include "base/unicode.h"
 #include "view/diagram.h"
 #include "view/route.h"
@@ -11,6 +13,8 @@
 #define INK "#1f2933"
 #define FAINT "#7b8794"
 #define RED "#c81e1e"
+
+enum { LONGEST_CAPTION_LINE = 15 };
 
 static const double POINTS_PER_INCH = 72, POINTS_PER_COLUMN = 7.9, BOX_PADDING = 14;
 
@@ -59,15 +63,23 @@ static const char *box_width(const View *view, uint32_t columns) {
   return say(view, "%.3f", (columns * POINTS_PER_COLUMN + BOX_PADDING) / POINTS_PER_INCH);
 }
 
-// A scope's label has blank lines around its name, which puts the caption below the circle and
-// makes Graphviz keep room for it there.
+// Blank lines around a scope's name put its caption below the circle, and make Graphviz keep room
+// for it there. A long caption would widen its whole column, so it is set on two lines.
+static const char *captioned(const View *view, const char *name, const char *caption) {
+  const char *comma = utf8_columns(caption) > LONGEST_CAPTION_LINE ? strrchr(caption, ',') : NULL;
+  if (!comma || comma[1] != ' ')
+    return say(view, " \\n \\n%s\\n \\n%s", name, escaped(view, caption));
+  const char *first = text_copy(view->arena, caption, (size_t)(comma + 1 - caption));
+  return say(view, " \\n \\n \\n%s\\n \\n%s\\n%s", name, escaped(view, first),
+             escaped(view, comma + 2));
+}
+
 static void style_scope(const View *view, DiagramNode *node) {
   const char *label = escaped(view, node->label);
   uint32_t columns = utf8_columns(node->label);
   const char *size = node->small ? "0.2" : columns <= 4 ? "0.52" : box_width(view, columns + 1);
   if (node->small && node->died == NEVER && !text_equal(node->label, "?")) label = "";
-  if (!node->small && *node->caption)
-    label = say(view, " \\n \\n%s\\n \\n%s", label, escaped(view, node->caption));
+  if (!node->small && *node->caption) label = captioned(view, label, node->caption);
   SET(view, &node->attributes, "label", label, "shape",
       node->small || columns <= 4 ? "circle" : "ellipse", "fixedsize", "shape", "width", size,
       "height", node->small ? "0.2" : "0.52", "fontname", "Helvetica", "fontsize", "12", "margin",

@@ -24,6 +24,10 @@ const char *scope_label(const View *view, ScopeId scope) {
 const char *scope_caption(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
   if (view_is_builtin(view, site->span) || !*site->what) return site->what;
+  if (site->flags & SITE_FILE && site->span.file == 1) return site->what;
+  if (site->flags & SITE_FILE)
+    return say(view, "%s, %s", site->what,
+               sources_get(view->graph->sources, site->span.file)->name);
   return say(view, "%s, %s", site->what, view_place(view, site->span));
 }
 

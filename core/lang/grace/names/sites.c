@@ -45,6 +45,7 @@ static void region_sites(Grace *grace, Region *region) {
   Site site = {SITE_SCOPE, region->span, .what = caption(grace, region), .kind = SCOPE_OF_REGION,
                .data = region};
   if (region->kind == REGION_CONSTRUCTOR) site.flags = SITE_THIN;
+  if (region->kind <= REGION_CONSTRUCTOR && literal_is_module(literal)) site.flags |= SITE_FILE;
   if (region->kind == REGION_OBJECT &&
       (literal == grace->defaults || literal == grace->standard->literal)) {
     site.flags = SITE_BUILTIN;
