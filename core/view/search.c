@@ -76,17 +76,29 @@ static void tell_arrival(Teller *teller, uint32_t at) {
   tell_findings(teller, at);
 }
 
+// An edge that is not drawn would only puzzle, if the search cannot take it or finds nothing in the
+// built-in scope at its end.
+static bool is_beside_the_point(const Teller *teller, uint32_t at) {
+  const View *view = teller->view;
+  const Hop *hop = &teller->resolution->hops.items[at];
+  if (graph_edge(view->graph, hop->edge)->kind != EDGE_QUIET || view->show_all) return false;
+  FOR_EACH (Finding, finding, &teller->resolution->findings) {
+    if (finding->hop == at) return false;
+  }
+  return hop->outcome != HOP_ENTERED || scope_site(view->graph, hop->scope)->flags & SITE_BUILTIN;
+}
+
 SearchStory tell_search(const View *view, const Explanation *explanation) {
   Teller teller = {view, explanation, NULL, {.truncated = explanation->truncated}};
   FOR_EACH (Resolution, resolution, &explanation->searches) {
     teller.resolution = resolution;
     uint32_t standing = 0;
+    bool *untold = arena_array(view->arena, bool, resolution->hops.count);
     for (uint32_t at = 0; at < resolution->hops.count; at++) {
       const Hop *hop = &resolution->hops.items[at];
       if (hop->outcome == HOP_BEYOND) break;
-      // An edge that is not drawn, and is not the search's to take, would only puzzle.
-      if (hop->outcome != HOP_ENTERED && graph_edge(view->graph, hop->edge)->kind == EDGE_QUIET)
-        continue;
+      untold[at] = untold[hop->parent] || is_beside_the_point(&teller, at);
+      if (untold[at]) continue;
       if (teller.story.hops.count >= MAX_TOLD_HOPS) {
         teller.story.truncated = true;
         return teller.story;

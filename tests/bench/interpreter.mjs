@@ -1,6 +1,6 @@
 // The Grace interpreter with recording off: against Lua and CPython, at depth, and under garbage.
 import { readdirSync, readFileSync } from "node:fs";
-import { NATIVE, openWasm, race, report, timeProcess, timeWasm } from "./measure.mjs";
+import { flush, NATIVE, openWasm, race, report, timeProcess, timeWasm } from "./measure.mjs";
 
 const WORKLOADS = "tests/bench/workloads";
 
@@ -67,7 +67,7 @@ export async function measureDepth() {
   console.log("\nA repeated lookup, at depth 100 over depth 1");
   for (const [what, program] of Object.entries({ inheritance: inheriting, nesting })) {
     const [shallow, deep] = await race(
-      [1, 100].map((depth) => () => timeProcess(NATIVE, ["run", "-"], program(depth))),
+      [1, 100].map((depth) => () => timeProcess(NATIVE, ["run", "-"], flush(program(depth)))),
     );
     report(what, deep.ms / shallow.ms, 1.2);
   }
@@ -84,7 +84,7 @@ export function measureGarbage() {
       total := total + a.next.value
     }
     print(total)`;
-  const { errors } = timeProcess("/usr/bin/time", ["-f", "%M", NATIVE, "run", "-"], program);
+  const { errors } = timeProcess("/usr/bin/time", ["-f", "%M", NATIVE, "run", "-"], flush(program));
   console.log("\nTen million short-lived objects, in cycles of two");
   report("peak resident memory, MiB", Number(errors) / 1024, 64, 1);
 }

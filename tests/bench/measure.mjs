@@ -5,6 +5,11 @@ import { readFileSync } from "node:fs";
 export const NATIVE = "build/native/scopewalk";
 const TURNS = Number(process.env.TURNS ?? 5);
 
+/** In Grace an indented line continues the one before, so a program written inline is unindented. */
+export function flush(program) {
+  return program.replace(/^ +/gm, "");
+}
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

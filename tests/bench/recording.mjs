@@ -1,6 +1,6 @@
 // How recording and viewing grow with the length of a run and the size of its source, in the
 // WebAssembly build. The page's own share of a jump is measured by the browser benchmark.
-import { median, openWasm, race, report, timeWasm } from "./measure.mjs";
+import { flush, median, openWasm, race, report, timeWasm } from "./measure.mjs";
 
 /** Builds `objects` objects that stay alive, and then makes requests on them. */
 function longRun(objects, turns) {
@@ -39,7 +39,7 @@ function timeJumps(ask, steps) {
 async function measureGrowth(what, small, large) {
   const ask = await openWasm();
   const record = (text) => () => {
-    const result = timeWasm(ask, text, true);
+    const result = timeWasm(ask, flush(text), true);
     return { ...result, jump: timeJumps(ask, result.steps) };
   };
   record(small)();

@@ -119,9 +119,10 @@ static void the_search_tells_dead_ends_and_backtracking(void **state) {
   cJSON_ArrayForEach (hop, get_array(search, "hops")) {
     buffer_format(&actions, "%s %s, ", get_text(hop, "action", ""), get_text(hop, "label", "-"));
   }
-  assert_true(text_starts_with(
-      buffer_text(&actions), "start -, follow P, follow I(2), follow I, follow I, follow I(0), "));
-  assert_non_null(strstr(buffer_text(&actions), "blocked L, back -, follow I(1), blocked I(1), "));
+  assert_string_equal(buffer_text(&actions),
+                      "start -, follow P, follow I(2), follow I, follow I, blocked L, back -, "
+                      "follow I(1), blocked I(1), follow I, follow I, found I, blocked L, back -, "
+                      "follow L, follow P, follow L, ");
   cJSON_Delete(search);
   trial_free(trial);
 }
