@@ -1,4 +1,6 @@
 // Requests for a step: what it does, and its picture.
+#include <string.h>
+
 #include "api/answers.h"
 #include "base/unicode.h"
 #include "view/diagram.h"
@@ -120,31 +122,54 @@ static void put_output(const View *view, cJSON *json, Step step) {
 }
 
 // Everything that the diagram depends on, beside the program.
-static const char *window_key(const Exchange *exchange, const Window *window,
-                              const Wishes *wishes) {
+static const char *window_key(const Exchange *exchange, Step from, Step to, const Wishes *wishes) {
   Buffer key = {.arena = exchange->view.arena};
-  buffer_format(&key, "%u-%u%s", window->from, window->to, exchange->view.show_all ? " all" : "");
+  buffer_format(&key, "%u-%u%s", from, to, exchange->view.show_all ? " all" : "");
   FOR_EACH (const char *, name, &wishes->pinned) buffer_format(&key, " %s", *name);
   FOR_EACH (const char *, name, &wishes->opened) buffer_format(&key, " +%s", *name);
   return buffer_text(&key);
 }
 
-static void put_picture(Exchange *exchange, Step step) {
+static bool holds_last_window(const Exchange *exchange, Step step, const Wishes *wishes) {
+  const LastWindow *last = &exchange->session->last_window;
+  const char *key = window_key(exchange, last->from, last->to, wishes);
+  return last->steps == trace_length(exchange->view.trace) && last->from <= step &&
+         step <= last->to && last->key == hash_bytes(key, strlen(key)) &&
+         text_equal(key, get_text(exchange->in, "have", ""));
+}
+
+static void put_new_window(Exchange *exchange, Step step, const Wishes *wishes) {
   const View *view = &exchange->view;
-  Wishes wishes = get_wishes(exchange);
-  Window window = window_at(view, step, &wishes);
-  Diagram diagram = diagram_of(view, &window, &wishes);
-  const char *key = window_key(exchange, &window, &wishes);
-  cJSON *json = put_object(exchange->out, "window");
-  put_text(json, "key", key);
-  put_number(json, "from", window.from);
-  put_number(json, "to", window.to);
+  LastWindow *last = &exchange->session->last_window;
+  Window window = window_at(view, step, wishes);
+  Diagram diagram = diagram_of(view, &window, wishes);
+  const char *key = window_key(exchange, window.from, window.to, wishes);
   if (!text_equal(key, get_text(exchange->in, "have", "")))
     put_diagram(view, exchange->out, &diagram);
+  last->steps = last->declarations.count = 0;
+  FOR_EACH (DiagramNode, node, &diagram.nodes) {
+    if (node->declaration)
+      vec_push(&exchange->session->memo, &last->declarations, node->declaration);
+  }
+  last->from = window.from;
+  last->to = window.to;
+  last->key = hash_bytes(key, strlen(key));
+  last->steps = trace_length(view->trace);
+}
+
+static void put_picture(Exchange *exchange, Step step) {
+  const View *view = &exchange->view;
+  const LastWindow *window = &exchange->session->last_window;
+  Wishes wishes = get_wishes(exchange);
+  if (!holds_last_window(exchange, step, &wishes)) put_new_window(exchange, step, &wishes);
+  cJSON *json = put_object(exchange->out, "window");
+  put_text(json, "key", window_key(exchange, window->from, window->to, &wishes));
+  put_number(json, "from", window->from);
+  put_number(json, "to", window->to);
 
   cJSON *values = put_object(exchange->out, "values");
-  FOR_EACH (DiagramNode, node, &diagram.nodes) {
-    if (node->declaration) put_text(values, node->name, boxed_value(view, node->declaration, step));
+  FOR_EACH (DeclarationId, id, &window->declarations) {
+    put_text(values, declaration_node(view, *id), boxed_value(view, *id, step));
   }
   Route focus = focus_of(view, step);
   FOR_EACH (const char *, edge, &focus.edges) vec_push(view->arena, &focus.nodes, *edge);

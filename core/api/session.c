@@ -34,6 +34,7 @@ static void forget_run(Session *session) {
   arena_release(&session->run.arena);
   arena_release(&session->memo);
   session->anchors = (AnchorMemo){.arena = &session->memo};
+  session->last_window = (LastWindow){0};
   session->fuel_spent = 0;
   session->state = STATE_EMPTY;
 }

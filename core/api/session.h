@@ -8,6 +8,14 @@
 
 typedef enum { STATE_EMPTY, STATE_REJECTED, STATE_RUNNING, STATE_FINISHED, STATE_FAILED } State;
 
+// The window that was last viewed, so that a step within it need not work its diagram out again.
+typedef struct {
+  Step from, to;
+  uint32_t steps; // How long the recording then was; 0 if there is no such window.
+  uint32_t key;   // The hash of its key.
+  VEC(DeclarationId) declarations;
+} LastWindow;
+
 typedef struct scopewalk_session {
   State state;
   Run run;
@@ -18,6 +26,7 @@ typedef struct scopewalk_session {
   Budget budget; // For looking at the run, which must be possible when the run's own is spent.
   Arena scratch, spare, memo;
   AnchorMemo anchors;
+  LastWindow last_window;
 
   Buffer printed; // With recording off, the output of the present request.
   struct cJSON *request;
