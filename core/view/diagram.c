@@ -21,7 +21,6 @@ typedef struct {
   Window *window;
   const Wishes *wishes;
   Diagram diagram;
-  uint32_t *folded;         // By site, how many of its scopes are not drawn.
   SiteId folds[MOST_FOLDS]; // The sites that have a fold of their own.
   uint32_t items;
   bool has_builtin;
@@ -75,28 +74,37 @@ static void add_fold(Builder *builder, SiteId id, uint32_t count) {
   node->count = count;
 }
 
+// The most numerous get folds of their own, and scopes that last, such as objects, count for more
+// than calls that have returned.
 static void add_folds(Builder *builder) {
   const Graph *graph = builder->view->graph;
-  uint32_t *folded = builder->folded;
-  for (ScopeId scope = graph_scopes_by(graph, builder->window->to); scope > 0; scope--)
-    folded[graph_scope(graph, scope)->site]++;
+  uint32_t *folded = arena_array(builder->view->arena, uint32_t, graph->sites.count);
+  bool *lasts = arena_array(builder->view->arena, bool, graph->sites.count);
+  for (ScopeId id = graph_scopes_by(graph, builder->window->to); id > 0; id--) {
+    const Scope *scope = graph_scope(graph, id);
+    folded[scope->site]++;
+    lasts[scope->site] = scope->ended == NEVER;
+  }
   FOR_EACH (ScopeId, scope, &builder->window->scopes) folded[graph_scope(graph, *scope)->site]--;
   uint32_t rest = 0;
+  VEC(SiteId) numerous = {0};
   for (SiteId site = 0; site < graph->sites.count; site++) {
-    if (graph_site(graph, site)->flags & SITE_BUILTIN) folded[site] = 0;
+    uint32_t flags = folded[site] ? graph_site(graph, site)->flags : 0;
+    if (flags & SITE_BUILTIN) continue;
     rest += folded[site];
+    if (folded[site] > 2 && !(flags & SITE_AUXILIARY))
+      vec_push(builder->view->arena, &numerous, site);
   }
   for (uint32_t i = 0; i < MOST_FOLDS; i++) {
-    SiteId largest = 0;
-    for (SiteId site = 1; site < graph->sites.count; site++)
-      if (folded[site] > 2 && folded[site] > folded[largest] &&
-          !(graph_site(graph, site)->flags & SITE_AUXILIARY))
-        largest = site;
-    if (!largest) break;
-    add_fold(builder, largest, folded[largest]);
-    builder->folds[i] = largest;
-    rest -= folded[largest];
-    folded[largest] = 0;
+    SiteId best = 0;
+    FOR_EACH (SiteId, site, &numerous) {
+      if (folded[*site] << lasts[*site] > folded[best] << lasts[best]) best = *site;
+    }
+    if (!best) break;
+    add_fold(builder, best, folded[best]);
+    builder->folds[i] = best;
+    rest -= folded[best];
+    folded[best] = 0;
   }
   if (rest) add_fold(builder, 0, rest);
 }
@@ -250,8 +258,7 @@ static void add_references(Builder *builder) {
 }
 
 Diagram diagram_of(const View *view, Window *window, const Wishes *wishes) {
-  Builder builder = {view, window, wishes,
-                     .folded = arena_array(view->arena, uint32_t, view->graph->sites.count)};
+  Builder builder = {view, window, wishes, .items = 0};
   add_folds(&builder);
   FOR_EACH (ScopeId, scope, &window->scopes) add_scope(&builder, *scope);
   add_references(&builder);

@@ -14,7 +14,7 @@
 #define FAINT "#7b8794"
 #define RED "#c81e1e"
 
-enum { LONGEST_CAPTION_LINE = 15 };
+enum { LONGEST_CAPTION_LINE = 15, LONGEST_ROUND_NAME = 8 };
 
 static const double POINTS_PER_INCH = 72, POINTS_PER_COLUMN = 7.9, BOX_PADDING = 14;
 
@@ -65,25 +65,34 @@ static const char *box_width(const View *view, uint32_t columns) {
 
 // Blank lines around a scope's name put its caption below the circle, and make Graphviz keep room
 // for it there. A long caption would widen its whole column, so it is set on two lines.
-static const char *captioned(const View *view, const char *name, const char *caption) {
+static const char *captioned(const View *view, const char *name, const char *caption,
+                             bool is_large) {
   const char *comma = utf8_columns(caption) > LONGEST_CAPTION_LINE ? strrchr(caption, ',') : NULL;
-  if (!comma || comma[1] != ' ')
-    return say(view, " \\n \\n%s\\n \\n%s", name, escaped(view, caption));
-  const char *first = text_copy(view->arena, caption, (size_t)(comma + 1 - caption));
-  return say(view, " \\n \\n \\n%s\\n \\n%s\\n%s", name, escaped(view, first),
-             escaped(view, comma + 2));
+  const char *below = escaped(view, caption);
+  if (comma && comma[1] == ' ')
+    below = say(view, "%s\\n%s",
+                escaped(view, text_copy(view->arena, caption, (size_t)(comma + 1 - caption))),
+                escaped(view, comma + 2));
+  const char *gap = is_large ? " \\n \\n" : " \\n";
+  return say(view, "%s \\n%s%s\\n%s%s", comma && comma[1] == ' ' ? " \\n" : "", gap, name, gap,
+             below);
 }
 
+// A circle grows with its name; only a long name of the user's own makes it an ellipse.
 static void style_scope(const View *view, DiagramNode *node) {
   const char *label = escaped(view, node->label);
   uint32_t columns = utf8_columns(node->label);
-  const char *size = node->small ? "0.2" : columns <= 4 ? "0.52" : box_width(view, columns + 1);
+  bool is_round = node->small || columns <= LONGEST_ROUND_NAME;
+  const char *size = node->small    ? "0.2"
+                     : columns <= 4 ? "0.52"
+                                    : box_width(view, is_round ? columns - 1 : columns + 1);
   if (node->small && node->died == NEVER && !text_equal(node->label, "?")) label = "";
-  if (!node->small && *node->caption) label = captioned(view, label, node->caption);
-  SET(view, &node->attributes, "label", label, "shape",
-      node->small || columns <= 4 ? "circle" : "ellipse", "fixedsize", "shape", "width", size,
-      "height", node->small ? "0.2" : "0.52", "fontname", "Helvetica", "fontsize", "12", "margin",
-      "0", "fillcolor", node->builtin ? "#e4e7eb" : "#f5f7fa");
+  if (!node->small && *node->caption)
+    label = captioned(view, label, node->caption, is_round && columns > 4);
+  SET(view, &node->attributes, "label", label, "shape", is_round ? "circle" : "ellipse",
+      "fixedsize", "shape", "width", size, "height", is_round ? size : "0.52", "fontname",
+      "Helvetica", "fontsize", "12", "margin", "0", "fillcolor",
+      node->builtin ? "#e4e7eb" : "#f5f7fa");
 }
 
 static void style_box(const View *view, DiagramNode *node) {
