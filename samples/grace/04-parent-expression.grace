@@ -11,7 +11,7 @@ def press = object {
     }
 }
 def shop = object {
-    def leaflet = object {
+    def leaflet is public = object {
     // note object: The heir's scope comes first, before anything is known of its parent.
         inherit press.draft
         // note lookup press: The parent expression is ordinary code, so its names are looked up

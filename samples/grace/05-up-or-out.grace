@@ -13,7 +13,7 @@ def factory = object {
 }
 def car = object {
     def unit = "km"
-    def dial = object {
+    def dial is public = object {
         inherit factory.gauge
         method near { "5 {unit}" }
         // note lookup unit: The search goes up to the parent first, but may not leave it by L: only
