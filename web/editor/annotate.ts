@@ -63,7 +63,10 @@ function underline({ span, message, hint }: Diagnostic, file: string, length: nu
 export function scrollAlong(view: EditorView): Stop[] {
   let lastSpan: Span | undefined;
   let lastRevealed = revealed.peek();
+  const resizes = new ResizeObserver(() => lastSpan && !view.hasFocus && scrollTo(view, lastSpan));
+  resizes.observe(view.dom);
   return [
+    () => resizes.disconnect(),
     // While the user is in the editor, it stays where they put it.
     effect(() => {
       const span = main.view.value?.span;
@@ -72,9 +75,9 @@ export function scrollAlong(view: EditorView): Stop[] {
     feed(
       () => main.view.value?.span,
       (span, file) => {
-        if (span === lastSpan || span.file !== file || view.hasFocus || !upToDate.peek()) return;
+        if (span === lastSpan || span.file !== file || !upToDate.peek()) return;
         lastSpan = span;
-        scrollTo(view, span);
+        if (!view.hasFocus) scrollTo(view, span);
       },
     ),
     feed(

@@ -41,6 +41,7 @@ function extensionsFor(file: string, editable: boolean): Extension {
     services(file, syntax),
     typing(),
     marks,
+    EditorView.lineWrapping,
     bracketMatching(),
     drawSelection(),
     highlightSpecialChars(),

@@ -48,7 +48,8 @@ export function typing(): Extension {
  * style that the Content-Security-Policy reports as a violation.
  */
 function typeOverSelection(event: InputEvent, view: EditorView): boolean {
-  const [range] = event.getTargetRanges();
+  const selection = getSelection();
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (event.inputType !== "insertText" || !range || range.collapsed || view.state.readOnly)
     return false;
   const from = view.posAtDOM(range.startContainer, range.startOffset);

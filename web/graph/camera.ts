@@ -12,6 +12,8 @@ import type { Layout } from "./layout.ts";
 const smallestLabel = 11.2;
 const largestLabel = 16;
 const margin = 14;
+/** The corner that the toolbar covers, at ordinary type size. */
+const toolbar = { width: 240, height: 40 };
 
 interface Shot {
   x: number;
@@ -152,7 +154,12 @@ export class Camera {
       return this.fits(both, k) ? both : held;
     }, first);
     const dx = shiftInto(target.left * k + x, target.right * k + x, width);
-    const dy = shiftInto(target.top * k + y, target.bottom * k + y, height);
+    let dy = shiftInto(target.top * k + y, target.bottom * k + y, height);
+    for (const box of this.wanted) {
+      const covered = toolbar.height * this.magnify - (box.top * k + y + dy);
+      const inCorner = box.right * k + x + dx > width - toolbar.width * this.magnify;
+      if (inCorner && covered > 0 && target.bottom * k + y + dy + covered <= height) dy += covered;
+    }
     this.move({ x: x + dx, y: y + dy, k }, glide);
   }
 }

@@ -73,6 +73,9 @@ function showQuestion(overlay: Overlay, lookup: Lookup): void {
 
 function showCandidates(overlay: Overlay, lookup: Lookup, solo?: Candidate): void {
   const alone = solo && lookup.candidates.includes(solo);
+  // Where only one end of the path fits, the reference can be seen in the editor.
+  const answers = lookup.candidates.filter(({ fate }, rank) => rank === 0 || fate === "ambiguous");
+  overlay.follow.unshift(...answers.flatMap(({ node }) => node ?? []));
   // Paths share their first edges. The first to claim an edge keeps it, and the winner is first.
   for (const [rank, candidate] of lookup.candidates.entries()) {
     overlay.follow.push(candidate.node ?? "", ...(candidate.nodes ?? []));
@@ -119,8 +122,13 @@ function showSearch(overlay: Overlay, hops: Hop[], index: number): void {
   const here = hop.node ?? hop.scope;
   if (hop.action === "found") tag(overlay, here, hop.hidden ? "found, but hidden" : "found", tone);
   else tag(overlay, here, hop.action === "follow" ? "look here" : hopWords[hop.action], tone);
-  trace(overlay, hop, { tone });
-  if (hop.action === "blocked") overlay.cross = { scope: hop.scope };
+  if (hop.action === "blocked") {
+    // A hop with a label was refused an edge, which is then the last of its route.
+    const edge = hop.label === undefined ? undefined : hop.edges?.at(-1);
+    overlay.cross = { scope: hop.scope, edge };
+    if (edge) overlay.edges.set(edge, { tone, dashes: "4 5" });
+  }
+  trace(overlay, hop, { tone: hop.hidden ? "loser" : "probe" });
   // What was tried and left stays as a dotted trail.
   for (const earlier of hops.slice(0, index)) {
     trace(overlay, { edges: earlier.edges }, { tone: "loser", dashes: "1 6" });

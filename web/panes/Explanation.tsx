@@ -52,7 +52,7 @@ function Step({ side, view }: { side: Side; view: View }) {
           <Prose text={view.text} />
         </p>
       )}
-      {side === main && <StepNote view={view} />}
+      {side === main && side.inspection.value?.kind !== "search" && <StepNote view={view} />}
       {lookup && (
         <LookupExplanation side={side} lookup={lookup} failed={diagnostic !== undefined} />
       )}

@@ -27,7 +27,7 @@ export function Stack() {
                 <Prose text={title} />
               </strong>{" "}
               <span class="quiet">
-                {[scope, span && describePlace(span)].filter(Boolean).join(", ")}
+                {[scope, span && `now at ${describePlace(span)}`].filter(Boolean).join(", ")}
               </span>
             </button>
             {variables.map(({ name, value, node }) => (

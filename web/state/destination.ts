@@ -9,6 +9,8 @@ import { notes } from "./work.ts";
 
 export type Destination =
   | { to: "opening" | "end" | "parting" | "first note" }
+  /** The opening if a lookup is contested; else the end of a short run, to show what it does. */
+  | { to: "result" }
   | { to: "step"; step: number }
   /** With `nearby`, a step of another kind at about the same place will do. */
   | { to: "anchor"; anchor: Anchor; nearby: boolean };
@@ -35,6 +37,10 @@ export async function findDestination(
       const step = await opening();
       return { step, final: step > 0 };
     }
+    case "result": {
+      const step = (await opening()) || (recording.status.peek().state === "running" ? 0 : last);
+      return { step, final: true };
+    }
     case "end":
       return { step: last, final: false };
     case "step":
@@ -46,7 +52,9 @@ export async function findDestination(
     case "anchor": {
       const found = await recording.ask("locate", { anchor: destination.anchor });
       if (found?.step != null && found.exact === false) {
-        return destination.nearby ? { step: found.step, final: false } : orOpening();
+        return destination.nearby
+          ? { step: found.step, final: false }
+          : findDestination({ to: "result" }, recording);
       }
       return orOpening(found?.step);
     }

@@ -138,7 +138,7 @@ async function run(): Promise<void> {
     if (arrival) {
       position.value = arrival.step;
       heading = arrival.final || !running.value ? undefined : destination;
-      chosen = destination.to !== "opening";
+      chosen = destination.to !== "opening" && destination.to !== "result";
       requested = undefined;
     }
     shownWork = opened;
@@ -166,11 +166,11 @@ function hand(side: Side, recording: Recording, runs: true | undefined): void {
 /** After a change, stays on the same event if the user had picked it. */
 function keepPlace(next: Program): Destination {
   const shown = main.shown.peek();
-  if (heading) return heading;
-  if (!shown) return { to: "opening" };
+  if (heading && chosen) return heading;
+  if (!shown) return { to: "result" };
   const sameText = shown.recording.program.files === next.files;
   if (sameText) return { to: "anchor", anchor: shown.view.anchor, nearby: true };
-  if (!chosen) return { to: "opening" };
+  if (!chosen) return { to: "result" };
   if (shown.view.step === shown.view.steps - 1) return { to: "end" };
   return { to: "anchor", anchor: shown.view.anchor, nearby: false };
 }

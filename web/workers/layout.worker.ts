@@ -2,7 +2,6 @@
 
 import { instance } from "@viz-js/viz";
 import type { Diagram } from "../../wasm/api.ts";
-import { withBrokenCaptions } from "../graph/captions.ts";
 import { type Layout, readLayout } from "../graph/layout.ts";
 import { answerWith } from "./answering.ts";
 
@@ -19,5 +18,5 @@ answerWith(async (binary) => {
   return ({ diagram, format }: LayoutQuestion): Layout | string =>
     format === "dot"
       ? viz.renderString(diagram, { format: "canon" })
-      : readLayout(diagram, viz.renderString(withBrokenCaptions(diagram), { format: "json0" }));
+      : readLayout(diagram, viz.renderString(diagram, { format: "json0" }));
 });
