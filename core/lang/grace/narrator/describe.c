@@ -115,7 +115,7 @@ static Description describe_call(const View *view, const Event *event, Step step
   const char *self = heir ? say(view, " `self` is the heir, %s.", scope_label(view, heir)) : "";
   if (region->kind == REGION_CONSTRUCTOR)
     return (Description){
-        heir ? "Initialise a parent" : "Initialise",
+        heir ? "Run a parent's constructor" : "Run the constructor",
         say(view, "The initialisers and statements of %s run, as its constructor %s.%s%s",
             scope_phrase(view, outer), scope, heir ? " Ancestors go first." : "", self),
         "Figure 10a, rule 1"};

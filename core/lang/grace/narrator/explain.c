@@ -71,6 +71,16 @@ static bool enters_dialect(const Inquiry *inquiry, const Candidate *candidate) {
 
 typedef VEC(Candidate) Field;
 
+// A built-in name that is out of reach is worth showing in one case: when the request fails because
+// the module has a dialect of its own.
+static bool is_distraction(const Inquiry *inquiry, const Resolution *resolution,
+                           const Candidate *candidate) {
+  const Decl *declaration = decl_at(inquiry->view, candidate->declaration);
+  if (candidate->fate != FATE_UNREACHABLE || !declaration->owner->module->is_standard) return false;
+  return resolution->visible || inquiry->request->qualified || declaration->is_confidential ||
+         !literal_is_module(declaration->owner->literal);
+}
+
 // Runs a query. Candidates that can be reached are left as shadowed, for choose() to sort out.
 static Field search(const Inquiry *inquiry, const PathRules *rules, ScopeId scope, Name name) {
   const View *view = inquiry->view;
@@ -81,8 +91,7 @@ static Field search(const Inquiry *inquiry, const PathRules *rules, ScopeId scop
   inquiry->explanation->truncated |= resolution->exhausted;
   FOR_EACH (Finding, finding, &resolution->findings) {
     Candidate candidate = candidate_of(view, resolution, finding);
-    bool is_builtin = decl_at(view, candidate.declaration)->owner->module->is_standard;
-    if (resolution->exhausted || (candidate.fate == FATE_UNREACHABLE && is_builtin)) continue;
+    if (resolution->exhausted || is_distraction(inquiry, resolution, &candidate)) continue;
     if (is_reachable(&candidate)) candidate.fate = FATE_SHADOWED;
     vec_push(view->arena, &field, candidate);
   }
@@ -260,7 +269,7 @@ static Candidate *dispatch(const Inquiry *inquiry, Field *field, Candidate *winn
     explanation->dispatch_text =
         say(view, "%s, where %s %s it.", found, declaration_phrase(view, last->declaration),
             was_required ? "supplies" : "overrides");
-    explanation->rule = "A request is dispatched on `self`";
+    explanation->rule = "A request is dispatched on self";
   } else {
     explanation_add_detail(view, explanation, say(view, "%s, which does not have it.", found));
   }

@@ -16,7 +16,7 @@ const char *grace_blocked(const View *view, uint32_t previous, uint32_t label) {
     return "only the heir has it, and a request is resolved where it is written";
   if (label == LABEL_I_DEFAULTS) return "a used trait brings no default methods";
   if (previous == LABEL_SELF) return "an heir's surroundings are not searched";
-  return "I cannot be followed by L: an object does not pass on the scopes around it";
+  return "an I edge cannot be followed by L: an object does not pass on its surroundings";
 }
 
 // The clause by which a path, from this leg on, first goes into a parent; or NULL.
@@ -201,7 +201,7 @@ static void decide_by_losers(const Inquiry *inquiry, const Candidate *winner) {
     if (loser->fate == FATE_EXCLUDED)
       decide(inquiry, "An exclusion stops a path", GRACE_SWITCH_COUNT, 0);
     if (loser->fate == FATE_UNREACHABLE)
-      decide(inquiry, "I cannot be followed by L", GRACE_SWITCH_COUNT, 0);
+      decide(inquiry, "An I edge cannot be followed by L", GRACE_SWITCH_COUNT, 0);
     return; // The best of the losers is the one that the rule had to beat.
   }
 }
@@ -214,7 +214,7 @@ static void decide_failure(const Inquiry *inquiry) {
       decide(inquiry, "A request is resolved where it is written", IMPLICIT_REQUESTS,
              IMPLICIT_FROM_SELF);
     else if (loser->fate == FATE_UNREACHABLE)
-      decide(inquiry, "I cannot be followed by L", GRACE_SWITCH_COUNT, 0);
+      decide(inquiry, "An I edge cannot be followed by L", GRACE_SWITCH_COUNT, 0);
   }
 }
 
@@ -225,7 +225,7 @@ static void tell_path(const Inquiry *inquiry, const Candidate *winner) {
   uint32_t lexical = lexical_legs(view, path);
   if (!path->legs.count || winner->lead || inquiry->explanation->dispatch_text) return;
   Buffer text = {.arena = view->arena};
-  buffer_format(&text, "The path %s goes ", path_text(view, path, 0));
+  buffer_format(&text, "The path `%s` goes ", path_text(view, path, 0));
   if (inquiry->request->qualified)
     buffer_format(&text, "to the receiver, %s", scope_phrase(view, path->legs.items->scope));
   else if (lexical)
