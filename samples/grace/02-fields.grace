@@ -2,7 +2,7 @@
 // goal: See that reading and assigning a field are both requests, with names of their own.
 // try: Change `var volume := 3` to `def volume = 3`. Which name can no longer be found?
 object {
-// note declare: Fields and methods are installed together, in one namespace. `var volume` declares
+// note declare object: Fields and methods are installed together, in one namespace. `var volume` declares
 //   two names, the getter `volume` and the setter `volume:=(_)`.
     var volume := 3
     method louder { volume + 1 }

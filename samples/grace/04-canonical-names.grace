@@ -3,7 +3,9 @@
 // try: Add `greet("Bo", "Cy")`. Which name is looked up, and what does the hint offer?
 method greet { "hello" }
 method greet(name) { "hello {name}" }
-method greet(name) from(town) { "{name} of {town}" }
+method greet(name) from(town) {
+    "{name} of {town}"
+}
 // note start: Each method has a canonical name, with a `_` for each argument. The Desugared pane
 //   shows them.
 print(greet)

@@ -4,8 +4,6 @@
 method counter {
     var count := 0
     return {
-    // note call: The block's P edge leads to the call of `counter` in which it was written, and
-    //   not to the code that applies it.
         count := count + 1
         // note lookup count: `counter` has returned, but its scope is still on the path.
         count
@@ -14,5 +12,7 @@ method counter {
 }
 def next = counter
 next.apply
+// note call: The block's P edge leads to the call of `counter` in which it was written, and
+//   not to the code that applies it.
 print(next.apply)
 // expect: 2

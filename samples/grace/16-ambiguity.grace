@@ -2,9 +2,9 @@
 // goal: Meet a name with one path up and one path out, and the two ways to say which you mean.
 // try: Compare the rules, and then set `ambiguity` to `inherited` in the Rules menu.
 // compare: ambiguity=lexical
-method title { "module" }
+def title = "module"
 class book {
-    method title { "book" }
+    def title = "book"
 }
 object {
     inherit book
@@ -14,7 +14,7 @@ object {
     // note lookup title: `outer` asks the module.
     print(title)
     // note error: Without a receiver, both paths are open. Java would go up and Newspeak out; Grace
-    //   makes you choose, so that a new method in a parent cannot quietly change this line.
+    //   makes you choose, so that a new member of a parent cannot quietly change this line.
 }
 // expect: book
 // expect: module

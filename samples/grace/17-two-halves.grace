@@ -4,13 +4,13 @@
 class animal {
     method sound { "..." }
     method speak { print(sound) }
-    // note call: `speak` is the parent's, so its P edge leads there. But `self` is the heir.
     // note lookup sound: First half: the nearest object with a `sound` is the parent. Second half:
     //   the request goes to that object's `self`, and the heir's override answers.
 }
-def dog = object {
+object {
     inherit animal
     method sound { "woof" }
+    speak
+    // note call: `speak` is the parent's, so its P edge leads there. But `self` is still the heir.
 }
-dog.speak
 // expect: woof

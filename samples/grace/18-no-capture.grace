@@ -8,10 +8,10 @@ class bill {
     // note lookup tax: `bill` has no `tax`, so the first half passes it by and ends at the module.
     //   The heir is never asked. If the search started at `self`, the heir would win.
 }
-def dutyFree = object {
+object {
     inherit bill
     def tax = 0
     // note write: This overrides nothing: the parent has no `tax`.
+    print(total)
 }
-print(dutyFree.total)
 // expect: 120

@@ -2,8 +2,8 @@
 // goal: Follow the order in which an object and its parent come to life.
 // try: Replace the heir's `method name` with `def name = "heir"`. Why has it no value in time?
 class base {
-// note declare: The parent gets its members, but none of its statements runs yet.
-// note call #2: The whole object has its members now, so initialisation starts, ancestors first.
+// note declare base: The parent gets its members, but none of its statements runs yet.
+// note call base: The whole object has its members now, so initialisation starts, ancestors first.
     method name { "base" }
     print "base sees {name}"
     // note lookup name: The heir's override is already installed, so even the parent's constructor

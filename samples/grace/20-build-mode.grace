@@ -1,22 +1,19 @@
-// title: Only a fresh object can be a parent
-// goal: See which object expressions become part of an heir, and which stand alone.
-// try: Write `inherit fresh` in the last object too. How many lamps are made?
+// title: Build mode
+// goal: See which of two objects from one class becomes a part of the heir.
+// try: Make `spare` the last expression of `make`. Why is that refused?
 class lamp {
-// note object: Nobody is inheriting here, so this lamp is its own `self`, and is finished at once.
-// note object #2: Build mode has followed the last expression of `fresh`, and then that of `lamp`.
-//   This lamp is built as a part of the heir.
-    method light { "on" }
+// note object lamp: This request was not the last expression of `make`, so build mode did not reach
+//   it. This lamp is its own `self`, and is finished at once.
+// note object lamp #2: This one was last. Build mode came with it, so this lamp is built as a part
+//   of the heir.
 }
-def spare = lamp
-method fresh { lamp }
-object {
-    inherit fresh
-    // note note: A parent expression runs in build mode, which passes from each method to its last
-    //   expression.
-    print(light)
+method make {
+    def spare = lamp
+    lamp
 }
-object { inherit spare }
-// note error: `spare` was finished long ago, with itself as `self`. It is too late to make it a
-//   part of another object.
-// expect: on
-// expect error: not-fresh
+object { inherit make }
+// note note: A parent expression runs in build mode, which passes from each method to its last
+//   expression, and nowhere else.
+// note link: Only the second lamp is linked.
+print "built"
+// expect: built

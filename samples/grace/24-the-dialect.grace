@@ -1,4 +1,4 @@
-// title: Even for is just a name
+// title: Control structures are just names
 // goal: Find the control structures in the outermost scope, and hide one.
 // try: Delete the method. Whose `for(_)do(_)` runs now?
 method for(items) do(action) {

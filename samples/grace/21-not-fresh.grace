@@ -1,0 +1,13 @@
+// title: A parent must be fresh
+// goal: See why an object that already exists cannot be inherited from.
+// try: Change `def lamp = object { ... }` into `class lamp { ... }`. When is the lamp made now?
+def lamp = object {
+// note object object: Nobody is inheriting here, so this object is its own `self`.
+    print "lamp is ready"
+    // note output: Its constructor has run, and any request that it made went to itself.
+}
+object { inherit lamp }
+// note error: The name resolves, but to a finished object. A parent's constructor must run with the
+//   heir as `self`, and for this one it is too late.
+// expect: lamp is ready
+// expect error: not-fresh
