@@ -173,6 +173,8 @@ static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
   drawn->label = edge_label(view, id);
   drawn->dynamic = view->graph->labels[edge->label].dynamic;
   drawn->died = edge->died;
+  drawn->runs_back =
+      edge->kind == EDGE_QUIET && !(scope_site(view->graph, edge->to)->flags & SITE_BUILTIN);
 }
 
 // Whether one more of a scope's things is drawn; counts it either way.

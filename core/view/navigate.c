@@ -7,7 +7,7 @@
 // Telling whether a lookup is contested takes a query, and a run can have millions. So a reference
 // that has come to the same declaration uncontested this many times is taken to go on doing so,
 // and one scan spends only so much on queries.
-enum { TRUSTED_AFTER = 32, SCAN_WORK = 20000000 };
+enum { TRUSTED_AFTER = 32, SCAN_WORK = 20000000, WORK_PER_QUERY = 400 };
 
 typedef struct {
   const View *view;
@@ -29,7 +29,7 @@ static bool is_contested(Scan *scan, Step step) {
   brief.arena = view->spare;
   const Explanation *explanation = explain(&brief, step);
   bool contested = explanation->candidates.count > 1;
-  FOR_EACH (Resolution, search, &explanation->searches) scan->work += search->work;
+  FOR_EACH (Resolution, search, &explanation->searches) scan->work += search->work + WORK_PER_QUERY;
   arena_release(view->spare);
   *times = contested ? 0 : *times + 1;
   return contested;

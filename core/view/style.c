@@ -116,6 +116,7 @@ static void style_edge(const View *view, DiagramEdge *edge) {
   }
   if (text_equal(edge->kind, "names") || text_equal(edge->kind, "import"))
     SET(view, attributes, "arrowhead", "empty", "constraint", "false");
+  if (edge->runs_back) SET(view, attributes, "constraint", "false");
   if (text_equal(edge->kind, "pending") || text_equal(edge->kind, "fold"))
     SET(view, attributes, "style", "dashed");
 }

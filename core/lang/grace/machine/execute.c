@@ -69,7 +69,8 @@ static void fail_required(Vm *vm, const Decl *method) {
 }
 
 static Outcome return_home(Vm *vm, const Block *block, Value result) {
-  if (vm_home(vm, block)) return vm_return_home(vm, block->home, result);
+  const Frame *home = vm_home(vm, block);
+  if (home) return vm_return_home(vm, (uint32_t)(home - vm->frames), result);
   diagnostic_hint(
       vm_fail(vm, ERROR_RUNTIME, "this `return` leaves a method that has already returned"),
       "`return` in a block leaves the method around it. For the block's own result, drop "

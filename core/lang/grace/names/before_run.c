@@ -37,6 +37,7 @@ static const Shape *manifest_shape(Literal *literal, Faults *faults, uint32_t de
 // Tells whether they are all known. In a parent expression, the object is not whole yet.
 static bool gather_levels(const Region *from, bool is_request, Levels *levels, Faults *faults) {
   Arena *arena = faults->grace->arena;
+  const Module *module = from->module;
   bool known = true;
   const Region *inner = NULL;
   levels->count = 0;
@@ -48,8 +49,8 @@ static bool gather_levels(const Region *from, bool is_request, Levels *levels, F
     vec_push(arena, levels, (Level){shape, shape});
     known &= shape != NULL;
   }
-  if (!from->module->dialect) return known;
-  const Shape *dialect = manifest_shape(from->module->dialect->literal, faults, 0);
+  if (!module->dialect) return known;
+  const Shape *dialect = manifest_shape(module->dialect->literal, faults, 0);
   vec_push(arena, levels, (Level){dialect, dialect});
   return known && dialect;
 }

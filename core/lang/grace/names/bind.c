@@ -25,6 +25,7 @@ static bool may_inherit(const Grace *grace, const Literal *literal, Name name) {
 }
 
 Binding grace_bind_name(const Grace *grace, const Region *from, Name name) {
+  const Module *dialect = from->module->dialect;
   Binding binding = {0};
   const Region *inner = NULL;
   for (const Region *region = from; region; inner = region, region = region->outer) {
@@ -41,7 +42,6 @@ Binding grace_bind_name(const Grace *grace, const Region *from, Name name) {
     binding.dynamic |= declaration || may_inherit(grace, region->literal, name);
     binding.level++;
   }
-  const Module *dialect = from->module->dialect;
   if (!dialect) return binding;
   Decl *declaration = region_find(&dialect->literal->region, name);
   if (declaration && !declaration->is_confidential) binding.declaration = declaration;

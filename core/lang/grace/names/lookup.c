@@ -26,11 +26,12 @@ Answer grace_answer(const Request *request, const Levels *levels) {
   Answer answer = {ANSWER_NONE};
   uint32_t level = 0;
   for (const Region *region = request->region; region; region = region->outer) {
-    const Level *object = region->kind == REGION_OBJECT ? &levels->items[level] : NULL;
-    const Decl *lexical = object ? declared_at(object, name, from_self && !answer.inherited)
-                                 : region_find(region, name);
+    const Level *object = &levels->items[level];
+    bool is_object = region->kind == REGION_OBJECT;
+    const Decl *lexical = is_object ? declared_at(object, name, from_self && !answer.inherited)
+                                    : region_find(region, name);
     if (lexical) return disambiguate(module, answer, lexical, level);
-    if (!object) continue;
+    if (!is_object) continue;
     if (!answer.inherited && (answer.inherited = inherited_at(object, name, from_self))) {
       answer.kind = ANSWER_OBJECT;
       answer.level = level;

@@ -1,5 +1,5 @@
-// Expressions, from the loosest form to the tightest: assignment, binary operators, prefix
-// operators, requests after a dot, and what stands alone.
+// Expressions: what stands alone, requests, prefix operators and assignment. Binary operators are
+// in operators.c.
 //
 // A run of operators or dots becomes one flat chain, so that however long it is, nothing that walks
 // the tree has to recurse along it.
@@ -7,16 +7,11 @@
 
 #include "lang/grace/syntax/parser.h"
 
-static Node *parse_operand(Parser *parser);
 static Node *parse_primary(Parser *parser);
 
-static const char *text_of(const Parser *parser, Name name) {
-  return names_text(&parser->run->names, name);
-}
-
-static Name name_with(Parser *parser, const char *before, Name name, const char *after) {
+Name parser_name_with(Parser *parser, const char *before, Name name, const char *after) {
   return names_of(&parser->run->names,
-                  text_format(parser->arena, "%s%s%s", before, text_of(parser, name), after));
+                  text_format(parser->arena, "%s%s%s", before, parser_name(parser, name), after));
 }
 
 Node *parser_request(Parser *parser, Name name, Span span) {
@@ -26,26 +21,20 @@ Node *parser_request(Parser *parser, Name name, Span span) {
   return node;
 }
 
-static Node *new_request(Parser *parser, Name name, Span span) {
+Node *parser_new_request(Parser *parser, Name name, Span span) {
   Node *node = parser_request(parser, name, span);
   vec_push(parser->arena, &parser->module->requests, node);
   return node;
 }
 
-// An expression being extended to the right.
-typedef struct {
-  Node *node, *last_request;
-  Span span;
-} Chain;
-
-static Chain chain_from(Node *node, Span span) {
+Chain chain_from(Node *node, Span span) {
   Chain chain = {node, NULL, span};
   if (node->kind != NODE_CHAIN) return chain;
   FOR_NODES (request, node->children) chain.last_request = request;
   return chain;
 }
 
-static void extend(Parser *parser, Chain *chain, Node *request, Span whole) {
+void chain_extend(Parser *parser, Chain *chain, Node *request, Span whole) {
   NodeKind receiver = chain->node->kind;
   request->request->qualified = true;
   request->request->on_self = receiver == NODE_SELF || receiver == NODE_OUTER;
@@ -106,7 +95,7 @@ static void parse_arguments(Parser *parser, NodeList *arguments, Buffer *name) {
 // The parts of a name are joined into its canonical form as they are read (the paper's Figure 2).
 static Node *parse_request(Parser *parser) {
   const Token *first = parser_expect(parser, TOKEN_NAME, "the name of a method");
-  Node *node = new_request(parser, parser->failed ? 0 : first->name, first->span);
+  Node *node = parser_new_request(parser, parser->failed ? 0 : first->name, first->span);
   Request *request = node->request;
   request->starts_line = first->starts_line;
   request->type_arguments = parse_type_arguments(parser);
@@ -116,7 +105,7 @@ static Node *parse_request(Parser *parser) {
   NodeList arguments = {0};
   Buffer name = {.arena = parser->arena};
   for (const Token *part = first;; part = parser_next(parser)) {
-    buffer_put(&name, text_of(parser, part->name));
+    buffer_put(&name, parser_name(parser, part->name));
     parse_arguments(parser, &arguments, &name);
     if (!parser_sees(parser, TOKEN_NAME) || !starts_arguments(parser, parser_ahead(parser, 1)))
       break;
@@ -206,7 +195,7 @@ static Node *no_expression(Parser *parser, const Token *found) {
                     "A declaration is a statement of its own. To count, write `for (1..n) do "
                     "{ i -> ... }`.");
   else if (found > parser->tokens && found[-1].kind == TOKEN_OPERATOR &&
-           text_equal(text_of(parser, found[-1].name), "++"))
+           text_equal(parser_name(parser, found[-1].name), "++"))
     diagnostic_hint(parser_expected(parser, "an expression"),
                     "`++` joins two things. To add one, write `x := x + 1`.");
   else
@@ -252,15 +241,16 @@ static Node *parse_prefix(Parser *parser) {
   Node *operand = parse_operand(parser);
   parser_ascend(parser, saved);
   Chain chain = chain_from(operand, parser_since(parser, sign + 1));
-  extend(parser, &chain,
-         new_request(parser, name_with(parser, "prefix", sign->name, ""), sign->span),
-         parser_since(parser, sign));
+  chain_extend(
+      parser, &chain,
+      parser_new_request(parser, parser_name_with(parser, "prefix", sign->name, ""), sign->span),
+      parser_since(parser, sign));
   return chain.node;
 }
 
 static void reject_super(Parser *parser) {
   const Token *method = parser_ahead(parser, 2);
-  const char *name = method->kind == TOKEN_NAME ? text_of(parser, method->name) : "m";
+  const char *name = method->kind == TOKEN_NAME ? parser_name(parser, method->name) : "m";
   diagnostic_hint(
       parser_error(parser, parser->token->span, "Grace no longer has `super`"),
       "Give the parent's method a second name, as in `inherit parent alias %sOfParent = "
@@ -268,7 +258,7 @@ static void reject_super(Parser *parser) {
       name, name);
 }
 
-static Node *parse_operand(Parser *parser) {
+Node *parse_operand(Parser *parser) {
   const Token *first = parser->token;
   if (first->kind == TOKEN_OPERATOR) return parse_prefix(parser);
   if (parser_sees_word(parser, "super") && parser_ahead(parser, 1)->kind == TOKEN_DOT)
@@ -278,106 +268,9 @@ static Node *parse_operand(Parser *parser) {
   Chain chain = chain_from(node, parser_since(parser, first));
   while (parser_takes(parser, TOKEN_DOT)) {
     Node *request = parse_request(parser);
-    extend(parser, &chain, request, parser_since(parser, first));
+    chain_extend(parser, &chain, request, parser_since(parser, first));
   }
   return chain.node;
-}
-
-// Operators of one rank group from the left. Only the arithmetical ranks may mix operators.
-typedef enum { LOGIC, COMPARISON, OTHER, ADDITIVE, MULTIPLICATIVE, POWER, RANKS } Rank;
-
-static Rank conventional_rank(const char *sign) {
-  static const struct {
-    const char *sign;
-    Rank rank;
-  } ranks[] = {{"+", ADDITIVE},       {"-", ADDITIVE},       {"*", MULTIPLICATIVE},
-               {"/", MULTIPLICATIVE}, {"%", MULTIPLICATIVE}, {"^", POWER},
-               {"&&", LOGIC},         {"||", LOGIC},         {"==", COMPARISON},
-               {"!=", COMPARISON},    {"<", COMPARISON},     {"<=", COMPARISON},
-               {">", COMPARISON},     {">=", COMPARISON}};
-  for (size_t i = 0; i < COUNT_OF(ranks); i++)
-    if (text_equal(sign, ranks[i].sign)) return ranks[i].rank;
-  return OTHER;
-}
-
-// A left operand that waits for its right one.
-typedef struct {
-  Chain left;
-  const Token *sign;
-  Rank rank;
-  uint32_t effects;
-} Waiting;
-
-typedef struct {
-  Waiting waiting[RANKS];
-  uint32_t count;
-  const Token *unusual, *arithmetic; // The first operator that is not one of + - * /, and that is.
-} Operators;
-
-static void reject_mix(Parser *parser, const Token *earlier, const Token *later, bool by_switch) {
-  const char *first = text_of(parser, earlier->name);
-  const char *second = text_of(parser, later->name);
-  Diagnostic *error = parser_error(
-      parser, later->span, "`%s` and `%s` cannot be mixed without parentheses", first, second);
-  diagnostic_hint(error, "Say which comes first: `(a %s b) %s c` or `a %s (b %s c)`.", first,
-                  second, first, second);
-  if (by_switch) error->decider = run_decider(parser->run, MIXED_OPERATORS, OPERATORS_CONVENTIONAL);
-}
-
-// By the specification only + - * / have a precedence. `%` and `^` would bind less tightly than
-// those, which nobody expects, so they do not mix with them.
-static void check_strict_mix(Parser *parser, Operators *operators, const Token *sign, Rank rank) {
-  bool usual = (rank == ADDITIVE || rank == MULTIPLICATIVE) && *text_of(parser, sign->name) != '%';
-  const Token **first = usual ? &operators->arithmetic : &operators->unusual;
-  if (!*first) *first = sign;
-  const Token *unusual = operators->unusual;
-  Rank unusual_rank = unusual ? conventional_rank(text_of(parser, unusual->name)) : OTHER;
-  if (!usual && sign->name != (*first)->name)
-    reject_mix(parser, *first, sign, rank != unusual_rank);
-  else if (operators->arithmetic && unusual_rank >= MULTIPLICATIVE)
-    reject_mix(parser, usual ? unusual : operators->arithmetic, sign, true);
-}
-
-static Chain reduce(Parser *parser, Waiting *waiting, Chain right) {
-  Node *node =
-      new_request(parser, name_with(parser, "", waiting->sign->name, "(_)"), waiting->sign->span);
-  node->children = right.node;
-  node->request->argument_count = 1;
-  node->request->has_effects = parser->effects != waiting->effects;
-  extend(parser, &waiting->left, node, span_join(waiting->left.span, right.span));
-  return waiting->left;
-}
-
-// Takes an operator, after giving the operand before it to those that bind at least as tightly.
-static void shift(Parser *parser, Operators *operators, Chain operand) {
-  const Token *sign = parser_next(parser);
-  Rank rank = conventional_rank(text_of(parser, sign->name));
-  if (module_switch(parser->module, MIXED_OPERATORS) == OPERATORS_ERROR)
-    check_strict_mix(parser, operators, sign, rank);
-  while (operators->count && operators->waiting[operators->count - 1].rank >= rank) {
-    Waiting *waiting = &operators->waiting[--operators->count];
-    if (waiting->rank == rank && rank < ADDITIVE && waiting->sign->name != sign->name)
-      reject_mix(parser, waiting->sign, sign, false);
-    operand = reduce(parser, waiting, operand);
-  }
-  operators->waiting[operators->count++] = (Waiting){operand, sign, rank, parser->effects};
-}
-
-Node *parse_operators(Parser *parser) {
-  Operators operators = {0};
-  for (;;) {
-    const Token *first = parser->token;
-    Node *node = parse_operand(parser);
-    if (!operators.count && !parser_sees(parser, TOKEN_OPERATOR)) return node;
-    Chain operand = chain_from(node, parser_since(parser, first));
-    if (parser_sees(parser, TOKEN_OPERATOR)) {
-      shift(parser, &operators, operand);
-      continue;
-    }
-    while (operators.count)
-      operand = reduce(parser, &operators.waiting[--operators.count], operand);
-    return operand.node;
-  }
 }
 
 // `x := v` is a request of `x:=(_)`.
@@ -399,7 +292,7 @@ static void parse_assignment(Parser *parser, Node *target, const Token *first) {
   uint32_t effects = parser->effects;
   node->children = parse_expression(parser);
   parser_ascend(parser, saved);
-  node->request->name = name_with(parser, "", node->request->name, ":=(_)");
+  node->request->name = parser_name_with(parser, "", node->request->name, ":=(_)");
   node->request->argument_count = 1;
   node->request->has_effects = parser->effects++ != effects;
 }

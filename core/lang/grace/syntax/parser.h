@@ -1,7 +1,8 @@
-// A recursive-descent parser, in four files:
+// A recursive-descent parser, in five files:
 //
 //   parser.c        tokens, errors, layout, and lists of statements
-//   expressions.c   operators, requests and literals
+//   expressions.c   requests and literals
+//   operators.c     binary operators and their precedence
 //   headers.c       method names with their parameters, annotations, types
 //   declarations.c  what can stand in an object, and its desugaring
 //
@@ -76,8 +77,26 @@ Decl *parser_declare(Parser *parser, DeclKind kind, Name name, Span span, const 
 
 // expressions.c
 Node *parse_expression(Parser *parser);
-Node *parse_operators(Parser *parser);
+Node *parse_operand(Parser *parser);
 Node *parser_request(Parser *parser, Name name, Span span);
+Node *parser_new_request(Parser *parser, Name name, Span span); // One that will be run.
+Name parser_name_with(Parser *parser, const char *before, Name name, const char *after);
+
+static inline const char *parser_name(const Parser *parser, Name name) {
+  return names_text(&parser->run->names, name);
+}
+
+// An expression being extended to the right.
+typedef struct {
+  Node *node, *last_request;
+  Span span;
+} Chain;
+
+Chain chain_from(Node *node, Span span);
+void chain_extend(Parser *parser, Chain *chain, Node *request, Span whole);
+
+// operators.c
+Node *parse_operators(Parser *parser);
 
 // headers.c
 typedef struct {
