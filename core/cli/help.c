@@ -21,7 +21,7 @@ void print_help(FILE *out) {
         "  scopewalk run FILE       Run the program\n"
         "  scopewalk check FILE     Report what can be known without running\n"
         "  scopewalk explain FILE --at LINE:COL [--nth N] [--json]\n"
-        "                           Explain the first (or Nth) lookup of the name there\n"
+        "                           Say why that name meant what it did, the Nth time it ran\n"
         "  scopewalk trace FILE [--json]\n"
         "                           List every step, one a line\n"
         "  scopewalk graph FILE [--step N] [-T svg|pdf|png|dot|json] [-o OUT] [--all]\n"
@@ -47,7 +47,8 @@ void print_help(FILE *out) {
         "  scopewalk graph shapes.grace --step 41 -o lookup.pdf\n"
         "  echo 'print \"hello\"' | scopewalk trace -\n"
         "\n"
-        "Exit status: 0 success, 1 the program is wrong, 2 bad usage or an unreadable file.\n"
+        "It exits with 1 if the program has an error, and with 2 if the command cannot be carried "
+        "out.\n"
         "\n"
         "Languages, with their presets and switches:\n",
         out);

@@ -40,7 +40,7 @@ static void chains_have_no_limit(void **state) {
 
 static void recursion_ends_at_the_call_limit(void **state) {
   (void)state;
-  expect("fix s : int -> int (fun n : int (ifz n then 0 else n + s (n - 1))) 90000",
+  expect("fix total : int -> int (fun k : int (ifz k then 0 else k + total (k - 1))) 90000",
          "4050045000\n");
   expect("fix up : int -> int (fun n : int (ifz n then 0 else up (n + 1))) 1", "error[limit]");
   expect("fix spin : int (spin)", "error[limit] 1:17");

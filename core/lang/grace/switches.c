@@ -25,8 +25,8 @@ const Switch grace_switches[GRACE_SWITCH_COUNT] = {
      "Whether a field or method may have the name of one that an enclosing object inherits."},
     {"ambiguity",
      {"error", "lexical", "inherited"},
-     "What a name means when the nearest object only inherits it and an enclosing scope declares "
-     "it: an error, the enclosing one (as in Newspeak), or the inherited one (as in Java)."},
+     "What happens if a name could be a parent's member or a declaration around the object: "
+     "an error, the enclosing one (as in Newspeak), or the inherited one (as in Java)."},
     {"implicit-requests",
      {"lexical", "from-self"},
      "Where a request without a receiver starts: in the object where it is written, or at the "
@@ -34,8 +34,8 @@ const Switch grace_switches[GRACE_SWITCH_COUNT] = {
      "which can then capture a name (Figure 13 read literally)."},
     {"trait-conflict",
      {"latest", "error"},
-     "When two used traits give one name and nothing overrides it: the later wins, or it is an "
-     "error."},
+     "What happens if `use` clauses bring different methods of one name, and the object has none "
+     "of its own: the later wins, or it is an error."},
     {"use-needs-trait", EITHER,
      "Whether `use` refuses an object that has fields, statements or an `inherit` clause."},
     {"redeclared-field",
@@ -50,7 +50,7 @@ const Switch grace_switches[GRACE_SWITCH_COUNT] = {
     {"confidential",
      {"same-object", "self-only"},
      "Who may request a confidential member: any code inside the object, by whatever name, or only "
-     "implicit, `self` and `outer` requests."},
+     "a request on `self`, on `outer`, or with no receiver."},
     {"name-checks",
      {"at-construction", "before-run"},
      "When names are checked: as each object is built, or, for all that the text alone shows, "

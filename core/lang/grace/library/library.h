@@ -69,6 +69,9 @@ static inline bool is_plain(Value value) {
 }
 bool plain_equal(Value plain, Value other);
 uint32_t plain_hash(Value plain);
+Outcome primitive_equal(Vm *vm, Value *arguments);
+Outcome primitive_unequal(Vm *vm, Value *arguments);
+Outcome primitive_hash(Vm *vm, Value *arguments);
 
 // lists.c
 Values *values_new(Vm *vm, double count); // All zero.

@@ -54,18 +54,6 @@ UNARY(is_nan, boolean_value(isnan(a)))
 UNARY(is_even, boolean_value(number_modulo(a, 2) == 0))
 UNARY(is_odd, boolean_value(number_modulo(a, 2) == 1))
 
-PRIMITIVE(equal) {
-  return give(arguments, boolean_value(plain_equal(arguments[0], arguments[1])));
-}
-
-PRIMITIVE(unequal) {
-  return give(arguments, boolean_value(!plain_equal(arguments[0], arguments[1])));
-}
-
-PRIMITIVE(hash) {
-  return give(arguments, number_value(plain_hash(arguments[0])));
-}
-
 PRIMITIVE(as_string) {
   return give(arguments, string_join(vm, arguments, 1));
 }
@@ -132,9 +120,9 @@ const Primitive number_primitives[] = {{"+(_)", add},
                                        {"<=(_)", at_most},
                                        {">(_)", greater},
                                        {">=(_)", at_least},
-                                       {"==(_)", equal},
-                                       {"!=(_)", unequal},
-                                       {"matches(_)", equal},
+                                       {"==(_)", primitive_equal},
+                                       {"!=(_)", primitive_unequal},
+                                       {"matches(_)", primitive_equal},
                                        {"compare(_)", compare},
                                        {"prefix-", negate},
                                        {"abs", absolute},
@@ -158,7 +146,7 @@ const Primitive number_primitives[] = {{"+(_)", add},
                                        {"isNaN", is_nan},
                                        {"isEven", is_even},
                                        {"isOdd", is_odd},
-                                       {"hash", hash},
+                                       {"hash", primitive_hash},
                                        {"asString", as_string},
                                        {"asDebugString", as_debug_string},
                                        {"asStringDecimals(_)", as_string_decimals},
@@ -186,7 +174,12 @@ PRIMITIVE(disjunction) {
   return connective(vm, arguments, VALUE_TRUE);
 }
 
-const Primitive boolean_primitives[] = {
-    {"not", negation},      {"prefix!", negation}, {"&&(_)", conjunction},
-    {"||(_)", disjunction}, {"==(_)", equal},      {"!=(_)", unequal},
-    {"matches(_)", equal},  {"hash", hash},        {NULL, NULL}};
+const Primitive boolean_primitives[] = {{"not", negation},
+                                        {"prefix!", negation},
+                                        {"&&(_)", conjunction},
+                                        {"||(_)", disjunction},
+                                        {"==(_)", primitive_equal},
+                                        {"!=(_)", primitive_unequal},
+                                        {"matches(_)", primitive_equal},
+                                        {"hash", primitive_hash},
+                                        {NULL, NULL}};

@@ -105,3 +105,18 @@ uint32_t plain_hash(Value plain) {
   if (!is_number(plain)) return hash_word(plain);
   return isnan(as_number(plain)) ? 0 : hash_word(number_value(as_number(plain) + 0.0));
 }
+
+Outcome primitive_equal(Vm *vm, Value *arguments) {
+  (void)vm;
+  return give(arguments, boolean_value(plain_equal(arguments[0], arguments[1])));
+}
+
+Outcome primitive_unequal(Vm *vm, Value *arguments) {
+  (void)vm;
+  return give(arguments, boolean_value(!plain_equal(arguments[0], arguments[1])));
+}
+
+Outcome primitive_hash(Vm *vm, Value *arguments) {
+  (void)vm;
+  return give(arguments, number_value(plain_hash(arguments[0])));
+}

@@ -82,18 +82,6 @@ PRIMITIVE(compare) {
   return give(arguments, number_value(string_compare(SELF, OTHER)));
 }
 
-PRIMITIVE(equal) {
-  return give(arguments, boolean_value(plain_equal(arguments[0], arguments[1])));
-}
-
-PRIMITIVE(unequal) {
-  return give(arguments, boolean_value(!plain_equal(arguments[0], arguments[1])));
-}
-
-PRIMITIVE(hash) {
-  return give(arguments, number_value(string_hash(SELF)));
-}
-
 PRIMITIVE(size) {
   return give(arguments, number_value(SELF->characters));
 }
@@ -282,11 +270,11 @@ const Primitive string_primitives[] = {{"++(_)", concatenate},
                                        {"<=(_)", at_most},
                                        {">(_)", greater},
                                        {">=(_)", at_least},
-                                       {"==(_)", equal},
-                                       {"!=(_)", unequal},
-                                       {"matches(_)", equal},
+                                       {"==(_)", primitive_equal},
+                                       {"!=(_)", primitive_unequal},
+                                       {"matches(_)", primitive_equal},
                                        {"compare(_)", compare},
-                                       {"hash", hash},
+                                       {"hash", primitive_hash},
                                        {"size", size},
                                        {"at(_)", at},
                                        {"characters", characters},
