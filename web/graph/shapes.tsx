@@ -3,7 +3,7 @@
 import type { DiagramEdge, DiagramNode } from "../../wasm/api.ts";
 import { classes } from "../widgets/classes.ts";
 import { memo } from "../widgets/memo.ts";
-import { captionLines } from "./captions.ts";
+import { captionLines, squeezedWidth } from "./captions.ts";
 import { centreOf, fontSize, heightOf, lineHeight, type Point, widthOf } from "./geometry.ts";
 import type { EdgePlace, NodePlace } from "./layout.ts";
 import type { Stroke } from "./overlay.ts";
@@ -54,7 +54,13 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
       {caption.length > 0 && (
         <text class="caption" y={height / 2}>
           {caption.map((line) => (
-            <tspan key={line} x={0} dy={lineHeight}>
+            <tspan
+              key={line}
+              x={0}
+              dy={lineHeight}
+              textLength={squeezedWidth(line, widthOf(place.box))}
+              lengthAdjust="spacingAndGlyphs"
+            >
               {line}
             </tspan>
           ))}

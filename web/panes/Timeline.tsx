@@ -16,6 +16,7 @@ import {
 } from "../state/navigation.ts";
 import { resume, running, starting, stop, unfinished } from "../state/runner.ts";
 import { lastStep, position } from "../state/side.ts";
+import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 
 const speeds = [0.5, 1, 2, 4, 10, 30];
@@ -132,6 +133,9 @@ function Slider() {
   );
 }
 
+/** More marks than this would run together, and are drawn as thin ticks. */
+const roomyMarks = 70;
+
 const markTitles: Record<string, string> = {
   object: "An object is made",
   contested: "A contested lookup",
@@ -149,7 +153,7 @@ function Marks() {
     ...(parting.value == null ? [] : [{ step: parting.value, kind: "parting" }]),
   ];
   return (
-    <div class="marks" aria-hidden="true">
+    <div class={classes("marks", { dense: all.length > roomyMarks })} aria-hidden="true">
       {all.map(({ step, kind }) => (
         <i
           key={`${kind} ${step}`}
