@@ -1,0 +1,183 @@
+// For everyone: both themes, large type, small screens, the keyboard, screen readers, less motion.
+
+import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { expect, test } from "./fixtures.ts";
+import { ambiguous, rivals } from "./programs.ts";
+
+async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
+    // One pass in this page. The default opens a second page for each check.
+    .setLegacyMode()
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test.describe(`in the ${colorScheme} theme, axe-core finds no fault`, () => {
+    test.use({ colorScheme });
+
+    test("on the first screen or in a menu", async ({ app, page }) => {
+      await app.open();
+      await expectAccessible(page);
+      for (const menu of ["Lessons", "Rules", "File", "View", "Share", "Legend"]) {
+        await app.button(new RegExp(`^${menu}`)).click();
+        await expectAccessible(page);
+        await page.keyboard.press("Escape");
+      }
+    });
+
+    test("in a search, a prediction, a comparison or an error", async ({ app, page }) => {
+      await app.run(rivals);
+      await app.button("Search, hop by hop").click();
+      await app.button("As text").click();
+      await page.getByRole("tab", { name: "Stack" }).click();
+      await app.clickName(1, "colour");
+      await expectAccessible(page);
+      await app.button("Predict").click();
+      await page.getByRole("tab", { name: "Desugared" }).click();
+      await expectAccessible(page);
+
+      await app.run(ambiguous, "&compare=ambiguity=lexical");
+      await expect(page.getByText("The two runs part here")).toBeVisible();
+      await expectAccessible(page);
+      await app.write("def = ");
+      await expect(app.explanation).toContainText("error[syntax]");
+      await expectAccessible(page);
+    });
+  });
+}
+
+test("the theme and large type can be chosen, and are remembered", async ({ app, page }) => {
+  await app.open();
+  const sizes = async () => ({
+    code: await app.editor.evaluate((editor) => parseFloat(getComputedStyle(editor).fontSize)),
+    graph: await app.graph
+      .locator(".stage")
+      .evaluate((stage: SVGGElement) => stage.getCTM()?.a ?? 0),
+  });
+  const ordinary = await sizes();
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+
+  await app.button("View").click();
+  await page.getByRole("radio", { name: "Dark" }).check();
+  await page.getByLabel("Presenting").check();
+  await page.reload();
+  await app.settled();
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(22, 25, 31)");
+  const large = await sizes();
+  expect(large.code).toBeGreaterThan(1.25 * ordinary.code);
+  expect(large.graph).toBeGreaterThan(1.1 * ordinary.graph);
+  await expect(app.button("Step forward")).toBeInViewport({ ratio: 1 });
+});
+
+test("at 1366x768 everything is in view at once", async ({ app }) => {
+  await app.open();
+  for (const part of [app.graph, app.explanation, app.output, app.slider, app.button("Share")]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  expect(await app.explanation.evaluate((pane) => pane.scrollHeight - pane.clientHeight)).toBe(0);
+});
+
+test("at 390 px nothing overflows, and the timeline stays in reach", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await expect(app.graph.locator(".tag.winner")).toBeInViewport();
+  await expect(app.button("Step forward")).toBeInViewport({ ratio: 1 });
+  await app.move(app.button("Step forward"));
+  for (const menu of ["Lessons", "Rules", "Share"]) {
+    await app.button(new RegExp(`^${menu}`)).click();
+    await expect(page.getByRole("group", { name: menu })).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press("Escape");
+  }
+  await expectAccessible(page);
+});
+
+test("Tab reaches every part without getting caught in the editor", async ({ app, page }) => {
+  await app.run(rivals);
+  const reached: string[] = [];
+  for (let presses = 0; presses < 45; presses++) {
+    await page.keyboard.press("Tab");
+    reached.push(
+      await page.evaluate(
+        () => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? "",
+      ),
+    );
+  }
+  expect(reached).toEqual(
+    expect.arrayContaining([
+      "Lessons",
+      "Share",
+      "Program",
+      "As text",
+      "Why not that one?",
+      "Step forward",
+      "Step",
+      "Next lookup",
+    ]),
+  );
+  expect(await app.text()).toBe(rivals);
+});
+
+test("menus, the editor and the graph work by keyboard", async ({ app, page }) => {
+  await app.run(rivals, "&step=0");
+  for (const key of [
+    "ControlOrMeta+End",
+    "ArrowUp",
+    "ArrowUp",
+    "End",
+    "ArrowLeft",
+    "ArrowLeft",
+    "ControlOrMeta+Enter",
+  ]) {
+    await app.editor.press(key);
+  }
+  await expect(app.editor.locator(".mark-step")).toHaveText("gloss");
+  await app.editor.press("Tab");
+  expect(await app.text()).toContain("        print(gloss)");
+  await app.editor.press("Escape");
+  await expect(app.editor).not.toBeFocused();
+
+  await app.settled();
+  const stage = app.graph.locator(".stage");
+  for (const key of ["+", "Shift+ArrowLeft"]) {
+    const before = await stage.getAttribute("transform");
+    await app.button("Zoom in").press(key);
+    await expect(stage).not.toHaveAttribute("transform", before ?? "");
+  }
+
+  await app.button("Lessons").press("Enter");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Lesson" })).toBeVisible();
+  await expect(app.button("Lessons")).toBeFocused();
+});
+
+test("each step is announced, and the graph can be read as text", async ({ app, page }) => {
+  await app.run(rivals);
+  const announcer = page.locator("[aria-live=polite][role=status]");
+  const step = await app.step();
+  await expect(announcer).toContainText(`Step ${step}, line 13. colour`);
+  await app.move("ArrowRight");
+  await expect(announcer).toContainText(`Step ${step + 1}`);
+
+  await app.button("As text").click();
+  const list = app.graph.getByRole("list", { name: "The graph as text" });
+  await expect(list).toContainText(/I\(2\) edge to s\d+/);
+  await expect(list).toContainText('declares colour = "blue"');
+});
+
+test("things glide, unless less motion is asked for", async ({ app, page }) => {
+  await app.open();
+  const node = app.graph.locator("[data-scope]").first();
+  await expect(node).toHaveCSS("transition-duration", "0s");
+  await expect(node).toHaveCSS("animation-duration", "0s");
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await expect(node).toHaveCSS("transition-duration", "0.28s");
+});

@@ -1,0 +1,54 @@
+// What every browser test gets: the built site on a sub-path of a plain server, a Playground to drive
+// it with, and a failure if the page logs an error or asks anything of another origin.
+
+import { type BrowserContext, test as base, expect } from "@playwright/test";
+import { serveFolder } from "../../web/tools/static-server.mjs";
+import { Playground } from "./playground.ts";
+
+interface Fixtures {
+  app: Playground;
+  /** Somebody else, with a browser of their own. */
+  visitor: Playground;
+}
+
+export const test = base.extend<Fixtures, { site: string }>({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serveFolder("build/site", { base: "/course/scopewalk/" });
+      await use(server.url);
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  app: async ({ context, page, site }, use) => {
+    const faults = watch(context);
+    await use(new Playground(page, site));
+    expect(faults).toEqual([]);
+  },
+
+  visitor: async ({ browser, site }, use) => {
+    const context = await browser.newContext();
+    const faults = watch(context);
+    await use(new Playground(await context.newPage(), site));
+    await context.close();
+    expect(faults).toEqual([]);
+  },
+});
+
+function watch(context: BrowserContext): string[] {
+  const faults: string[] = [];
+  context.on("weberror", (error) => faults.push(String(error.error().stack)));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => {
+    const from = request.serviceWorker()?.url() ?? context.pages()[0]?.url() ?? "";
+    const { protocol, origin } = new URL(request.url());
+    const leaves =
+      protocol.startsWith("http") && !request.isNavigationRequest() && !from.startsWith(origin);
+    if (leaves && from !== "about:blank") faults.push(`request to ${request.url()}`);
+  });
+  return faults;
+}
+
+export { expect };

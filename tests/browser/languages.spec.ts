@@ -1,0 +1,86 @@
+// Each language, from the Language menu to a shared link. The page knows none of them, so this is
+// also the test that the core tells it enough.
+
+import { expect, test } from "./fixtures.ts";
+
+/** In each, a name on `line` has two declarations, of which the inner one wins. */
+const cases = [
+  {
+    name: "Grace",
+    keyword: "def",
+    program: "def n = 1\nobject {\n    def n = 2\n    print(n)\n}\n",
+    line: 4,
+    result: "2",
+  },
+  {
+    name: "Prototypes",
+    keyword: "local",
+    program:
+      "local n\nn = 1\nlocal f\nf = function (n) returns r\n    local r\n    r = n\nprint f(2)\n",
+    line: 6,
+    result: "2",
+  },
+  {
+    name: "PCF",
+    keyword: "let",
+    program: "let n : int = 1 in\nlet n : int = 2 in\n40 + n\n",
+    line: 3,
+    result: "42",
+  },
+  {
+    name: "LMR",
+    keyword: "def",
+    program: "def n = true\nmodule M {\n    def n = 2\n    def twice = 2 * n\n}\n",
+    line: 4,
+    result: /twice : Int/,
+  },
+  {
+    name: "Scopes",
+    keyword: "labels",
+    program:
+      "labels P\npaths P*\norder D < P\nscope a\n    declare n\nscope b\n    edge P -> a\n    declare n\n    refer n\n",
+    line: 9,
+    result: "n in b -> b by D",
+  },
+];
+
+test("every language in the menu has a case here", async ({ app, page }) => {
+  await app.open();
+  await app.button(/^Language/).click();
+  const offered = page.getByRole("group", { name: "Language" }).getByRole("button");
+  await expect(offered).toHaveText(cases.map(({ name }) => new RegExp(`^${name} `)));
+});
+
+for (const { name, keyword, program, line, result } of cases) {
+  test(`${name}: write, predict, search, ask why not, and share`, async ({ app, page }) => {
+    await app.open();
+    await app.choose("Language", new RegExp(`^${name} `));
+    await app.write(program);
+    await expect(app.editor.locator(".token-keyword").first()).toHaveText(keyword);
+    await app.press("Home");
+    await expect(app.slider).toHaveValue("0");
+
+    await app.button("Predict").click();
+    await app.move("End");
+    await expect(app.explanation).toContainText(`does n on line ${line} mean?`);
+    await app.explanation.getByRole("button", { name: "line" }).last().click();
+    await expect(app.explanation).toContainText("Right.");
+    await expect(app.graph.locator(".tag")).toHaveText(["chosen", "shadowed"]);
+    await app.button("Predict").click();
+
+    await app.button("Search, hop by hop").click();
+    await expect(page.getByRole("list", { name: "Hops" })).toContainText("found");
+    await app.button("Why not that one?").click();
+    await expect(app.explanation.getByRole("button", { name: "shadowed" })).toHaveAttribute(
+      "aria-pressed",
+      "true",
+    );
+
+    const [step, link] = [await app.step(), await app.share()];
+    await page.goto("about:blank");
+    await app.open(link);
+    expect(await app.step()).toBe(step);
+    await app.press("End");
+    await expect(app.output).toContainText(result);
+  });
+}
