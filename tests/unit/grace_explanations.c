@@ -145,6 +145,25 @@ static void why_not_says_where_the_way_breaks(void **state) {
   trial_free(trial);
 }
 
+static void a_switch_is_named_only_if_flipping_it_matters(void **state) {
+  (void)state;
+  const char *diamond = "trait a { method x { 1 } }\n"
+                        "trait b { use a }\n"
+                        "trait c { method x { 2 } }\n"
+                        "object { use a; use b\n"
+                        "  x }\n"
+                        "object { use a; use c\n"
+                        "  x }\n";
+  expect(diamond, "", 5, 3, "chosen 1 P I(2) I I I(1) I I; overridden 1 P I(1) I I");
+  expect(diamond, "", 7, 3, "chosen 3 P I(2) I I; overridden 1 P I(1) I I [trait-conflict]");
+
+  // Both ways of searching come to the heir's `kind`, and only one to its `label`.
+  const char *from_self = "implicit-requests=from-self";
+  expect(heir, from_self, 4, 17,
+         "chosen 8 P self; overridden 3 P self I(1) I I [member-allow-override]");
+  expect(heir, from_self, 5, 17, "chosen 9 P self; shadowed 1 P L P [implicit-requests]");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(figure_5_has_the_papers_paths),
@@ -153,6 +172,7 @@ int main(void) {
       cmocka_unit_test(a_parent_does_not_pass_on_its_surroundings),
       cmocka_unit_test(confidentiality_is_decided_after_resolution),
       cmocka_unit_test(the_dialect_is_a_scope_that_can_be_shadowed),
+      cmocka_unit_test(a_switch_is_named_only_if_flipping_it_matters),
       cmocka_unit_test(the_search_tells_dead_ends_and_backtracking),
       cmocka_unit_test(why_not_says_where_the_way_breaks),
   };
