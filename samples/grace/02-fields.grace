@@ -1,7 +1,7 @@
 // title: A field is a pair of methods
 // goal: See that reading and assigning a field are both requests, with names of their own.
 // try: Change `var volume := 3` to `def volume = 3`. Which name can no longer be found?
-object {
+def radio = object {
 // note declare object: Fields and methods are installed together, in one namespace. `var volume` declares
 //   two names, the getter `volume` and the setter `volume:=(_)`.
     var volume := 3

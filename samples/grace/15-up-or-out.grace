@@ -16,8 +16,8 @@ def car = object {
     def dial is public = object {
         inherit factory.gauge
         method near { "5 {unit}" }
-        // note lookup unit: The search goes up to the parent first, but may not leave it by L: only
-        //   I follows I. It backs up and goes out. Open the search to see each hop.
+        // note lookup unit: The search goes up to the parent first, but may not leave it by L: after
+        //   an I edge come only I edges. It backs up and goes out. Open the search to see each hop.
     }
 }
 print(car.dial.near)

@@ -4,7 +4,7 @@
 def lamp = object {
 // note object object: Nobody is inheriting here, so this object is its own `self`.
     print "lamp is ready"
-    // note output: Its constructor has run, and any request that it made went to itself.
+    // note output: Its constructor runs at once, long before there is any heir.
 }
 object { inherit lamp }
 // note error: The name resolves, but to a finished object. A parent's constructor must run with the
