@@ -88,6 +88,7 @@ test("a module is a tab, the editor follows the run into it, and a link carries 
   await app.clickName(2, "sides");
   await expect(app.editor.locator(".mark-step")).toHaveText("sides");
   await app.move("ArrowRight");
+  await app.move("ArrowRight");
   await expect(app.editor).toHaveText("method sides { 4 }");
 
   await visitor.open(await app.share());

@@ -1,0 +1,108 @@
+// The parts of browser.mjs that run inside the page or its workers. Each is sent there as text, so
+// none may use anything outside itself.
+
+/** @typedef {{ began: number, ended: number, steps: number, bytes: number, blocked: number[] }} Seen */
+
+/** Notes how long the latest recording took, and each time that the page's thread was held up. */
+export function watchPage() {
+  /** @type {Seen} */
+  const seen = { began: 0, ended: 0, steps: 0, bytes: 0, blocked: [] };
+  Object.assign(window, { seen });
+  new PerformanceObserver((list) => {
+    seen.blocked.push(...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: "longtask" });
+
+  window.Worker = class extends Worker {
+    /** @param {string | URL} url */
+    constructor(url) {
+      super(url);
+      this.addEventListener("message", ({ data: { answer } }) => {
+        if (answer?.state) Object.assign(seen, answer, { ended: performance.now() });
+      });
+    }
+
+    /** @override @param {{ question?: { op?: string } }} message */
+    postMessage(message) {
+      if (message.question?.op === "load") seen.began = performance.now();
+      super.postMessage(message);
+    }
+  };
+}
+
+/** @returns {Seen} */
+export function readSeen() {
+  return Reflect.get(window, "seen");
+}
+
+/** Lets `wasmBytes` find a worker's WebAssembly memory. */
+export function watchWorker() {
+  const instantiate = WebAssembly.instantiate;
+  Reflect.set(WebAssembly, "instantiate", async (/** @type {unknown[]} */ ...given) => {
+    const result = await Reflect.apply(instantiate, WebAssembly, given);
+    const exported = Object.values((result.instance ?? result).exports);
+    Reflect.set(
+      self,
+      "memory",
+      exported.find((each) => each instanceof WebAssembly.Memory),
+    );
+    return result;
+  });
+}
+
+/** @returns {number} */
+export function wasmBytes() {
+  return Reflect.get(self, "memory").buffer.byteLength;
+}
+
+/**
+ * Goes to each step with the slider. `ready` is the time until the step's graph is laid out in the
+ * document, and `painted` the time until the frame that shows it is done.
+ * @param {number[]} steps
+ */
+export async function visitSteps(steps) {
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("input[type=range]"));
+  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const windowKey = () => document.querySelector(".canvas")?.getAttribute("data-window");
+  const times = [];
+  for (const step of steps) {
+    await painted();
+    const [began, before] = [performance.now(), windowKey()];
+    await new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(`.canvas[data-step="${step}"]`)) return;
+        observer.disconnect();
+        done(undefined);
+      });
+      observer.observe(document.body, { subtree: true, attributes: true });
+      slider.value = String(step);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    document.querySelector(".stage")?.getBoundingClientRect();
+    const ready = performance.now() - began;
+    await painted();
+    times.push({ ready, painted: performance.now() - began, sameWindow: before === windowKey() });
+  }
+  return times;
+}
+
+/**
+ * Types that many one-line programs in turn at the cursor, and waits for each to be run and drawn.
+ * @param {{ from: number, count: number }} range
+ */
+export async function makeEdits({ from, count }) {
+  const editor = /** @type {HTMLElement} */ (document.querySelector(".cm-content"));
+  const toEnd = /** @type {HTMLElement} */ (document.querySelector("[aria-label='Go to the end']"));
+  const tick = () => new Promise((done) => setTimeout(done));
+  for (let edit = from; edit < from + count; edit++) {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      "text/plain",
+      `def v${edit} = object { method m { ${edit} } }\nv${edit}.m`,
+    );
+    editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    // Moving runs the edit at once, without the pause that typing gets.
+    toEnd.click();
+    while (!document.querySelector(".canvas")?.textContent.includes(`v${edit}`)) await tick();
+  }
+}

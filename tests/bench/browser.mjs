@@ -1,0 +1,211 @@
+// `npm run bench`: measures the built site in Chromium, and prints each figure beside its target.
+// It is not a test: times depend on the machine, so nothing here fails.
+
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../../web/tools/chromium.mjs";
+import { serveFolder } from "../../web/tools/static-server.mjs";
+import * as probes from "./browser-probes.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const site = await serveFolder("build/site");
+const browser = await chromium.launch(launchOptions);
+
+/** @type {(values: number[], share: number) => number} */
+const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? Number.NaN;
+
+/** @type {(what: string, figure: number, unit: string, target?: string) => void} */
+const report = (what, figure, unit, target = "") =>
+  console.log(`${what.padEnd(58)}${figure.toFixed(1).padStart(9)} ${unit.padEnd(6)}${target}`);
+
+/** Keeps `objects` objects alive, then works on them for as many rounds. */
+const longRun = (objects = 0, rounds = 0) => `class link(rest) { def next is public = rest }
+method twice(n) { n * 2 }
+var chain := 0
+var total := 0
+for (1..${objects}) do { i -> chain := link(chain) }
+for (1..${rounds}) do { i -> total := total + twice(i) }
+print(total)`;
+
+const longSource = (methods = 0) =>
+  Array.from(Array(methods), (_, n) => `method m${n}(x) { x + ${n} }\nm${n}(1)\n`).join("");
+
+async function openPage() {
+  const page = await browser.newPage({
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
+  });
+  await page.addInitScript(probes.watchPage);
+  await page.route(/worker-.*\.js$/, async (route) => {
+    const body = `(${probes.watchWorker})();${await (await route.fetch()).text()}`;
+    await route.fulfill({ body, contentType: "text/javascript" });
+  });
+  return page;
+}
+
+/** @param {Page} page */
+async function idle(page) {
+  await page
+    .locator("[data-starting=false]:not(:has([role=progressbar])) [aria-busy=false] .canvas")
+    .waitFor({ timeout: 120_000 });
+}
+
+/** The median of five recordings. @type {(page: Page, code: string) => Promise<{ ms: number, steps: number, bytes: number }>} */
+async function record(page, code) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    await page.goto(
+      `${site.url}#lang=grace&code=${encodeURIComponent(`${code}\n// ${run}`)}&step=0`,
+    );
+    await idle(page);
+    const { began, ended } = await page.evaluate(probes.readSeen);
+    times.push(ended - began);
+  }
+  return { ...(await page.evaluate(probes.readSeen)), ms: quantile(times, 0.5) };
+}
+
+/** Times to paint, for jumps spread evenly but visited out of order. @type {(page: Page, steps: number) => Promise<number[]>} */
+async function jumps(page, steps) {
+  const goldenRatio = 0.6180339887;
+  const targets = Array.from(Array(60), (_, n) =>
+    Math.floor((((n + 1) * goldenRatio) % 1) * steps),
+  );
+  return (await page.evaluate(probes.visitSteps, targets)).map(({ painted }) => painted);
+}
+
+async function firstLoad() {
+  const page = await openPage();
+  const paths = new Set(["/service-worker.js"]);
+  page.on("request", (request) => paths.add(new URL(request.url()).pathname));
+  await page.goto(`${site.url}index.html`);
+  await idle(page);
+  const sizes = [...paths].map((path) => gzipSync(readFileSync(`build/site${path}`)).length);
+  report(
+    "First load, gzipped",
+    sizes.reduce((sum, size) => sum + size) / 1000,
+    "kB",
+    "at most 900",
+  );
+  const { blocked } = await page.evaluate(probes.readSeen);
+  report("Longest task over 50 ms while loading", Math.max(0, ...blocked), "ms");
+  await page.close();
+}
+
+async function longRuns() {
+  const page = await openPage();
+  await page.goto(site.url);
+  await idle(page);
+  const loading = (await page.evaluate(probes.readSeen)).blocked.length;
+
+  const short = await record(page, longRun(1_000, 8_000));
+  const shortJumps = await jumps(page, short.steps);
+  const long = await record(page, longRun(10_000, 80_000));
+  const longJumps = await jumps(page, long.steps);
+  console.log(
+    `The long run has ${long.steps} steps and 10,000 live objects; the short, ${short.steps} steps.`,
+  );
+  report("Recording a million steps", (long.ms * 1e6) / long.steps, "ms", "about 1,000");
+  report("Size of a step", long.bytes / long.steps, "bytes", "at most 64");
+  report("A jump, to paint: median", quantile(longJumps, 0.5), "ms");
+  report("A jump, to paint: 95th percentile", quantile(longJumps, 0.95), "ms", "at most 200");
+  report("Ten times the steps: time to record", long.ms / short.ms, "x", "at most 12");
+  report("Ten times the steps: memory", long.bytes / short.bytes, "x", "at most 12");
+  report(
+    "Ten times the steps: median jump",
+    quantile(longJumps, 0.5) / quantile(shortJumps, 0.5),
+    "x",
+    "at most 2",
+  );
+
+  const walk = Array.from(Array(200), (_, n) => Math.floor(long.steps / 10) + n);
+  const within = (await page.evaluate(probes.visitSteps, walk)).filter((time) => time.sameWindow);
+  report(
+    "A step within a window, ready to paint: median",
+    quantile(
+      within.map(({ ready }) => ready),
+      0.5,
+    ),
+    "ms",
+    "at most 16.7",
+  );
+  report(
+    "The same, painted, with the wait for a frame: median",
+    quantile(
+      within.map(({ painted }) => painted),
+      0.5,
+    ),
+    "ms",
+  );
+
+  const small = await record(page, longSource(500));
+  const smallJumps = await jumps(page, small.steps);
+  const large = await record(page, longSource(5_000));
+  const largeJumps = await jumps(page, large.steps);
+  report("Ten times the source: time to record", large.ms / small.ms, "x", "at most 12");
+  report("Ten times the source: memory", large.bytes / small.bytes, "x", "at most 12");
+  report(
+    "Ten times the source: median jump",
+    quantile(largeJumps, 0.5) / quantile(smallJumps, 0.5),
+    "x",
+    "at most 2",
+  );
+
+  const blocked = (await page.evaluate(probes.readSeen)).blocked.slice(loading);
+  report(
+    `Longest of ${blocked.length} tasks over 50 ms in all of that`,
+    Math.max(0, ...blocked),
+    "ms",
+    "none",
+  );
+  await page.close();
+}
+
+async function manyEdits() {
+  const page = await openPage();
+  await page.goto(`${site.url}#lang=grace&code=1`);
+  await idle(page);
+  const devtools = await page.context().newCDPSession(page);
+  const memory = async () => {
+    await devtools.send("HeapProfiler.collectGarbage");
+    const workers = await Promise.all(
+      page.workers().map((worker) => worker.evaluate(probes.wasmBytes)),
+    );
+    const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+    return {
+      page: usedSize / 2 ** 20,
+      workers: workers.reduce((sum, size) => sum + size) / 2 ** 20,
+    };
+  };
+
+  await page.evaluate(probes.makeEdits, { from: 0, count: 200 });
+  const before = await memory();
+  await page.evaluate(probes.makeEdits, { from: 200, count: 1000 });
+  const after = await memory();
+  report(
+    `1,000 edits: growth of the page's heap, from ${before.page.toFixed(1)} MiB`,
+    after.page - before.page,
+    "MiB",
+    "flat",
+  );
+  report(
+    `1,000 edits: growth of WebAssembly memory, from ${before.workers.toFixed(0)} MiB`,
+    after.workers - before.workers,
+    "MiB",
+    "flat",
+  );
+  await page.close();
+}
+
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+  await firstLoad();
+  await longRuns();
+  await manyEdits();
+} finally {
+  await browser.close();
+  await site.close();
+}
