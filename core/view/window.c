@@ -8,9 +8,9 @@ enum {
   MAX_SCOPES = 60,
   MAX_STEPS = 1024,
   // A window of a longer run aims lower than the most, to leave room for what surrounds it.
-  WINDOW_SCOPES = 24,
-  WINDOW_REFERENCES = 32,
-  SURROUNDED_SCOPES = 34,
+  WINDOW_SCOPES = 16,
+  WINDOW_REFERENCES = 20,
+  SURROUNDED_SCOPES = 20,
   WHOLE_RUN_REFERENCES = 80,
   WINDOW_WORK = 400000,
   PATH_ENDS = 24, // Of a very long path, so many legs are drawn at either end.
