@@ -10,7 +10,7 @@ static void put_route(cJSON *json, Route route) {
 
 static void put_path(const View *view, cJSON *json, Name reference, const Candidate *candidate) {
   cJSON *labels = put_array(json, "path");
-  for (uint32_t i = candidate->lead; i < candidate->path.legs.count; i++)
+  for (uint32_t i = 0; i < candidate->path.legs.count; i++)
     put_text(labels, NULL, edge_label(view, candidate->path.legs.items[i].edge));
   put_route(json, route_of(view, reference, &candidate->path, candidate->declaration));
 }
@@ -27,7 +27,6 @@ static void put_candidate(const View *view, cJSON *json, Step step, Name referen
     put_text(json, "reason", candidate->reason);
     put_text(json, "value", value_text(view, candidate->declaration, step));
     put_span(view->graph->sources, json, "span", site->span);
-    if (candidate->lead) put_text(json, "via", "self");
     put_text(json, "node", declaration_node(view, candidate->declaration));
     put_path(view, json, reference, candidate);
     if (candidate->breaks_in) {

@@ -34,12 +34,14 @@ typedef struct {
   char message[120];
 } Related;
 
+enum { MOST_RELATED = 4 };
+
 typedef struct {
   ErrorCode code;
   Span span;
   char message[400];
   char hint[400];
-  Related related[4];
+  Related related[MOST_RELATED];
   uint32_t related_count;
   Decider decider;
 } Diagnostic;

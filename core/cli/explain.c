@@ -18,8 +18,7 @@ static void print_sentence(const char *label, const char *sentence) {
 
 // Gives the columns that it takes; prints it only if asked to.
 static int spell_path(const cJSON *candidate, bool print) {
-  const char *via = get(candidate, "via") ? "self: " : "";
-  int columns = print ? printf("%s", via) : snprintf(NULL, 0, "%s", via);
+  int columns = 0;
   const cJSON *label = NULL;
   cJSON_ArrayForEach (label, get_array(candidate, "path")) {
     columns +=

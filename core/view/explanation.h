@@ -20,7 +20,7 @@ typedef struct Candidate {
   DeclarationId declaration;
   Fate fate;
   Path path;
-  uint32_t lead; // So many legs only lead to the object dispatched on; the path proper follows.
+  uint32_t lead; // If the request is dispatched on an heir, so many of the legs lead to that.
   const char *reason;
   struct Candidate *then; // Where an alias leads on to.
   ScopeId breaks_in;      // Where a path that cannot be taken stops,

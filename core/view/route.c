@@ -123,9 +123,24 @@ static void focus_on_reference(const View *view, Route *focus, const Event *even
   vec_push(view->arena, &focus->edges, graph_edge_name(view, event->a));
 }
 
+DeclarationId related_declaration(const View *view, Step step, uint32_t nth) {
+  bool is_error = trace_event(view->trace, step)->kind == STEP_ERROR && view->error;
+  if (!is_error || nth >= view->error->related_count) return 0;
+  DeclarationId id = view->graph->declarations.count - 1;
+  while (id &&
+         (graph_declaration(view->graph, id)->born > step ||
+          !span_equal(declaration_site(view->graph, id)->span, view->error->related[nth].span)))
+    id--;
+  return id;
+}
+
 Route focus_of(const View *view, Step step) {
   const Event *event = trace_event(view->trace, step);
   Route focus = {0};
+  for (uint32_t i = 0; i < MOST_RELATED; i++) {
+    DeclarationId related = related_declaration(view, step, i);
+    if (related) add_node(view, &focus, declaration_node(view, related));
+  }
   if (!event->scope) return focus;
   if (trace_is_lookup(view->trace, step)) {
     add_node(view, &focus, reference_node(view, event->scope, trace_site(view->trace, step)->name));

@@ -32,5 +32,8 @@ typedef struct {
 // A path, from the reference of this name if it is not 0, and on to the declaration likewise.
 Route route_of(const View *view, Name reference, const Path *path, DeclarationId declaration);
 
+// For an error step, the latest declaration made at the diagnostic's nth related place; else 0.
+DeclarationId related_declaration(const View *view, Step step, uint32_t nth);
+
 // What a step is about.
 Route focus_of(const View *view, Step step);

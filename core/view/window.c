@@ -64,6 +64,8 @@ static uint32_t need_step(const View *view, Window *window, Step step, uint32_t 
   show_scope(view, window, event->scope, limit);
   if (event->kind == STEP_WRITE || event->kind == STEP_DECLARE)
     need_declaration(view, window, event->a, limit);
+  for (uint32_t i = 0; i < MOST_RELATED; i++)
+    need_declaration(view, window, related_declaration(view, step, i), limit);
   if (event->kind == STEP_LINK) {
     const Edge *edge = graph_edge(view->graph, event->a);
     map_put(view->arena, &window->needs_edge, event->a, 1);

@@ -21,14 +21,23 @@ const char *scope_label(const View *view, ScopeId scope) {
   return scope > prelude ? say(view, "s%u", scope - prelude) : say(view, "b%u", scope);
 }
 
+// Without its folder and its extension, for which a caption has no room.
+static const char *bare_file_name(const View *view, FileId file) {
+  const char *path = sources_get(view->graph->sources, file)->name;
+  const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+  return text_copy(view->arena, name, strcspn(name, "."));
+}
+
 const char *scope_caption(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
   if (view_is_builtin(view, site->span) || !*site->what) return site->what;
-  if (site->flags & SITE_FILE && site->span.file == 1) return site->what;
-  if (site->flags & SITE_FILE)
-    return say(view, "%s, %s", site->what,
-               sources_get(view->graph->sources, site->span.file)->name);
-  return say(view, "%s, %s", site->what, view_place(view, site->span));
+  bool is_file = site->flags & SITE_FILE;
+  uint32_t line = span_line(view->graph->sources, site->span);
+  if (site->span.file == 1)
+    return is_file ? site->what : say(view, "%s, line %u", site->what, line);
+  const char *file = bare_file_name(view, site->span.file);
+  return is_file ? say(view, "%s, %s", site->what, file)
+                 : say(view, "%s, %s:%u", site->what, file, line);
 }
 
 const char *scope_phrase(const View *view, ScopeId scope) {

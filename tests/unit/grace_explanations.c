@@ -33,8 +33,7 @@ static const char *const heir = "method label { 1 }\n"
                                 "heir.show\n";
 
 static void describe_candidate(Buffer *text, const cJSON *candidate) {
-  buffer_format(text, "%s %u%s", get_text(candidate, "fate", ""), get_count(candidate, "line", 0),
-                get(candidate, "via") ? " self:" : "");
+  buffer_format(text, "%s %u", get_text(candidate, "fate", ""), get_count(candidate, "line", 0));
   const cJSON *label = NULL;
   cJSON_ArrayForEach (label, get_array(candidate, "path"))
     buffer_format(text, " %s", label->valuestring);
@@ -74,7 +73,7 @@ static void figure_5_has_the_papers_paths(void **state) {
 
 static void an_implicit_request_has_two_halves(void **state) {
   (void)state;
-  expect(heir, "", 4, 17, "chosen 8 self:; overridden 3 P");
+  expect(heir, "", 4, 17, "chosen 8 P self; overridden 3 P");
   expect(heir, "", 5, 17, "chosen 1 P L P; unreachable 9 P self [implicit-requests]");
   expect(heir, "implicit-requests=from-self", 5, 17,
          "chosen 9 P self; shadowed 1 P L P [implicit-requests]");
@@ -108,6 +107,16 @@ static void the_dialect_is_a_scope_that_can_be_shadowed(void **state) {
   expect("if (true) then { 1 }", "", 1, 1, "chosen 0 P L");
   expect("method for(a) do(b) { }\nfor (1) do (2)", "", 2, 1, "chosen 1 P; shadowed 0 P L");
   expect("object { }.asString", "", 1, 12, "chosen 0 I I(0)");
+}
+
+static void an_error_lights_the_declaration_that_it_is_about(void **state) {
+  (void)state;
+  Trial *trial = trial_of("grace", "def other = 0\ndef size = 1\nobject { method m(size) { } }");
+  cJSON *view = request(trial->session, "{'op': 'view', 'step': 1000}");
+  const char *lit = get_array(view, "focus")->child->valuestring;
+  assert_string_equal(get_text(get(view, "values"), lit, ""), "1");
+  cJSON_Delete(view);
+  trial_free(trial);
 }
 
 static void the_search_tells_dead_ends_and_backtracking(void **state) {
@@ -173,6 +182,7 @@ int main(void) {
       cmocka_unit_test(confidentiality_is_decided_after_resolution),
       cmocka_unit_test(the_dialect_is_a_scope_that_can_be_shadowed),
       cmocka_unit_test(a_switch_is_named_only_if_flipping_it_matters),
+      cmocka_unit_test(an_error_lights_the_declaration_that_it_is_about),
       cmocka_unit_test(the_search_tells_dead_ends_and_backtracking),
       cmocka_unit_test(why_not_says_where_the_way_breaks),
   };
