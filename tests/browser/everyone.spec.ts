@@ -177,7 +177,7 @@ test("things glide, unless less motion is asked for", async ({ app, page }) => {
   await app.open();
   const node = app.graph.locator("[data-scope]").first();
   await expect(node).toHaveCSS("transition-duration", "0s");
-  await expect(node).toHaveCSS("animation-duration", "0s");
+  await expect(app.graph.locator(".edges")).toHaveCSS("animation-duration", "0s");
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await expect(node).toHaveCSS("transition-duration", "0.28s");
 });

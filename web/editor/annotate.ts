@@ -97,19 +97,18 @@ export function scrollAlong(view: EditorView): Stop[] {
   ];
 }
 
-/** Scrolls only the editor. CodeMirror's own way would also scroll a phone's page off the graph. */
 function scrollTo(view: EditorView, { from }: Span): void {
-  const { scrollDOM } = view;
-  view.requestMeasure({
-    key: scrollTo,
-    read() {
-      const { top, bottom, height } = view.lineBlockAt(Math.min(from, view.state.doc.length));
-      const { scrollTop, clientHeight } = scrollDOM;
-      const visible = top >= scrollTop && bottom + height / 2 <= scrollTop + clientHeight;
-      return visible ? undefined : top - clientHeight / 2;
-    },
-    write(top) {
-      if (top !== undefined) scrollDOM.scrollTop = top;
-    },
-  });
+  const offset = Math.min(from, view.state.doc.length);
+  view.dispatch({ effects: EditorView.scrollIntoView(offset, { y: "center" }) });
 }
+
+/** Has `scrollTo` move only the editor, and only if it must, so a phone's page stays on the graph. */
+export const gentleScrolling = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y !== "center") return false;
+  const { top, bottom } = view.lineBlockAt(head);
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const inView =
+    top >= scrollTop && bottom + view.defaultLineHeight / 2 <= scrollTop + clientHeight;
+  if (!inView) view.scrollDOM.scrollTop = top - clientHeight / 2;
+  return true;
+});

@@ -14,7 +14,7 @@ import { selectedName } from "../state/names.ts";
 import { leaveLesson } from "../state/opening.ts";
 import { editFile, language, timesOpened } from "../state/work.ts";
 import { adoptEditorStyles } from "./adopt-styles.ts";
-import { annotate, scrollAlong } from "./annotate.ts";
+import { annotate, gentleScrolling, scrollAlong } from "./annotate.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import { marks } from "./marks.ts";
 import { openSource, watchBuiltInSource } from "./open-source.ts";
@@ -41,6 +41,7 @@ function extensionsFor(file: string, editable: boolean): Extension {
     services(file, syntax),
     typing(),
     marks,
+    gentleScrolling,
     EditorView.lineWrapping,
     bracketMatching(),
     drawSelection(),

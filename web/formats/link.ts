@@ -68,7 +68,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
 
   const code = field("code") ?? (fields.has("lang") ? "" : undefined);
   if (code !== undefined) {
-    if (new Blob([code]).size > linkLimit) throw tooLarge();
+    if (new TextEncoder().encode(code).length > linkLimit) throw tooLarge();
     return { form: "code", language: field("lang"), code: cleanText(code), policy, viewpoint };
   }
   if ([...fields.keys()].some((key) => key !== "embed")) throw damaged();
@@ -119,8 +119,7 @@ function splitFragment(fragment: string): Map<string, string> {
 
 function percentDecode(value: string): string {
   // Several escapes, every one of them an escaped escape: it was encoded a second time on the way.
-  const escapes = value.split("%").slice(1);
-  const twice = escapes.length > 1 && escapes.every((after) => /^25[0-9a-f]{2}/i.test(after));
+  const twice = !/%(?!25[0-9a-f]{2})/i.test(value) && value.indexOf("%") < value.lastIndexOf("%");
   try {
     return decodeURIComponent(twice ? decodeURIComponent(value) : value);
   } catch {

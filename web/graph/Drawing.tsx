@@ -29,6 +29,7 @@ export function Drawing({ scene: { view, layout }, visible, overlay, tags, pinne
           const place = layout.edges.get(edge.name);
           const state = classes({
             focus: overlay.focus.has(edge.name),
+            newborn: edge.born === view.step,
             covered: overlay.edges.has(edge.name),
           });
           return place && <EdgeShape key={edge.name} edge={edge} place={place} state={state} />;
@@ -49,6 +50,7 @@ export function Drawing({ scene: { view, layout }, visible, overlay, tags, pinne
           const span = node.kind === "scope" ? undefined : node.span;
           const state = classes(overlay.nodes.get(name), {
             focus: overlay.focus.has(name),
+            newborn: node.born === view.step,
             current: view.stack[0]?.scope === name,
             ended: ended !== undefined && ended <= view.step,
             pinned: pinned.includes(name),

@@ -14,8 +14,10 @@ export function Explanation({ side }: { side: Side }) {
   const view = side.view.value;
   const rejection = side.rejection.value;
   const scroller = useRef<HTMLElement>(null);
+  // Touching `scrollTop` lays the page out, which most steps can be spared.
+  const scrolled = useRef(false);
   useLayoutEffect(() => {
-    if (scroller.current) scroller.current.scrollTop = 0;
+    if (scroller.current && scrolled.current) scroller.current.scrollTop = 0;
   }, [view?.step, rejection]);
 
   return (
@@ -25,6 +27,9 @@ export function Explanation({ side }: { side: Side }) {
       aria-label={side === main ? "Explanation" : "Second account"}
       data-step={view?.step}
       tabIndex={0}
+      onScroll={({ currentTarget }) => {
+        scrolled.current = currentTarget.scrollTop > 0;
+      }}
     >
       {rejection?.[0] && <Rejection side={side} diagnostics={rejection} />}
       {view && <Step side={side} view={view} />}

@@ -7,6 +7,8 @@ import { CoreSession } from "../workers/core.ts";
 
 /** Small enough that a question waits for about a frame. */
 const fuel = 20_000;
+/** Progress is drawn this often, in milliseconds, however quick the slices are. */
+const reportEvery = 100;
 
 export class Recording extends CoreSession {
   readonly program: Program;
@@ -35,10 +37,19 @@ export class Recording extends CoreSession {
     this.stopped.value = false;
     if (this.advancing) return;
     this.advancing = true;
+    let reported = performance.now();
     while (this.running.peek()) {
       const status = await this.ask("run", { fuel });
-      if (status) this.status.value = status;
-      else this.stop();
+      if (!status) {
+        this.stop();
+      } else if (
+        status.state !== "running" ||
+        this.stopped.peek() ||
+        performance.now() > reported + reportEvery
+      ) {
+        this.status.value = status;
+        reported = performance.now();
+      }
     }
     this.advancing = false;
   }
