@@ -3,6 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+// To AddressSanitizer a chunk is one allocation, so it is told where each piece of one ends.
+#if defined(SCOPEWALK_SANITIZE) && __has_include(<sanitizer/asan_interface.h>)
+#include <sanitizer/asan_interface.h>
+enum { GAP = 8 };
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+enum { GAP = 0 };
+#endif
+
 enum { CHUNK_SIZE = 32 * 1024, ALIGNMENT = 8 };
 
 typedef struct ArenaBlock {
@@ -61,14 +71,16 @@ void arena_free(Arena *arena, void *block) {
 
 void *arena_alloc(Arena *arena, size_t size) {
   if (size > CHUNK_SIZE / 8) return memset(arena_resize(arena, NULL, size), 0, size);
-  size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-  if (!arena->cursor || size > arena->room) {
+  size_t taken = (size + GAP + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+  if (!arena->cursor || taken > arena->room) {
     arena->cursor = arena_resize(arena, NULL, CHUNK_SIZE);
     arena->room = CHUNK_SIZE;
+    ASAN_POISON_MEMORY_REGION(arena->cursor, CHUNK_SIZE);
   }
   char *start = arena->cursor;
-  arena->cursor += size;
-  arena->room -= size;
+  arena->cursor += taken;
+  arena->room -= taken;
+  ASAN_UNPOISON_MEMORY_REGION(start, size);
   return memset(start, 0, size);
 }
 
