@@ -227,6 +227,13 @@ void scanner_descend(Scanner *scanner) {
   give_up(scanner);
 }
 
+void scanner_enter_phrase(Scanner *scanner) {
+  if (scanner->depth == scanner->run->options.limits.nesting)
+    scanner->depth++;
+  else
+    scanner_descend(scanner);
+}
+
 void scanner_ascend(Scanner *scanner) {
   scanner->depth--;
 }

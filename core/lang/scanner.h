@@ -70,6 +70,9 @@ Name scanner_expect_name(Scanner *scanner, const char *hint);
 void scanner_descend(Scanner *scanner);
 void scanner_ascend(Scanner *scanner);
 
+// As scanner_descend(), at the start of any expression or type: the outermost one is not a level.
+void scanner_enter_phrase(Scanner *scanner);
+
 // The text of a span, to quote in a sentence: at most `characters` long, and only as far as its
 // first comment.
 const char *scanner_excerpt(const Run *run, Arena *arena, Span span, uint32_t characters);

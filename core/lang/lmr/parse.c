@@ -99,7 +99,7 @@ static void qualified_name(Scanner *scanner, Node *node, const char *hint) {
 static Node *type(Scanner *scanner) {
   Node *node = NULL;
   Span opening = scanner->token.span;
-  scanner_descend(scanner);
+  scanner_enter_phrase(scanner);
   if (scanner_accept(scanner, T_OPEN)) {
     node = type(scanner);
     scanner_close(scanner, T_CLOSE, opening);
@@ -246,7 +246,7 @@ static int precedence(int kind) {
 // Each operation waits, in the place for its precedence, until its right operand is complete.
 static Node *expression(Scanner *scanner) {
   Node *open[PRECEDENCES + 1] = {0};
-  scanner_descend(scanner);
+  scanner_enter_phrase(scanner);
   for (;;) {
     Node *node = application(scanner);
     int kind = scanner->token.kind;
