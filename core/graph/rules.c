@@ -27,6 +27,12 @@ static void complain(Reader *reader, const char *message) {
     reader->error = (RuleError){message, (uint32_t)(reader->at - reader->text)};
 }
 
+static void exceed(Reader *reader, const char *message) {
+  if (reader->error.message) return;
+  complain(reader, message);
+  reader->error.is_limit = true;
+}
+
 static uint32_t peek(const char *at, uint32_t *width) {
   return utf8_decode(at, 4, width); // The terminator ends a sequence, so this never reads past it.
 }
@@ -71,14 +77,15 @@ static Fragment atom(Reader *reader) {
   Fragment empty = {.nullable = true};
   if (take(reader, "ε")) return empty;
   if (take(reader, "(")) {
-    if (++reader->depth > DEEPEST_GROUP) complain(reader, "the parentheses nest too deeply");
+    if (++reader->depth > DEEPEST_GROUP)
+      exceed(reader, "the parentheses nest too deeply: an expression can have 64 levels at most");
     Fragment group = reader->error.message ? empty : alternatives(reader);
     reader->depth--;
     if (!take(reader, ")")) complain(reader, "expected `)`");
     return group;
   }
   if (reader->positions == MAX_POSITIONS)
-    complain(reader, "an expression can hold 63 labels at most");
+    exceed(reader, "an expression can hold 63 labels at most");
   uint32_t found = label(reader, false);
   if (reader->error.message) return empty;
   PathState position = (PathState)1 << reader->positions++;

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
   const char *message; // NULL if all is well.
   uint32_t offset;
+  bool is_limit; // The text is too large, rather than wrong.
 } RuleError;
 
 // Reads an expression such as "P* (I | Inc)* J?". Labels may be parted by `.` or `·`; `+` repeats

@@ -6,6 +6,7 @@
 //     order CHAIN, ...        refer NAME                  import LABEL -> NAME [in SCOPE]
 #include <string.h>
 
+#include "base/unicode.h"
 #include "lang/scanner.h"
 #include "lang/scopes/scopes.h"
 
@@ -97,10 +98,15 @@ static void labels_line(Parser *parser) {
 static void rule_line(Parser *parser, Span *rule, const char *keyword) {
   Scanner *scanner = &parser->scanner;
   const char *text = scanner->source->text;
-  Span span = {1, scanner->at + (uint32_t)strspn(text + scanner->at, " \t"), 0};
+  Span span = {1, scanner->at, scanner->at};
   uint32_t end = end_of_line(parser, span.from);
-  for (span.to = span.from; span.to < end && !text_starts_with(text + span.to, "//");) span.to++;
-  while (span.to > span.from && strchr(" \t", text[span.to - 1])) span.to--;
+  uint32_t width = 0;
+  for (uint32_t at = span.from; at < end && !text_starts_with(text + at, "//"); at += width) {
+    if (!unicode_is_space(utf8_decode(text + at, end - at, &width)))
+      span.to = at + width;
+    else if (span.from == at)
+      span.from = span.to = at + width;
+  }
   say_once(parser, rule, span, keyword);
   scanner->at = end;
   scanner_next(scanner);
@@ -250,7 +256,8 @@ static void read_rule(Parser *parser, bool is_order, Span span, const char *othe
       &parser->sketch->rules, parser->sketch->labels, run->graph.label_count, text);
   if (!problem.message) return;
   span = (Span){1, span.from + problem.offset, span.from + problem.offset};
-  diagnostic_hint(run_error(run, ERROR_SYNTAX, span, "%s", problem.message),
+  ErrorCode code = problem.is_limit ? ERROR_LIMIT : ERROR_SYNTAX;
+  diagnostic_hint(run_error(run, code, span, "%s", problem.message),
                   "%s The labels are: %s. A `labels` line can list more.",
                   is_order ? "Write chains such as `D < I < P`, parted by commas."
                            : "Write labels parted by spaces, with `*`, `+`, `?`, `|` and brackets.",
