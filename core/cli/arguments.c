@@ -4,6 +4,7 @@
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/cli.h"
 
@@ -125,6 +126,12 @@ static const char *extension_of(const char *path) {
   return dot && !strchr(dot, '/') ? dot + 1 : "";
 }
 
+static const char *lowered(Arena *arena, const char *text) {
+  char *copy = (char *)text_format(arena, "%s", text);
+  for (char *at = copy; *at; at++) *at = (char)tolower((uint8_t)*at);
+  return copy;
+}
+
 static int choose_language(Arena *arena, const Givens *givens, Arguments *arguments) {
   const char *asked = NULL;
   FOR_EACH (Given, given, givens) {
@@ -132,9 +139,7 @@ static int choose_language(Arena *arena, const Givens *givens, Arguments *argume
   }
   const char *implied =
       text_equal(arguments->path, "-") ? languages[0]->id : extension_of(arguments->path);
-  char *name = (char *)text_format(arena, "%s", asked ? asked : implied);
-  for (char *at = name; *at; at++) *at = (char)tolower((uint8_t)*at);
-  arguments->language = language_named(name);
+  arguments->language = language_named(lowered(arena, asked ? asked : implied));
   if (arguments->language) return STATUS_OK;
   Buffer known = {.arena = arena};
   for (uint32_t i = 0; i < language_count; i++)
@@ -143,6 +148,26 @@ static int choose_language(Arena *arena, const Givens *givens, Arguments *argume
     return complain("there is no language `%s`. Languages: %s.", asked, buffer_text(&known));
   return complain("the extension of `%s` names no language; give --lang with one of: %s.",
                   arguments->path, buffer_text(&known));
+}
+
+static bool are_one_file(const char *path, const char *other_path) {
+  struct stat one;
+  struct stat other;
+  return !stat(path, &one) && !stat(other_path, &other) && S_ISREG(one.st_mode) &&
+         one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+}
+
+static int settle_output(Arena *arena, Arguments *arguments) {
+  const char *output = arguments->output ? arguments->output : "";
+  if (are_one_file(output, arguments->path))
+    return complain("the figure would overwrite the program `%s`", arguments->path);
+  if (arguments->format) return STATUS_OK;
+  const char *extension = lowered(arena, extension_of(output));
+  arguments->format = *extension ? extension : "svg";
+  size_t index = 0;
+  if (is_one_of(arguments->format, formats, COUNT_OF(formats), &index)) return STATUS_OK;
+  return complain("the extension of `%s` names no format; give -T svg, pdf, png, dot or json",
+                  output);
 }
 
 static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
@@ -162,13 +187,7 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   }
   if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
     return complain("`explain` needs --at LINE:COL");
-  size_t index = 0;
-  if (!arguments->format) {
-    const char *extension = arguments->output ? extension_of(arguments->output) : "";
-    arguments->format =
-        is_one_of(extension, formats, COUNT_OF(formats), &index) ? extension : "svg";
-  }
-  return STATUS_OK;
+  return settle_output(arena, arguments);
 }
 
 static int read_operands(int count, char **words, Arguments *arguments) {

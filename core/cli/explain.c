@@ -1,4 +1,5 @@
 // The `explain` and `trace` commands.
+#include "base/unicode.h"
 #include "cli/cli.h"
 
 enum { STEPS_AT_ONCE = 2000, DEEPEST_INDENT = 20 };
@@ -16,16 +17,18 @@ static void print_sentence(const char *label, const char *sentence) {
   putchar('\n');
 }
 
-// Gives the columns that it takes; prints it only if asked to.
+// These two give the columns that the text takes, and print it only if asked to.
+static int spell_word(const char *word, bool print) {
+  if (print) printf("%s ", word);
+  return (int)utf8_columns(word) + 1;
+}
+
 static int spell_path(const cJSON *candidate, bool print) {
+  const cJSON *path = get_array(candidate, "path");
   int columns = 0;
   const cJSON *label = NULL;
-  cJSON_ArrayForEach (label, get_array(candidate, "path")) {
-    columns +=
-        print ? printf("%s ", label->valuestring) : snprintf(NULL, 0, "%s ", label->valuestring);
-  }
-  if (cJSON_GetArraySize(get_array(candidate, "path"))) return columns;
-  return columns + (print ? printf("(here) ") : (int)sizeof "(here)");
+  cJSON_ArrayForEach (label, path) columns += spell_word(label->valuestring, print);
+  return cJSON_GetArraySize(path) ? columns : columns + spell_word("(here)", print);
 }
 
 static void print_candidate(const cJSON *candidate, const char *fate, int path_columns,
@@ -107,7 +110,8 @@ static void print_step(const cJSON *step) {
 }
 
 int print_trace(Session *session, const Arguments *arguments) {
-  for (Step from = 0; from < trace_length(&session->run.trace); from += STEPS_AT_ONCE) {
+  uint32_t length = trace_length(&session->run.trace);
+  for (Step from = 0; from < length && !ferror(stdout); from += STEPS_AT_ONCE) {
     cJSON *request = request_for("steps");
     put_number(request, "from", from);
     put_number(request, "count", STEPS_AT_ONCE);

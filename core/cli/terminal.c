@@ -1,7 +1,9 @@
 // Diagnostics and complaints, as a terminal shows them.
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <wchar.h>
 
 #include "base/unicode.h"
 #include "cli/cli.h"
@@ -16,6 +18,12 @@ typedef struct {
 static const Palette coloured = {"\033[1;31m", "\033[1;36m", "\033[1m", "\033[0m"};
 static const Palette uncoloured = {"", "", "", ""};
 
+// The C library knows the widths that terminals use, for every script, once it has a UTF-8 locale.
+static uint32_t columns_of(uint32_t character) {
+  int columns = wcwidth((wchar_t)character);
+  return columns < 0 ? unicode_columns(character) : (uint32_t)columns;
+}
+
 // Gives the columns that it took.
 static uint32_t put_character(FILE *out, uint32_t character) {
   char bytes[4];
@@ -23,7 +31,7 @@ static uint32_t put_character(FILE *out, uint32_t character) {
   if (character < ' ') character += 0x2400; // Unicode has a picture of each of these.
   if (character == NOT_A_CHARACTER || unicode_is_control(character)) character = 0xFFFD;
   fwrite(bytes, 1, utf8_encode(bytes, character), out);
-  return unicode_columns(character);
+  return columns_of(character);
 }
 
 static uint32_t put_bytes_safely(FILE *out, const char *text, size_t length) {
@@ -97,6 +105,7 @@ static void print_placed(const Arguments *arguments, const Run *run, Span span, 
 
 void print_diagnostics(const Arguments *arguments, const Run *run) {
   fflush(stdout);
+  if (run->diagnostics.count) setlocale(LC_CTYPE, "C.UTF-8");
   FOR_EACH (Diagnostic *, each, &run->diagnostics) {
     const Diagnostic *diagnostic = *each;
     char label[32];
