@@ -5,6 +5,7 @@ project(scopewalk VERSION 0.1.0 LANGUAGES C
 
 option(SCOPEWALK_TESTS "Build the tests, which need cmocka" OFF)
 option(SCOPEWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SCOPEWALK_FUZZ "Link the tests' fuzz targets with libFuzzer, which needs clang" OFF)
 set(SCOPEWALK_CJSON_SOURCE "" CACHE PATH "A folder with cJSON.c, for the WebAssembly build")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -18,12 +19,20 @@ add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(SCOPEWALK_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+  set_source_files_properties(core/base/arena.c PROPERTIES COMPILE_DEFINITIONS SCOPEWALK_SANITIZE)
+endif()
+if(SCOPEWALK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # Initialisers that name only some fields are how this code says "the rest is zero".
 add_library(warnings INTERFACE)
 target_compile_options(warnings INTERFACE -Wall -Wextra -Wshadow -Wstrict-prototypes
-  -Wmissing-prototypes -Wvla -Wformat=2 -Wno-missing-field-initializers -Werror)
+  -Wmissing-prototypes -Wvla -Wformat=2 -Wno-missing-field-initializers)
+# Another compiler's new warning must not stop a user's build.
+if("${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 14)\\.")
+  target_compile_options(warnings INTERFACE -Werror)
+endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-flto)
@@ -68,8 +77,16 @@ find_package(Threads REQUIRED)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 file(GLOB CLI_SOURCES CONFIGURE_DEPENDS core/cli/*.c)
 add_executable(scopewalk ${CLI_SOURCES})
-target_compile_definitions(scopewalk PRIVATE _POSIX_C_SOURCE=200809L)
+target_compile_definitions(scopewalk PRIVATE _XOPEN_SOURCE=700)
 target_link_libraries(scopewalk PRIVATE core PkgConfig::GRAPHVIZ Threads::Threads)
+
+include(cmake/install.cmake)
+
+# The tests that run under Node reach the library through this, in the build that users get.
+add_executable(relay EXCLUDE_FROM_ALL tests/wasm/relay.c)
+target_include_directories(relay PRIVATE core/api)
+target_compile_definitions(relay PRIVATE _POSIX_C_SOURCE=200809L)
+target_link_libraries(relay PRIVATE library warnings)
 
 if(SCOPEWALK_TESTS)
   enable_testing()

@@ -3,11 +3,12 @@
 
 CJSON_RELEASE=1.7.18
 
-# A probe is a command's name, pkg:NAME for pkg-config, or file:PATH.
+# A probe is a command's name, pkg:NAME for pkg-config, file:PATH, or fuzzer: for libFuzzer.
 present() {
   case $1 in
   pkg:*) command -v pkg-config >/dev/null && pkg-config --exists "${1#pkg:}" ;;
   file:*) [[ -e ${1#file:} ]] ;;
+  fuzzer:) compgen -G "$(clang -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
   *) command -v "$1" >/dev/null ;;
   esac
 }

@@ -16,3 +16,5 @@ foreach(source IN LISTS TEST_SOURCES)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES TIMEOUT 400)
 endforeach()
+
+add_subdirectory(fuzz)

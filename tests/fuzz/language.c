@@ -1,0 +1,130 @@
+// Fuzzes the language that FUZZ_TARGET names: its parser, its checker, its evaluator with
+// recording on and off, and the views of what it recorded.
+#include <stdio.h>
+#include <string.h>
+
+#include "fuzz/fuzz.h"
+
+enum { VIEWS = 3, SETTINGS_BEFORE_SWITCHES = 2 };
+
+typedef struct {
+  const char *bytes;
+  size_t length;
+} Slice;
+
+typedef struct {
+  Slice settings, main, module;
+  Buffer printed;
+} Input;
+
+// Takes from `rest` what comes before the first `mark`.
+static Slice cut(Slice *rest, char mark) {
+  const char *found = memchr(rest->bytes, mark, rest->length);
+  Slice head = {rest->bytes, found ? (size_t)(found - rest->bytes) : rest->length};
+  size_t taken = head.length + (found != NULL);
+  *rest = (Slice){rest->bytes + taken, rest->length - taken};
+  return head;
+}
+
+static uint8_t setting(const Input *input, uint32_t index) {
+  return index < input->settings.length ? (uint8_t)(input->settings.bytes[index] - '0') : 0;
+}
+
+static const char *read_module(void *context, Arena *arena, const char *name, size_t *length) {
+  const Input *input = context;
+  (void)name;
+  *length = input->module.length;
+  return *length ? text_copy(arena, input->module.bytes, *length) : NULL;
+}
+
+static void keep_output(void *context, const char *bytes, size_t length) {
+  buffer_add(&((Input *)context)->printed, bytes, length);
+}
+
+static Options options_of(const Language *language, Input *input) {
+  Options options = options_default(language, true);
+  options.limits = fuzz_limits();
+  options.builtins = setting(input, 0) & 1;
+  options.host = (Host){read_module, keep_output, input};
+  for (uint32_t i = 0; i < language->policies.switch_count; i++) {
+    const Switch *it = &language->policies.switches[i];
+    uint32_t count = 1;
+    while (count < MAX_SWITCH_VALUES && it->values[count]) count++;
+    uint32_t turn = setting(input, SETTINGS_BEFORE_SWITCHES + i);
+    options.policy.of[i] = (uint8_t)((options.policy.of[i] + turn) % count);
+  }
+  return options;
+}
+
+static void ask(Session *session, const char *op, Step step, uint32_t offset) {
+  char text[160];
+  snprintf(text, sizeof text, "{\"op\": \"%s\", \"step\": %u, \"offset\": %u, \"showAll\": %s}", op,
+           step, offset, offset % 4 == 3 ? "true" : "false");
+  fuzz_ask(session, text);
+}
+
+// The second setting picks a step and a place in the text, so that the fuzzer can steer to them.
+static void look_at(Session *session, const Input *input) {
+  const Trace *trace = &session->run.trace;
+  uint32_t lookups = 0;
+  Step untrue = first_untrue_lookup(session, &lookups);
+  if (untrue != NO_STEP) fuzz_fail("step %u: the explanation's winner was not used", untrue);
+  check_views(session, VIEWS);
+
+  uint32_t pick = setting(input, 1);
+  Step step = (Step)((uint64_t)trace_length(trace) * pick / 256);
+  uint32_t offset = trace_site(trace, step)->span.from;
+  static const char *const ops[] = {"figure", "symbol", "complete", "desugar", "steps", "marks"};
+  ask(session, ops[pick % COUNT_OF(ops)], step, offset);
+  while (step + 1 < trace_length(trace) && !trace_is_lookup(trace, step)) step++;
+  ask(session, "view", step, offset);
+  ask(session, "search", step, offset);
+}
+
+static const Diagnostic *error_of(const Session *session) {
+  return session->run.diagnostics.count ? session->run.diagnostics.items[0] : NULL;
+}
+
+// The two runs count their steps differently, so a limit may end only one of them.
+static void compare(const Session *recorded, const Session *plain, const Buffer *printed) {
+  const Diagnostic *one = error_of(recorded);
+  const Diagnostic *other = error_of(plain);
+  if ((one && one->code == ERROR_LIMIT) || (other && other->code == ERROR_LIMIT)) return;
+  if (!one != !other || (one && one->code != other->code))
+    fuzz_fail("recording changed the outcome");
+  const Buffer *output = &recorded->run.trace.output;
+  if (output->bytes.count != printed->bytes.count ||
+      memcmp(buffer_text(output), buffer_text(printed), printed->bytes.count) != 0)
+    fuzz_fail("recording changed the output");
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  Arena arena = test_arena();
+  Input input = {.module = {(const char *)data, size}, .printed = {.arena = &arena}};
+  input.settings = cut(&input.module, '\n');
+  input.main = cut(&input.module, '\f');
+  const Language *language = language_named(FUZZ_TARGET);
+  Program program = {language, options_of(language, &input), "main", input.main.bytes,
+                     input.main.length};
+
+  Session *recorded = scopewalk_open();
+  session_load(recorded, &program);
+  bool parsed = recorded->state != STATE_REJECTED;
+  session_finish(recorded);
+  fuzz_ask(recorded, "{\"op\": \"run\"}");
+  if (parsed) {
+    look_at(recorded, &input);
+    Session *plain = scopewalk_open();
+    program.options.recording = false;
+    program.options.limits.steps *= 10;
+    session_load(plain, &program);
+    session_finish(plain);
+    compare(recorded, plain, &input.printed);
+    session_check(plain, &program);
+    fuzz_ask(plain, "{\"op\": \"run\"}");
+    scopewalk_close(plain);
+  }
+  scopewalk_close(recorded);
+  arena_release(&arena);
+  return 0;
+}

@@ -1,0 +1,59 @@
+// Writes a fuzz target's first inputs, made from the project's own programs: seeds.mjs TARGET DIR
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { programs } from "../support/programs.mjs";
+
+const [target, folder] = process.argv.slice(2);
+
+// Comments are most of a lesson, and mutating them teaches the fuzzer nothing.
+const bare = (text) => text.replace(/^\s*(\/\/|--) .*\n/gm, "");
+
+function languageSeed({ files }, index) {
+  const switches = index % 3 === 0 ? (index * 2654435761).toString(3) : "0".repeat(20);
+  const settings = `${index % 5 === 0 ? 1 : 0}${String.fromCharCode(48 + (index % 78))}${switches}`;
+  return `${settings}\n${files.map((file) => bare(file.text)).join("\f")}`;
+}
+
+function apiSeed({ language, files }, index) {
+  const step = 3 + (index % 17);
+  const place = { file: files[0].name, line: 2, column: 1 + (index % 9), nth: 1 };
+  const questions = [
+    { op: "view", step, pinned: ["s1"], opened: ["f1"], have: "0-9", showAll: index % 2 === 0 },
+    { op: "figure", step },
+    { op: "explain", ...place },
+    { op: "search", step },
+    { op: "whyNot", step, declaration: "d2" },
+    { op: "whyNot", step, offset: step },
+    { op: "steps", from: step, count: 5 },
+    { op: "find", from: step, what: "breakpoint", backward: false, breakpoints: [place] },
+    { op: "find", from: step, what: ["opening", "over", "out", "contested"][index % 4] },
+    { op: "marks", buckets: 7 },
+    { op: "locate", anchor: { kind: "lookup", ...place } },
+    { op: "fingerprints", from: 0, count: 9 },
+    { op: "symbol", offset: step, step },
+    { op: "complete", offset: step * 3, step },
+    { op: "source", file: files[0].name },
+    { op: "desugar" },
+    { op: "decode", name: "a", base64: Buffer.from("\ufeffé😀\r\n", "utf16le").toString("base64") },
+    { op: "languages" },
+    { op: "run" },
+  ];
+  const load = {
+    op: index % 11 === 0 ? "check" : "load",
+    language,
+    files: files.map(({ name, text }) => ({ name, text: bare(text) })),
+    policy: language === "grace" ? ["paper"] : [],
+    record: index % 7 !== 0,
+    limits: { steps: 300, calls: 30, nesting: 30, heap: 9000000, source: 9000 },
+  };
+  const asked = [0, 5, 11].map((offset) => questions[(index + offset) % questions.length]);
+  return [load, { op: "run", fuel: 50 }, ...asked].map((it) => JSON.stringify(it)).join("\n");
+}
+
+mkdirSync(folder, { recursive: true });
+programs()
+  .filter((program) => target === "api" || program.language === target)
+  .forEach((program, index) => {
+    const seed = target === "api" ? apiSeed(program, index) : languageSeed(program, index);
+    writeFileSync(join(folder, `seed-${index}`), seed);
+  });

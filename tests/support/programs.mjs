@@ -1,0 +1,26 @@
+// The project's own programs: every lesson and every language test, with the files it imports.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { extname, join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const languages = ["grace", "prototypes", "pcf", "lmr", "scopes"];
+
+function withImports(name, files = []) {
+  if (files.some((file) => file.name === name) || !existsSync(join(root, name))) return files;
+  const text = readFileSync(join(root, name), "utf8");
+  files.push({ name, text });
+  for (const [, module] of text.matchAll(/^\s*(?:import|dialect) "([^"]+)"/gm))
+    withImports(posix.join(posix.dirname(name), `${module.replace(/\.grace$/, "")}.grace`), files);
+  return files;
+}
+
+/** Each has a `name`, a `language`, and `files` as a `load` request takes them. */
+export function programs() {
+  return ["samples", "tests/language"]
+    .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((it) => join(top, it)))
+    .map((name) => ({ name, language: extname(name).slice(1) }))
+    .filter(({ language }) => languages.includes(language))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .map((program) => ({ ...program, files: withImports(program.name) }));
+}
