@@ -17,7 +17,8 @@ else()
   set(stack STACK_SIZE)
 endif()
 
-target_link_options(module PRIVATE -Os -flto --no-entry
+set_target_properties(module PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/stack.js)
+target_link_options(module PRIVATE -Os -flto --no-entry --js-library=${CMAKE_CURRENT_LIST_DIR}/stack.js
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -s${stack}=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0
   -sEXPORTED_FUNCTIONS=_scopewalk_open,_scopewalk_request,_scopewalk_close,_malloc,_free

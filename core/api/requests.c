@@ -129,8 +129,10 @@ const char *scopewalk_request(scopewalk_session *session, const char *request) {
   if (!session || !request) return "{\"error\":\"there is no session, or no request\"}";
   session->printed = (Buffer){.arena = &session->scratch};
   Call call = {{.session = session, .out = cJSON_CreateObject()}, request};
-  if (budget_guard(&session->budget, dispatch, &call) != ESCAPE_NONE)
-    refuse(&call.exchange, "the answer needs too much memory");
+  Escape escape = budget_guard(&session->budget, dispatch, &call);
+  if (escape != ESCAPE_NONE)
+    refuse(&call.exchange, "the answer needs too much %s",
+           escape == ESCAPE_STACK ? "stack" : "memory");
   cJSON_free(session->response_text);
   session->response_text = cJSON_PrintUnformatted(call.exchange.out);
   cJSON_Delete(call.exchange.out);

@@ -21,16 +21,23 @@ typedef struct ArenaBlock {
   size_t size;
 } ArenaBlock;
 
+// Tells whether the stack was enough. Natively, the nesting limit alone sees to that.
+#ifdef __EMSCRIPTEN__
+bool call_within_stack(void (*work)(void *context), void *context); // In wasm/stack.js.
+#else
+static bool call_within_stack(void (*work)(void *context), void *context) {
+  work(context);
+  return true;
+}
+#endif
+
 Escape budget_guard(Budget *budget, void (*work)(void *context), void *context) {
   jmp_buf here;
   jmp_buf *const outer = budget->guard;
-  // Under Emscripten, each call from a function that uses setjmp goes through JavaScript. The
-  // volatile keeps `work` from being inlined here, where all of its calls would pay for that.
-  void (*volatile task)(void *) = work;
   Escape why = ESCAPE_NONE;
   budget->guard = &here;
   switch (setjmp(here)) {
-  case ESCAPE_NONE: task(context); break;
+  case ESCAPE_NONE: why = call_within_stack(work, context) ? ESCAPE_NONE : ESCAPE_STACK; break;
   case ESCAPE_HEAP: why = ESCAPE_HEAP; break;
   case ESCAPE_STEPS: why = ESCAPE_STEPS; break;
   default: why = ESCAPE_SYSTEM; break;

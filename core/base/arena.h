@@ -14,6 +14,7 @@ typedef enum {
   ESCAPE_HEAP,   // The budget is spent.
   ESCAPE_SYSTEM, // The machine has no more, whatever the budget says.
   ESCAPE_STEPS,  // The recording is full.
+  ESCAPE_STACK,  // The browser's stack is.
 } Escape;
 
 typedef struct {
@@ -24,6 +25,14 @@ typedef struct {
 // Runs `work`, and tells whether it was cut short. Guards nest.
 Escape budget_guard(Budget *budget, void (*work)(void *context), void *context);
 _Noreturn void budget_escape(Budget *budget, Escape why);
+
+// A browser's worker has 500 kB of stack, and the smallest frame takes about 100 bytes of it. This
+// marks functions on the way round a recursion, so that a level of nesting takes two frames or so.
+#ifdef __EMSCRIPTEN__
+#define INLINED __attribute__((always_inline))
+#else
+#define INLINED
+#endif
 
 typedef struct {
   Budget *budget;

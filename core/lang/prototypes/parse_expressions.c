@@ -115,7 +115,7 @@ static Node *function(Parser *parser) {
 }
 
 // Reads what stands between parentheses, once the first has been taken: a list if `call` is given.
-static Node *bracketed(Parser *parser, Node *call) {
+static INLINED Node *bracketed(Parser *parser, Node *call) {
   Scanner *scanner = &parser->scanner;
   Span opening = scanner->previous.span;
   bool outer = parser->layout.bracketed;

@@ -39,7 +39,7 @@ static Node *local(Parser *parser, Node *node) {
 }
 
 // Reads the condition of `if` or `while` and the body after it. The step is shown at the header.
-static void guarded_body(Parser *parser, Node *node, int keyword, const char *hint) {
+static INLINED void guarded_body(Parser *parser, Node *node, int keyword, const char *hint) {
   uint32_t indent = parser->scanner.previous.indent;
   node->operands = prototypes_as_condition(parser, prototypes_operation(parser, true));
   prototypes_finish(parser, node);

@@ -84,7 +84,7 @@ Node *prototypes_operation(Parser *parser, bool with_operators);
 Node *prototypes_as_value(Parser *parser, Node *node);
 Node *prototypes_as_condition(Parser *parser, Node *node);
 
-static inline Node *prototypes_expression(Parser *parser) {
+static inline INLINED Node *prototypes_expression(Parser *parser) {
   return prototypes_as_value(parser, prototypes_operation(parser, true));
 }
 
@@ -100,7 +100,7 @@ Node *prototypes_block(Parser *parser, BlockForm form);
 BlockForm prototypes_body_form(Parser *parser, uint32_t indent);
 
 // The body that follows a header, whose line has this indentation.
-static inline Node *prototypes_body(Parser *parser, uint32_t indent) {
+static inline INLINED Node *prototypes_body(Parser *parser, uint32_t indent) {
   return prototypes_block(parser, prototypes_body_form(parser, indent));
 }
 

@@ -5,7 +5,7 @@
 #include "lang/grace/compiler/compiler.h"
 #include "lang/grace/library/library.h"
 
-Register compile_anywhere(Function *function, Node *node, bool must_copy) {
+INLINED Register compile_anywhere(Function *function, Node *node, bool must_copy) {
   if (node->kind == NODE_SELF) return 0;
   Register place = compile_plain_local(function, node, must_copy);
   if (place != DISCARD) return place;
@@ -14,7 +14,7 @@ Register compile_anywhere(Function *function, Node *node, bool must_copy) {
   return place;
 }
 
-void compile_statements(Function *function, Node *statements, Node *origin, Target target) {
+INLINED void compile_statements(Function *function, Node *statements, Node *origin, Target target) {
   if (!statements) emit_constant(function, origin, target.to, VALUE_DONE);
   FOR_NODES (statement, statements)
     compile(function, statement, statement->next ? into(DISCARD) : target);

@@ -186,7 +186,7 @@ void compile_block(Function *function, Node *node, Register to) {
   function->top = patterns;
 }
 
-static void compile_constructor(Grace *grace, Literal *literal, Closure *closure) {
+static INLINED void compile_constructor(Grace *grace, Literal *literal, Closure *closure) {
   Function *function = begin(grace, literal->constructor, closure);
   Node *head = node_at(function, literal->head);
   emit_record(function, head, RECORD_CALL, 0);
@@ -226,7 +226,7 @@ static Template *new_template(Grace *grace, Literal *literal) {
   return template;
 }
 
-void compile_object(Function *function, Node *node, Target target) {
+INLINED void compile_object(Function *function, Node *node, Target target) {
   Grace *grace = function->grace;
   Literal *literal = node->literal;
   Template *template = literal->template ? literal->template : new_template(grace, literal);

@@ -27,7 +27,7 @@ static CallSite *call_for(Function *function, Node *node, Target target) {
 }
 
 // Type arguments are passed after the others.
-static void compile_arguments(Function *function, Node *node) {
+static INLINED void compile_arguments(Function *function, Node *node) {
   FOR_NODES (argument, node->children) compile(function, argument, into(take_register(function)));
   FOR_NODES (type, node->request->type_arguments)
     compile(function, type, into(take_register(function)));
@@ -130,7 +130,7 @@ static bool compile_global(Function *function, Node *node, Target target) {
   return true;
 }
 
-static void compile_inlined_block(Function *function, Node *node, Target target) {
+static INLINED void compile_inlined_block(Function *function, Node *node, Target target) {
   Register top = function->top;
   Instruction *enter = emit_record(function, node, RECORD_ENTER, 0);
   if (enter) enter->region = node->block;
@@ -141,7 +141,7 @@ static void compile_inlined_block(Function *function, Node *node, Target target)
 }
 
 // Gives the jump that is taken if the condition is false.
-static uint32_t compile_condition(Function *function, Node *condition, Node *request) {
+static INLINED uint32_t compile_condition(Function *function, Node *condition, Node *request) {
   Register truth = take_register(function);
   if (request) {
     compile(function, condition, into(truth));

@@ -83,11 +83,11 @@ static bool can_inline(const Grace *grace, const Node *node) {
   return true;
 }
 
-static void bind_list(Grace *grace, Node *nodes) {
+static INLINED void bind_list(Grace *grace, Node *nodes) {
   FOR_NODES (node, nodes) bind_node(grace, node);
 }
 
-static void bind_request(Grace *grace, Node *node) {
+static INLINED void bind_request(Grace *grace, Node *node) {
   Request *request = node->request;
   if (!request->qualified) {
     request->binding = grace_bind_name(grace, request->region, request->name);
@@ -188,6 +188,10 @@ static void bind_node(Grace *grace, Node *node) {
   case NODE_OBJECT: bind_object(grace, node->literal); break;
   case NODE_DEFINE: bind_definition(grace, node); break;
   case NODE_INTERFACE: break;
+  case NODE_CHAIN:
+    bind_node(grace, node->operand);
+    FOR_NODES (link, node->children) bind_request(grace, link);
+    break;
   default:
     if (node->operand) bind_node(grace, node->operand);
     bind_list(grace, node->children);

@@ -38,7 +38,7 @@ static Decl *declare_setter(Parser *parser, Decl *variable) {
   return setter;
 }
 
-static Node *parse_initial_value(Parser *parser, const Decl *variable, bool annotated) {
+static INLINED Node *parse_initial_value(Parser *parser, const Decl *variable, bool annotated) {
   const char *name = parser_text(parser, variable->span);
   if (parser_takes(parser, variable->is_var ? TOKEN_ASSIGN : TOKEN_EQUALS))
     return parse_expression(parser);
@@ -56,7 +56,7 @@ static Node *parse_initial_value(Parser *parser, const Decl *variable, bool anno
 
 // `def` and `var`. In an object this declares a field, and leaves its initialiser in the
 // constructor.
-static Node *parse_variable(Parser *parser) {
+static INLINED Node *parse_variable(Parser *parser) {
   bool is_var = parser_next(parser)->kind == TOKEN_VAR;
   bool is_field = parser->region->kind == REGION_CONSTRUCTOR;
   bool anonymous = parser_at(parser, TOKEN_UNDERSCORE);
@@ -75,7 +75,7 @@ static Node *parse_variable(Parser *parser) {
   return definition(parser, variable, parse_initial_value(parser, variable, annotated));
 }
 
-static Node *parse_return(Parser *parser) {
+static INLINED Node *parse_return(Parser *parser) {
   Node *node = parser_node(parser, NODE_RETURN, parser_next(parser)->span);
   Region *home = parser->region;
   while (home->kind == REGION_BLOCK) home = home->outer;
@@ -122,7 +122,7 @@ static void reject_old_spelling(Parser *parser) {
                       "Write `%s` instead.", spellings[i].today);
 }
 
-static Node *parse_statement(Parser *parser) {
+static INLINED Node *parse_statement(Parser *parser) {
   const Token *first = parser->token;
   switch (first->kind) {
   case TOKEN_DEF:

@@ -33,8 +33,8 @@ static void put_source(Printer *printer, Span span) {
              span.to - span.from);
 }
 
-static void print_list(Printer *printer, const char *open, const Node *nodes, const char *separator,
-                       const char *close) {
+static INLINED void print_list(Printer *printer, const char *open, const Node *nodes,
+                               const char *separator, const char *close) {
   put(printer, open);
   for (const Node *node = nodes; node; node = node->next) {
     print_node(printer, node);
@@ -43,7 +43,7 @@ static void print_list(Printer *printer, const char *open, const Node *nodes, co
   put(printer, close);
 }
 
-static void print_type(Printer *printer, const char *before, const Node *type) {
+static INLINED void print_type(Printer *printer, const char *before, const Node *type) {
   if (!type) return;
   put(printer, before);
   print_node(printer, type);
@@ -59,7 +59,7 @@ static void print_parameters(Printer *printer, const Region *region, uint32_t fi
 }
 
 // After the opening brace and any parameters.
-static void print_body(Printer *printer, const Node *statements) {
+static INLINED void print_body(Printer *printer, const Node *statements) {
   bool is_short = !statements || (!statements->next && statements->kind < NODE_BLOCK);
   printer->depth++;
   for (const Node *statement = statements; statement; statement = statement->next) {
@@ -126,7 +126,7 @@ static void print_clause(Printer *printer, const Clause *clause) {
   }
 }
 
-static void print_object(Printer *printer, const Literal *literal) {
+static INLINED void print_object(Printer *printer, const Literal *literal) {
   put(printer, "object {");
   printer->depth++;
   FOR_NODES (import, literal->imports) {
@@ -179,6 +179,13 @@ static void print_definition(Printer *printer, const Node *node) {
   print_type(printer, is_field || declaration->is_var ? " := " : " = ", node->operand);
 }
 
+static INLINED void print_request(Printer *printer, const Node *node) {
+  put_name(printer, node->request->name);
+  if (node->request->type_arguments)
+    print_list(printer, "⟦", node->request->type_arguments, ", ", "⟧");
+  if (node->children) print_list(printer, "(", node->children, ", ", ")");
+}
+
 static void print_node(Printer *printer, const Node *node) {
   switch (node->kind) {
   case NODE_STRING:
@@ -201,15 +208,13 @@ static void print_node(Printer *printer, const Node *node) {
     if (node->block->parameter_count) put(printer, " ->");
     print_body(printer, node->block->body);
     break;
-  case NODE_REQUEST:
-    put_name(printer, node->request->name);
-    if (node->request->type_arguments)
-      print_list(printer, "⟦", node->request->type_arguments, ", ", "⟧");
-    if (node->children) print_list(printer, "(", node->children, ", ", ")");
-    break;
+  case NODE_REQUEST: print_request(printer, node); break;
   case NODE_CHAIN:
     print_node(printer, node->operand);
-    print_list(printer, ".", node->children, ".", "");
+    FOR_NODES (link, node->children) {
+      put(printer, ".");
+      print_request(printer, link);
+    }
     break;
   case NODE_RETURN:
     put(printer, "return");

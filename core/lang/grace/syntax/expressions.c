@@ -50,7 +50,8 @@ void chain_extend(Parser *parser, Chain *chain, Node *request, Span whole) {
 }
 
 // Expressions parted by commas, up to a closing bracket.
-static void parse_list(Parser *parser, NodeList *list, TokenKind closer, const char *expected) {
+static INLINED void parse_list(Parser *parser, NodeList *list, TokenKind closer,
+                               const char *expected) {
   Layout saved = parser_descend(parser, true);
   if (!parser_at(parser, closer)) {
     do nodes_append(list, parse_expression(parser));
@@ -77,7 +78,7 @@ static bool starts_arguments(const Parser *parser, const Token *token) {
   }
 }
 
-static void parse_arguments(Parser *parser, NodeList *arguments, Buffer *name) {
+static INLINED void parse_arguments(Parser *parser, NodeList *arguments, Buffer *name) {
   const Token *first = parser->token;
   uint32_t before = arguments->count;
   if (parser_takes(parser, TOKEN_OPEN_PAREN))
@@ -93,7 +94,7 @@ static void parse_arguments(Parser *parser, NodeList *arguments, Buffer *name) {
 }
 
 // The parts of a name are joined into its canonical form as they are read (the paper's Figure 2).
-static Node *parse_request(Parser *parser) {
+static INLINED Node *parse_request(Parser *parser) {
   const Token *first = parser_expect(parser, TOKEN_NAME, "the name of a method");
   Node *node = parser_new_request(parser, parser->failed ? 0 : first->name, first->span);
   Request *request = node->request;
@@ -125,7 +126,7 @@ static Node *string_node(Parser *parser, const Token *token) {
   return node;
 }
 
-static Node *parse_interpolation(Parser *parser, const Token *first) {
+static INLINED Node *parse_interpolation(Parser *parser, const Token *first) {
   NodeList parts = {0};
   Layout saved = parser_descend(parser, true);
   for (const Token *text = first; !parser->failed; text = parser_next(parser)) {
@@ -146,7 +147,7 @@ static Node *parse_interpolation(Parser *parser, const Token *first) {
   return node;
 }
 
-static Node *parse_block(Parser *parser, const Token *brace) {
+static INLINED Node *parse_block(Parser *parser, const Token *brace) {
   Node *node = parser_node(parser, NODE_BLOCK, brace->span);
   parser->effects++;
   node->block = parser_open_region(parser, NULL, REGION_BLOCK);
@@ -168,7 +169,7 @@ static Node *parse_outer(Parser *parser, const Token *first) {
   return node;
 }
 
-static Node *parse_group(Parser *parser) {
+static INLINED Node *parse_group(Parser *parser) {
   Layout saved = parser_descend(parser, true);
   parser->layout.in_type = saved.in_type;
   Node *node = parse_expression(parser);
@@ -177,7 +178,7 @@ static Node *parse_group(Parser *parser) {
   return node;
 }
 
-static Node *parse_sequence(Parser *parser, const Token *first) {
+static INLINED Node *parse_sequence(Parser *parser, const Token *first) {
   NodeList elements = {0};
   parse_list(parser, &elements, TOKEN_CLOSE_BRACKET, "`,` or `]`");
   Node *node = parser_node(parser, NODE_SEQUENCE, parser_since(parser, first));
@@ -203,7 +204,7 @@ static Node *no_expression(Parser *parser, const Token *found) {
   return parser_node(parser, NODE_ELLIPSIS, found->span);
 }
 
-static Node *parse_primary(Parser *parser) {
+static INLINED Node *parse_primary(Parser *parser) {
   const Token *first = parser_next(parser);
   Node *node = NULL;
   switch (first->kind) {
@@ -258,7 +259,7 @@ static void reject_super(Parser *parser) {
       name, name);
 }
 
-Node *parse_operand(Parser *parser) {
+INLINED Node *parse_operand(Parser *parser) {
   const Token *first = parser->token;
   if (first->kind == TOKEN_OPERATOR) return parse_prefix(parser);
   if (parser_sees_word(parser, "super") && parser_ahead(parser, 1)->kind == TOKEN_DOT)
@@ -297,7 +298,7 @@ static void parse_assignment(Parser *parser, Node *target, const Token *first) {
   node->request->has_effects = parser->effects++ != effects;
 }
 
-Node *parse_expression(Parser *parser) {
+INLINED Node *parse_expression(Parser *parser) {
   const Token *first = parser->token;
   Node *node = parse_operators(parser);
   if (parser_sees(parser, TOKEN_ASSIGN)) parse_assignment(parser, node, first);

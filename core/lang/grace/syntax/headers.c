@@ -2,7 +2,7 @@
 // types.
 #include "lang/grace/syntax/parser.h"
 
-Node *parse_type(Parser *parser) {
+INLINED Node *parse_type(Parser *parser) {
   bool in_type = parser->layout.in_type;
   parser->layout.in_type = true;
   Node *type = parse_operators(parser);
@@ -43,7 +43,7 @@ Node *parse_type_arguments(Parser *parser) {
 }
 
 // Types that mean nothing when the program runs: those in an interface, an alias or a `where`.
-static void skip_type(Parser *parser) {
+static INLINED void skip_type(Parser *parser) {
   Module before = *parser->module;
   parse_type(parser);
   parser->module->requests.count = before.requests.count;
