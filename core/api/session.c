@@ -8,6 +8,9 @@
 // each step that it may record.
 enum { FUEL_PER_STEP = 20, SLICE = 1000000, VIEW_MEMORY = 768 * 1024 * 1024 };
 
+// A recording of this size sets so much memory aside, and is checked for that after so much fuel.
+enum { LARGE_RECORDING = 8 * 1024 * 1024, RESERVE = 16 * 1024 * 1024, FUEL_AT_ONCE = 65536 };
+
 typedef struct {
   Session *session;
   const Program *program;
@@ -28,8 +31,15 @@ scopewalk_session *scopewalk_open(void) {
   return session;
 }
 
-static void forget_run(Session *session) {
+// Frees what only a run in progress needs.
+static void release_heap(Session *session) {
   arena_release(&session->run.heap);
+  free(session->reserve);
+  session->reserve = NULL;
+}
+
+static void forget_run(Session *session) {
+  release_heap(session);
   arena_release(&session->run.scratch);
   arena_release(&session->run.arena);
   arena_release(&session->memo);
@@ -60,6 +70,10 @@ static void report_escape(void *context) {
   if (job->escape == ESCAPE_SYSTEM)
     diagnostic_hint(run_error(run, ERROR_LIMIT, job->position, "the machine is out of memory"),
                     "Does something grow without end?");
+  else if (job->escape == ESCAPE_STACK)
+    diagnostic_hint(run_error(run, ERROR_LIMIT, job->position,
+                              "the program nests too deeply for this browser's stack"),
+                    "Give the inner parts names, or use the command line.");
   else
     run_limit(run, job->escape == ESCAPE_STEPS ? LIMIT_STEPS : LIMIT_HEAP, job->position);
 }
@@ -80,7 +94,7 @@ static bool guarded(Job *job, void (*work)(void *)) {
   if (job->escape == ESCAPE_NONE) return true;
   job->position = position_of(run);
   run->program = session->state == STATE_REJECTED ? NULL : run->program;
-  arena_release(&run->heap);
+  release_heap(session);
   run->budget.limit = SIZE_MAX;
   if (budget_guard(&run->budget, report_escape, job) != ESCAPE_NONE && !run->diagnostics.count) {
     session->last_resorts[0] =
@@ -145,7 +159,12 @@ static void advance(void *context) {
   if (limit && session->fuel_spent >= limit) budget_escape(&run->budget, ESCAPE_STEPS);
   if (limit && limit - session->fuel_spent < fuel) fuel = (uint32_t)(limit - session->fuel_spent);
   session->fuel_spent += fuel;
-  if (!run->language->advance(run, fuel)) session->state = STATE_FINISHED;
+  for (uint32_t part = 0; fuel && session->state == STATE_RUNNING; fuel -= part) {
+    if (run->options.recording && run->budget.used > LARGE_RECORDING && !session->reserve)
+      session->reserve = malloc(RESERVE);
+    part = fuel < FUEL_AT_ONCE ? fuel : FUEL_AT_ONCE;
+    if (!run->language->advance(run, part)) session->state = STATE_FINISHED;
+  }
 }
 
 static void record_last_step(void *context) {
@@ -168,7 +187,7 @@ void session_advance(Session *session, uint32_t fuel) {
   Job job = {.session = session, .fuel = fuel ? fuel : 1};
   if (guarded(&job, advance) && session->state == STATE_RUNNING) return;
   session->state = run->diagnostics.count ? STATE_FAILED : STATE_FINISHED;
-  arena_release(&run->heap);
+  release_heap(session);
   run->budget.limit = SIZE_MAX;
   // If even this fails, the recording lacks its last step, and the diagnostic still stands.
   budget_guard(&run->budget, record_last_step, &job);

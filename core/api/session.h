@@ -22,6 +22,7 @@ typedef struct scopewalk_session {
   uint64_t fuel_spent;
   Diagnostic last_resort; // What is reported when there is no memory to keep a diagnostic in.
   Diagnostic *last_resorts[1];
+  void *reserve; // Freed at the end, so that a recording that fills the machine can be viewed.
 
   Budget budget; // For looking at the run, which must be possible when the run's own is spent.
   Arena scratch, spare, memo;
