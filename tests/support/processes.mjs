@@ -71,8 +71,9 @@ export const engines = {
 
   // A browser's worker has about 500 kB of stack. V8 reserves far more address space than it uses,
   // so here it is the module's own memory that is capped.
-  wasm(requests, { mebibytes = 2048 } = {}) {
-    const flags = ["--stack-size=450", `--wasm-max-mem-pages=${mebibytes * 16}`];
+  wasm(requests, { mebibytes = 2048, stack = 450, optimise = true } = {}) {
+    const flags = [`--stack-size=${stack}`, `--wasm-max-mem-pages=${mebibytes * 16}`];
+    if (!optimise) flags.push("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
     const words = [process.execPath, ...flags, join(root, "tests/wasm/relay.mjs")];
     return relay(words, requests, { mebibytes: 0 });
   },

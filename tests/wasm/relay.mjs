@@ -8,6 +8,9 @@ const core = await factory({
   locateFile: (name) => name,
 });
 
+// Written synchronously, so that the responses before a crash are not lost.
+process.stdout._handle?.setBlocking(true);
+
 const session = core._scopewalk_open();
 for (const line of readFileSync(0, "utf8").split("\n").filter(Boolean)) {
   const bytes = Buffer.from(`${line}\0`);

@@ -1,0 +1,75 @@
+// Programs that are deep, long or large, natively and in WebAssembly.
+import { test } from "node:test";
+import { engines, tryCases } from "../support/processes.mjs";
+import { languages } from "../support/programs.mjs";
+import { finishes, isRejected, load, prints } from "./cases.mjs";
+import { chained, nested } from "./shapes.mjs";
+
+const NESTING = 1000;
+const SOURCE = 4 * 2 ** 20;
+// Any recursion along a chain of this length would overflow a worker's stack.
+const LINKS = 20_000;
+
+for (const [name, engine] of Object.entries(engines)) {
+  for (const language of languages) {
+    test(`${name}, ${language}: every form nests up to the limit, and no further`, () => {
+      const cases = Object.entries(nested[language]).flatMap(([form, shape]) => {
+        const most = shape.most ?? NESTING;
+        const of = (n) => load(language, `${n} ${form}`, shape(n));
+        const looks = [{ op: "view", step: most }, { op: "desugar" }, { ...of(most), op: "check" }];
+        // Indentation grows with the depth, so that form would meet the limit on size first.
+        const far = form === "indented bodies" ? 2 * most : 20 * most;
+        return [
+          finishes(of(most), looks),
+          ...[most + 1, far].map((n) => isRejected(of(n), /nests? too deeply/)),
+        ];
+      });
+      // Optimised code has frames of another size, and V8 brings it in at no fixed moment.
+      tryCases(engine, cases, { optimise: false });
+    });
+
+    test(`${name}, ${language}: a chain is not nesting, however long`, () => {
+      const cases = Object.entries(chained[language]).flatMap(([form, shape]) => {
+        const [text, ending] = shape(LINKS);
+        const request = load(language, form, text);
+        const looks = [{ op: "view", step: LINKS / 2 }, { op: "desugar" }];
+        return [prints(request, ending), finishes(request, looks)];
+      });
+      tryCases(engine, cases);
+    });
+  }
+
+  test(`${name}: a file may have 4 MiB, and no more`, () => {
+    const cases = languages.flatMap((language) => {
+      const [text, ending] = Object.values(chained[language])[0](3);
+      const of = (size) => load(language, language, text.padEnd(size));
+      return [prints(of(SOURCE), ending), isRejected(of(SOURCE + 1), /source limit is 4 MiB/)];
+    });
+    tryCases(engine, cases);
+  });
+
+  test(`${name}: a chain of imports is nesting`, () => {
+    const importing = (n) => ({
+      ...load("grace"),
+      files: Array.from({ length: n + 1 }, (_, i) => ({
+        name: `m${i}.grace`,
+        text: i < n ? `import "m${i + 1}" as next` : "",
+      })),
+    });
+    tryCases(engine, [
+      finishes(importing(NESTING)),
+      isRejected(importing(NESTING + 1), /nesting limit is 1000/),
+    ]);
+  });
+}
+
+test("wasm: where the stack is too small, that is a limit, and the session goes on", () => {
+  const cases = ["grace", "prototypes", "pcf", "lmr"].flatMap((language) => {
+    const [text, ending] = chained[language].operators(3);
+    return [
+      isRejected(load(language, "deep", nested[language].parentheses(NESTING)), /browser's stack/),
+      prints(load(language, "shallow", text), ending),
+    ];
+  });
+  tryCases(engines.wasm, cases, { stack: 100 });
+});
