@@ -1,5 +1,6 @@
 // The `graph` command: builds a cgraph graph from the diagram, and has gvc lay it out and draw it.
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -56,19 +57,30 @@ static int render(const cJSON *diagram, const char *format, FILE *out) {
                           format);
 }
 
+static int save(const char *path, const char *bytes, size_t length) {
+  FILE *out = fopen(path, "wb");
+  bool written = out && fwrite(bytes, 1, length, out) == length;
+  if (out && fclose(out)) written = false;
+  return written ? STATUS_OK : complain("cannot write `%s`: %s", path, strerror(errno));
+}
+
+// Graphviz exits if it cannot write, so it draws into memory. A failure then spoils no file either.
 static int write_figure(const cJSON *diagram, const Arguments *arguments) {
-  if (!arguments->output || text_equal(arguments->output, "-")) {
-    bool binary = text_equal(arguments->format, "png") || text_equal(arguments->format, "pdf");
-    if (binary && isatty(STDOUT_FILENO))
-      return complain("a %s figure is not for a terminal; give -o OUT", arguments->format);
-    return render(diagram, arguments->format, stdout);
-  }
-  FILE *out = fopen(arguments->output, "wb");
-  if (!out) return complain("cannot write `%s`: %s", arguments->output, strerror(errno));
-  int status = render(diagram, arguments->format, out);
-  bool failed = ferror(out);
-  if (fclose(out) || failed)
-    return complain("cannot write `%s`: %s", arguments->output, strerror(errno));
+  bool to_file = arguments->output && !text_equal(arguments->output, "-");
+  bool binary = text_equal(arguments->format, "png") || text_equal(arguments->format, "pdf");
+  if (!to_file && binary && isatty(STDOUT_FILENO))
+    return complain("a %s figure is not for a terminal; give -o OUT", arguments->format);
+  char *bytes = NULL;
+  size_t length = 0;
+  FILE *memory = open_memstream(&bytes, &length);
+  if (!memory) return complain("out of memory");
+  int status = render(diagram, arguments->format, memory);
+  if (fclose(memory)) status = complain("out of memory");
+  if (status == STATUS_OK && to_file)
+    status = save(arguments->output, bytes, length);
+  else if (status == STATUS_OK)
+    fwrite(bytes, 1, length, stdout);
+  free(bytes);
   return status;
 }
 

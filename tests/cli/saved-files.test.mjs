@@ -36,7 +36,8 @@ for (const { language, right, wrong, printed, at, remark, ...example } of eachEx
     const run = (content) => scopewalk(["run", saved(content)]);
     const explain = (content) =>
       succeed([program, "explain", saved(content), "--at", at, "--json"]);
-    const places = (json) => json.replace(/"(from|to)":\d+/g, "");
+    // Offsets move when spaces are added, and a rule is quoted with the spaces that it has.
+    const places = (json) => json.replace(/"(from|to)":\d+/g, "").replaceAll("\u00a0", " ");
     const explained = places(explain(right));
     const remarked = (text) => `${text}${remark} é 😀\n`;
 
