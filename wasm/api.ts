@@ -99,7 +99,6 @@ export interface Candidate extends Onward {
   fate: Fate;
   what: string;
   value?: string;
-  via?: string;
   reason: string;
   breaks?: { scope?: string; edge?: string };
 }

@@ -106,6 +106,22 @@ test("the arrows step only when the editor does not have the focus", async ({ ap
   await expect(app.slider).toHaveValue("4");
 });
 
+test("an edit above the step that was picked leaves the page on that step", async ({
+  app,
+  page,
+}) => {
+  await app.run(calls);
+  await app.clickName(7, "double");
+  await expect(app.currentLine).toContainText("double(5)");
+  const step = await app.step();
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.insertText('print "first"\n');
+  await expect(app.output).toContainText("first");
+  await expect(app.editor.locator(".mark-line .mark-step")).toHaveText("double");
+  await expect(app.currentLine).toContainText("double(5)");
+  expect(await app.step()).toBeGreaterThan(step);
+});
+
 test("the user's pan and zoom last from step to step", async ({ app, page }) => {
   await app.run(rivals);
   const stage = app.graph.locator(".stage");

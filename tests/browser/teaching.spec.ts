@@ -95,6 +95,9 @@ test("a teacher's title and notes follow edits, and travel in the link", async (
 
   await app.editor.press("ControlOrMeta+Home");
   await page.keyboard.insertText('print "an extra line"\n');
+  await page.mouse.click(...(await app.pointOf(14, "print")));
+  await page.keyboard.press("Home");
+  await page.keyboard.insertText('print "🌍"; ');
   await app.button("Share").click();
   await page.getByRole("textbox", { name: "Title" }).fill("Week 3");
   await page.keyboard.press("Escape");

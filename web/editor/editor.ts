@@ -12,7 +12,7 @@ import {
 import { batch, effect, untracked } from "@preact/signals";
 import { selectedName } from "../state/names.ts";
 import { leaveLesson } from "../state/opening.ts";
-import { editFile, language, timesOpened } from "../state/work.ts";
+import { editFile, language, type Position, timesOpened } from "../state/work.ts";
 import { adoptEditorStyles } from "./adopt-styles.ts";
 import { annotate, gentleScrolling, scrollAlong } from "./annotate.ts";
 import { breakpointGutter } from "./breakpoints.ts";
@@ -53,11 +53,14 @@ function extensionsFor(file: string, editable: boolean): Extension {
 }
 
 function reportEdit(file: string, { state, startState, changes }: ViewUpdate): void {
-  const moveLine = (line: number) => {
-    if (line < 1 || line > startState.doc.lines) return line;
-    const { from, text } = startState.doc.line(line);
-    const firstWord = from + text.length - text.trimStart().length;
-    return state.doc.lineAt(changes.mapPos(firstWord, 1)).number;
+  // Columns count characters, and offsets UTF-16 units.
+  const move = ({ line, column }: Position): Position => {
+    if (line < 1 || line > startState.doc.lines) return { line, column };
+    const before = startState.doc.line(line);
+    const offset = before.from + [...before.text].slice(0, column - 1).join("").length;
+    const moved = changes.mapPos(offset, 1);
+    const after = state.doc.lineAt(moved);
+    return { line: after.number, column: [...state.sliceDoc(after.from, moved)].length + 1 };
   };
   let replacesAll = false;
   changes.iterChangedRanges((from, to) => {
@@ -66,7 +69,7 @@ function reportEdit(file: string, { state, startState, changes }: ViewUpdate): v
   batch(() => {
     if (replacesAll) leaveLesson(file);
     selectedName.value = undefined;
-    editFile(file, state.doc.toString(), moveLine);
+    editFile(file, state.doc.toString(), move);
   });
 }
 

@@ -73,5 +73,8 @@ export function Drawing({ scene: { view, layout }, visible, overlay, tags, pinne
 function crossAt({ cross }: Overlay, layout: Layout): Point | undefined {
   const edge = layout.edges.get(cross?.edge ?? "");
   const scope = layout.nodes.get(cross?.scope ?? "");
-  return edge?.middle ?? (scope && { x: scope.x - scope.width / 2 - 8, y: scope.y });
+  return (
+    edge?.curve[edge.curve.length >> 1] ??
+    (scope && { x: scope.x - scope.width / 2 - 8, y: scope.y })
+  );
 }

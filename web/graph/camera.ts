@@ -12,6 +12,7 @@ import type { Layout } from "./layout.ts";
 const smallestLabel = 11.2;
 const largestLabel = 16;
 const margin = 14;
+const roomForWord = 80;
 /** The corner that the toolbar covers, at ordinary type size. */
 const toolbar = { width: 240, height: 40 };
 
@@ -123,15 +124,29 @@ export class Camera {
   /** The whole layout, centred, as large as will fit but no smaller than `least`. */
   private framing(least = (smallestLabel / fontSize) * this.magnify): Shot {
     if (!this.layout) return this.shot;
-    const { box } = this.layout;
+    const { nodes } = this.layout;
     const { width, height } = this.size;
-    const fitting = Math.min(
-      (width - 2 * margin) / Math.max(1, widthOf(box)),
-      (height - 2 * margin) / Math.max(1, heightOf(box)),
-    );
-    const k = Math.max(0.05, least, Math.min(fitting, (largestLabel / fontSize) * this.magnify));
-    const centre = centreOf(box);
-    return { x: width / 2 - centre.x * k, y: height / 2 - centre.y * k, k };
+    // Declarations are at the left, and their words go there too if that leaves the labels large.
+    const spare = (width - 2 * margin) / this.magnify - widthOf(this.layout.box);
+    const box = { ...this.layout.box, left: -Math.max(0, Math.min(spare, roomForWord)) };
+    const below = (top: number): Shot => {
+      const fitting = Math.min(
+        (width - 2 * margin) / Math.max(1, widthOf(box)),
+        (height - top - margin) / Math.max(1, heightOf(box)),
+      );
+      const k = Math.max(0.05, least, Math.min(fitting, (largestLabel / fontSize) * this.magnify));
+      const centre = centreOf(box);
+      return { x: width / 2 - centre.x * k, y: (height + top - margin) / 2 - centre.y * k, k };
+    };
+    const shot = below(margin);
+    const covered = [...nodes.values()].some((node) => this.underToolbar(node.box, shot) > 0);
+    return covered ? below(toolbar.height * this.magnify) : shot;
+  }
+
+  /** How far a box would have to come down to be clear of the toolbar. */
+  private underToolbar(box: Box, { x, y, k }: Shot): number {
+    const inCorner = box.right * k + x > this.size.width - toolbar.width * this.magnify;
+    return inCorner ? Math.max(0, toolbar.height * this.magnify - (box.top * k + y)) : 0;
   }
 
   private fits(box: Box, k: number): boolean {
@@ -156,9 +171,8 @@ export class Camera {
     const dx = shiftInto(target.left * k + x, target.right * k + x, width);
     let dy = shiftInto(target.top * k + y, target.bottom * k + y, height);
     for (const box of this.wanted) {
-      const covered = toolbar.height * this.magnify - (box.top * k + y + dy);
-      const inCorner = box.right * k + x + dx > width - toolbar.width * this.magnify;
-      if (inCorner && covered > 0 && target.bottom * k + y + dy + covered <= height) dy += covered;
+      const down = this.underToolbar(box, { x: x + dx, y: y + dy, k });
+      if (target.bottom * k + y + dy + down <= height) dy += down;
     }
     this.move({ x: x + dx, y: y + dy, k }, glide);
   }

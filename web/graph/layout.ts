@@ -18,7 +18,8 @@ export interface EdgePlace {
   line: string;
   head: string;
   boldHead: string;
-  middle: Point;
+  /** Points along the line, from its tail. */
+  curve: Point[];
   label?: Point;
 }
 
@@ -91,7 +92,7 @@ function readSpline(pos: string, point: (text: string) => Point, label?: Point):
     line: `M${first}C${rest.join(" ")}`,
     head: arrowhead(from, tip, 9),
     boldHead: arrowhead(from, tip, 13),
-    middle: curve[curve.length >> 1] ?? tip,
+    curve: curve.filter((_, index) => index % 2 === 0),
     label: label && besideCurve(label, curve),
   };
 }

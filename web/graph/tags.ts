@@ -28,7 +28,7 @@ export function placeTags(overlay: Overlay, layout: Layout, visible: string[]): 
   const taken = visible.flatMap((name) => layout.nodes.get(name)?.box ?? []);
   for (const name of overlay.edges.keys()) {
     const edge = layout.edges.get(name);
-    if (edge) taken.push(boxAround(edge.middle, 24, 8));
+    for (const point of edge?.curve ?? []) taken.push(boxAround(point, 12, 8));
     if (edge?.label) taken.push(boxAround(edge.label, 30, 14));
   }
 
@@ -36,7 +36,10 @@ export function placeTags(overlay: Overlay, layout: Layout, visible: string[]): 
   for (const [node, { text, tone }] of overlay.tags) {
     const beside = layout.nodes.get(node)?.box;
     if (!beside || !visible.includes(node)) continue;
-    const cost = (box: Box) => taken.reduce((sum, other) => sum + overlapArea(box, other), 0);
+    // Sticking out of the graph's side costs a little: the camera may have to pan to show the word.
+    const overhang = ({ left, right }: Box) => Math.max(0, -left, right - layout.box.right) * 3;
+    const cost = (box: Box) =>
+      taken.reduce((sum, other) => sum + overlapArea(box, other), overhang(box));
     const box = sidesOf(beside, text.length * characterWidth + 12).reduce((best, next) =>
       cost(next) < cost(best) ? next : best,
     );

@@ -21,7 +21,7 @@ export function Candidates({ candidates, choice }: Props) {
   return (
     <ul class="candidates">
       {candidates.map((candidate, rank) => {
-        const { fate, node, span, via, path, reason } = candidate;
+        const { fate, node, span, path, reason } = candidate;
         const stroke = strokeOf(candidate, choice ? 1 : rank);
         return (
           <li key={`${rank} ${node}`}>
@@ -40,7 +40,6 @@ export function Candidates({ candidates, choice }: Props) {
                 {fate}
               </span>{" "}
               <span>
-                {via && <span class="quiet">from {via}: </span>}
                 {(path.length > 0 || fate !== "unreachable") && <Path labels={path} />}
                 {candidate.then && <Alias onward={candidate.then} />}
               </span>{" "}

@@ -48,7 +48,13 @@ function Paths({ side, lookup, failed }: Props) {
       {truncated && <p class="quiet">There are more losing paths than are listed here.</p>}
       {dispatch && (
         <p>
-          <Prose text={dispatch.text} /> <Path labels={dispatch.path} />
+          <Prose text={dispatch.text} />
+          {String(dispatch.path) !== String(candidates[0]?.path) && (
+            <>
+              {" "}
+              Its path is <Path labels={dispatch.path} />.
+            </>
+          )}
         </p>
       )}
       {details.length > 0 && (

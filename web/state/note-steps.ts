@@ -1,5 +1,6 @@
 // Finds the step that each note is about.
 
+import type { Span } from "../../wasm/api.ts";
 import type { Note, NotePlace } from "../formats/work.ts";
 import type { Recording } from "./recording.ts";
 
@@ -43,14 +44,12 @@ export async function placeNotes(recording: Recording, notes: Note[]): Promise<P
   return placed.sort((a, b) => a.step - b.step);
 }
 
-function isAt(
-  recording: Recording,
-  span: { file: string; line: number; from: number },
-  { file, line, name }: NotePlace,
-): boolean {
+function isAt(recording: Recording, span: Span, { file, line, name }: NotePlace): boolean {
   if (span.file !== file || span.line !== line) return false;
   if (name === undefined) return true;
   const text = recording.program.files.find((each) => each.name === file)?.text ?? "";
   const join = text.slice(span.from + name.length - 1, span.from + name.length + 1);
-  return text.startsWith(name, span.from) && !/^[\p{L}\p{N}]{2}$/u.test(join);
+  return (
+    span.to > span.from && text.startsWith(name, span.from) && !/^[\p{L}\p{N}]{2}$/u.test(join)
+  );
 }

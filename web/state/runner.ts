@@ -9,7 +9,7 @@ import { Recording } from "./recording.ts";
 import { coalesced, Queue } from "./scheduling.ts";
 import { builtins, comparePolicy } from "./settings.ts";
 import { lastStep, main, other, position, type Side, sides } from "./side.ts";
-import { files, language, policy, timesOpened } from "./work.ts";
+import { bookmark, files, language, policy, timesOpened } from "./work.ts";
 
 /** How long typing must pause before the text is run, in milliseconds. */
 const typingPause = 200;
@@ -82,6 +82,11 @@ export function watchWork(): void {
     clearTimeout(pause);
     if (typed) pause = setTimeout(runNow, typingPause);
     else runNow();
+  });
+
+  effect(() => {
+    const shown = main.shown.value;
+    if (shown?.recording.program.files === files.peek()) bookmark.value = shown.view.anchor;
   });
 
   // A long run is searched each time that it has doubled, which keeps the searching linear.
@@ -172,7 +177,7 @@ function keepPlace(next: Program): Destination {
   if (sameText) return { to: "anchor", anchor: shown.view.anchor, nearby: true };
   if (!chosen) return { to: "result" };
   if (shown.view.step === shown.view.steps - 1) return { to: "end" };
-  return { to: "anchor", anchor: shown.view.anchor, nearby: false };
+  return { to: "anchor", anchor: bookmark.peek() ?? shown.view.anchor, nearby: false };
 }
 
 async function approachHeading(): Promise<void> {

@@ -1,7 +1,7 @@
 // The work that is open, and every way of changing it.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { SourceFile } from "../../wasm/api.ts";
+import type { Anchor, SourceFile } from "../../wasm/api.ts";
 import { withSwitch } from "../formats/policy.ts";
 import type { Work } from "../formats/work.ts";
 import { defaultLanguage, extensionOf, findLanguage } from "./languages.ts";
@@ -13,6 +13,8 @@ export const work = signal<Work>(featuredLesson.work);
 export const timesOpened = signal(0);
 /** The name of the file in the editor. It may be one that is built into the language. */
 export const activeFile = signal("");
+/** The step that was last shown, carried through the edits made since. */
+export const bookmark = signal<Anchor>();
 
 export const language = computed(() => findLanguage(work.value.language) ?? defaultLanguage);
 export const files = computed(() => work.value.files);
@@ -27,10 +29,18 @@ export function setSwitch(id: string, value: string): void {
   change({ policy: withSwitch(language.value, policy.value, id, value) });
 }
 
-/** `moveLine` says where each line of the old text went, so that what is tied to it can follow. */
-export function editFile(name: string, text: string, moveLine: (line: number) => number): void {
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** `move` says where each position of the old text went, so that what is tied to it can follow. */
+export function editFile(name: string, text: string, move: (from: Position) => Position): void {
   batch(() => {
-    movePlaces(name, (place) => ({ ...place, line: moveLine(place.line) }));
+    movePlaces(name, (place) => {
+      const { line, column } = move({ line: place.line, column: place.column ?? 1 });
+      return place.column === undefined ? { ...place, line } : { ...place, line, column };
+    });
     change({ files: files.value.map((file) => (file.name === name ? { name, text } : file)) });
   });
 }
@@ -65,8 +75,9 @@ export function removeFile(name: string): void {
 
 function movePlaces(
   file: string,
-  move: <Place extends { file: string; line: number }>(place: Place) => Place,
+  move: <Place extends { file: string; line: number; column?: number }>(place: Place) => Place,
 ): void {
+  if (bookmark.value?.file === file) bookmark.value = move(bookmark.value);
   breakpoints.value = breakpoints.value.map((at) => (at.file === file ? move(at) : at));
   change({ notes: notes.value.map((n) => (n.at.file === file ? { ...n, at: move(n.at) } : n)) });
 }
