@@ -21,7 +21,7 @@ export function ViewSettings() {
   );
   return (
     <div class="view-settings">
-      {toggle("Show all of the graph, with nothing folded", showAll)}
+      {toggle("Show all: built-in and auxiliary scopes too", showAll)}
       {toggle("Include the steps of built-in requests", builtins)}
       <Checkbox
         label="Presenting: large type"
