@@ -28,7 +28,8 @@ export function timeProcess(command, words, input) {
   const start = performance.now();
   const done = spawnSync(command, words, { input, encoding: "utf8" });
   const ms = performance.now() - start;
-  if (done.status !== 0) throw new Error(`${command} ${words.join(" ")}: ${done.error ?? done.stderr}`);
+  if (done.status !== 0)
+    throw new Error(`${command} ${words.join(" ")}: ${done.error ?? done.stderr}`);
   return { ms, output: done.stdout, errors: done.stderr };
 }
 
@@ -52,7 +53,12 @@ export async function openWasm() {
 /** Loads a Grace program and runs it to its end, in slices, as the page does. */
 export function timeWasm(ask, text, record) {
   const start = performance.now();
-  let status = ask({ op: "load", language: "grace", files: [{ name: "main.grace", text }], record });
+  let status = ask({
+    op: "load",
+    language: "grace",
+    files: [{ name: "main.grace", text }],
+    record,
+  });
   let output = "";
   while (status.state === "running") {
     status = ask({ op: "run", fuel: 200_000 });
@@ -64,5 +70,7 @@ export function timeWasm(ask, text, record) {
 
 export function report(what, figure, target, digits = 2) {
   const verdict = figure <= target ? "ok" : "MISSED";
-  console.log(`  ${what.padEnd(58)}${figure.toFixed(digits).padStart(9)}   at most ${target}: ${verdict}`);
+  console.log(
+    `  ${what.padEnd(58)}${figure.toFixed(digits).padStart(9)}   at most ${target}: ${verdict}`,
+  );
 }

@@ -47,7 +47,9 @@ async function measureGrowth(what, small, large) {
   console.log(`\nTen times the ${what}: ${before.steps} and ${after.steps} steps`);
   report("time to record", after.ms / before.ms, 12);
   report("memory of the recording", after.bytes / before.bytes, 12);
-  console.log(`  the core's part of a jump: ${before.jump.toFixed(1)} and ${after.jump.toFixed(1)} ms`);
+  console.log(
+    `  the core's part of a jump: ${before.jump.toFixed(1)} and ${after.jump.toFixed(1)} ms`,
+  );
   return after;
 }
 
