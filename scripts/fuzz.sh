@@ -18,7 +18,7 @@ fuzz_one() {
   rm -rf "$work"/{faults,log}
   mkdir -p "$work"/{corpus,faults}
   node tests/fuzz/seeds.mjs "$target" "$work/corpus"
-  [[ ! -d tests/fuzz/found/$target ]] || cp "tests/fuzz/found/$target"/* "$work/corpus"
+  cp "tests/fuzz/kept/$target"/* "$work/corpus"
   echo "Fuzzing $target for $2 s; the log is $work/log"
   while left=$((end - SECONDS)) && ((left > 0)); do
     CMOCKA_TEST_ABORT=1 "build/fuzz/tests/fuzz/fuzz_$target" -max_total_time=$left -max_len=3000 \

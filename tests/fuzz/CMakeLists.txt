@@ -1,5 +1,5 @@
 # A fuzz target for each language, and one for the JSON requests. Without libFuzzer each is a test
-# that replays the inputs kept in found/.
+# that replays the inputs in kept/.
 function(add_fuzz_target name source)
   add_executable(fuzz_${name} ${source} asking.c)
   target_link_libraries(fuzz_${name} PRIVATE support)
@@ -9,11 +9,9 @@ function(add_fuzz_target name source)
     return()
   endif()
   target_sources(fuzz_${name} PRIVATE replay.c)
-  file(GLOB found CONFIGURE_DEPENDS found/${name}/*)
-  if(found)
-    add_test(NAME fuzz_${name} COMMAND fuzz_${name} ${found})
-    set_tests_properties(fuzz_${name} PROPERTIES TIMEOUT 400)
-  endif()
+  file(GLOB kept CONFIGURE_DEPENDS kept/${name}/*)
+  add_test(NAME fuzz_${name} COMMAND fuzz_${name} ${kept})
+  set_tests_properties(fuzz_${name} PROPERTIES TIMEOUT 400)
 endfunction()
 
 file(GLOB dictionaries CONFIGURE_DEPENDS dictionaries/*.dict)
