@@ -68,13 +68,24 @@ async function record(page, code) {
   return { ...(await page.evaluate(probes.readSeen)), ms: quantile(times, 0.5) };
 }
 
+/** @type {number[]} The tasks over 50 ms that came while stepping, and not while opening a program. */
+const blockedStepping = [];
+
+/** @type {(page: Page, steps: number[]) => ReturnType<typeof probes.visitSteps>} */
+async function visit(page, steps) {
+  const before = (await page.evaluate(probes.readSeen)).blocked.length;
+  const times = await page.evaluate(probes.visitSteps, steps);
+  blockedStepping.push(...(await page.evaluate(probes.readSeen)).blocked.slice(before));
+  return times;
+}
+
 /** Times to paint, for jumps spread evenly but visited out of order. @type {(page: Page, steps: number) => Promise<number[]>} */
 async function jumps(page, steps) {
   const goldenRatio = 0.6180339887;
   const targets = Array.from(Array(60), (_, n) =>
     Math.floor((((n + 1) * goldenRatio) % 1) * steps),
   );
-  return (await page.evaluate(probes.visitSteps, targets)).map(({ painted }) => painted);
+  return (await visit(page, targets)).map(({ painted }) => painted);
 }
 
 async function firstLoad() {
@@ -122,7 +133,7 @@ async function longRuns() {
   );
 
   const walk = Array.from(Array(200), (_, n) => Math.floor(long.steps / 10) + n);
-  const within = (await page.evaluate(probes.visitSteps, walk)).filter((time) => time.sameWindow);
+  const within = (await visit(page, walk)).filter((time) => time.sameWindow);
   report(
     "A step within a window, ready to paint: median",
     quantile(
@@ -156,7 +167,13 @@ async function longRuns() {
 
   const blocked = (await page.evaluate(probes.readSeen)).blocked.slice(loading);
   report(
-    `Longest of ${blocked.length} tasks over 50 ms in all of that`,
+    `Longest of ${blockedStepping.length} tasks over 50 ms in 440 jumps and steps`,
+    Math.max(0, ...blockedStepping),
+    "ms",
+    "none",
+  );
+  report(
+    `Longest of ${blocked.length} with the opening of 20 links too`,
     Math.max(0, ...blocked),
     "ms",
     "none",
