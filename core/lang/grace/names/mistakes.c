@@ -216,7 +216,10 @@ void report_missing_member(const Node *request, const Shape *shape, const char *
         "looks in enclosing scopes.",
         parents ? text_format(sleuth.arena, ", its %u ancestor%s", parents, plural(parents)) : "");
   const Decl *own = region_find(&shape->literal->region, name);
-  if (!shape->is_complete && own) {
+  if (shape->literal == grace->standard->literal && region_find(&grace->defaults->region, name)) {
+    diagnostic_hint(error, "That is the dialect, which has no default methods. At the top of a "
+                           "module, it is what `outer` means.");
+  } else if (!shape->is_complete && own) {
     hint_not_installed(&sleuth, own);
   } else if (!shape->is_complete) {
     diagnostic_hint(

@@ -1,0 +1,2 @@
+print(outer) // expect error: unresolved
+// expect message: what `outer` means
