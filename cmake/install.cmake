@@ -28,7 +28,7 @@ set(CPACK_GENERATOR TGZ)
 set(CPACK_PACKAGE_CONTACT "The Scopewalk authors")
 set(CPACK_PACKAGE_VENDOR ${CPACK_PACKAGE_CONTACT})
 set(CPACK_PACKAGE_DESCRIPTION "Scopewalk runs a program, records how its scope graph grows, and explains any lookup:
-the path that won, the paths that lost, and the rule that decided. This package has
+which declaration a name came to, which others it might have, and why. This package has
 the command, the C library and the playground, which is a static site.")
 string(TOLOWER "scopewalk-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}"
        CPACK_PACKAGE_FILE_NAME)
