@@ -145,6 +145,8 @@ export interface DiagramEdge {
   kind: "scope" | "declares" | "refers" | "names" | "import" | "pending" | "fold";
   label?: string;
   dynamic?: boolean;
+  /** It goes against the flow of the others, so it is laid out from its head to its tail. */
+  runsBack?: boolean;
   born: number;
   died?: number;
   attributes: Attributes;

@@ -64,6 +64,7 @@ static void put_diagram(const View *view, cJSON *parent, const Diagram *diagram)
     put_text(item, "kind", edge->kind);
     put_text(item, "label", edge->label);
     put_flag(item, "dynamic", edge->dynamic);
+    put_flag(item, "runsBack", edge->runs_back);
     put_number(item, "born", edge->born);
     if (edge->died != NEVER) put_number(item, "died", edge->died);
     put_attributes(item, "attributes", &edge->attributes);

@@ -27,6 +27,16 @@ static void set_attributes(void *object, const cJSON *item) {
   }
 }
 
+static void add_edge(Agraph_t *graph, const cJSON *item) {
+  bool runs_back = cJSON_IsTrue(get(item, "runsBack"));
+  Agnode_t *from = agnode(graph, text_of(item, runs_back ? "head" : "tail"), 0);
+  Agnode_t *to = agnode(graph, text_of(item, runs_back ? "tail" : "head"), 0);
+  if (!from || !to) return;
+  Agedge_t *edge = agedge(graph, from, to, NULL, 1);
+  set_attributes(edge, item);
+  if (runs_back) agsafeset(edge, "dir", "back", "");
+}
+
 static Agraph_t *build_graph(const cJSON *diagram) {
   Agraph_t *graph = agopen("scopes", Agdirected, NULL);
   set_defaults(graph, AGRAPH, get(diagram, "graphAttributes"));
@@ -37,9 +47,7 @@ static Agraph_t *build_graph(const cJSON *diagram) {
     set_attributes(agnode(graph, text_of(item, "name"), 1), item);
   }
   cJSON_ArrayForEach (item, get_array(diagram, "edges")) {
-    Agnode_t *tail = agnode(graph, text_of(item, "tail"), 0);
-    Agnode_t *head = agnode(graph, text_of(item, "head"), 0);
-    if (tail && head) set_attributes(agedge(graph, tail, head, NULL, 1), item);
+    add_edge(graph, item);
   }
   return graph;
 }
@@ -48,7 +56,10 @@ static int render(const cJSON *diagram, const char *format, FILE *out) {
   GVC_t *context = gvContext();
   Agraph_t *graph = build_graph(diagram);
   agseterr(AGERR); // Its warnings, such as of a missing font, are nothing that a user can act on.
-  bool drawn = gvLayout(context, graph, "dot") == 0 && gvRender(context, graph, format, out) == 0;
+  // DOT is left without a layout, which would record each caption's room as its circle's size.
+  bool drawn = text_equal(format, "dot") ? agwrite(graph, out) == 0
+                                         : gvLayout(context, graph, "dot") == 0 &&
+                                               gvRender(context, graph, format, out) == 0;
   gvFreeLayout(context, graph);
   agclose(graph);
   gvFreeContext(context);

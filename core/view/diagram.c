@@ -145,7 +145,8 @@ static void add_declaration(Builder *builder, DeclarationId id, const char *scop
   if (declaration->associated && named <= builder->window->to)
     add_edge(builder, "names", association_name(view, id), name,
              stand_in(builder, declaration->associated),
-             named > declaration->born ? named : declaration->born);
+             named > declaration->born ? named : declaration->born)
+        ->runs_back = true;
 }
 
 static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
@@ -174,7 +175,8 @@ static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
   drawn->dynamic = view->graph->labels[edge->label].dynamic;
   drawn->died = edge->died;
   drawn->runs_back =
-      edge->kind == EDGE_QUIET && !(scope_site(view->graph, edge->to)->flags & SITE_BUILTIN);
+      edge->kind == EDGE_NAMED ||
+      (edge->kind == EDGE_QUIET && !(scope_site(view->graph, edge->to)->flags & SITE_BUILTIN));
 }
 
 // Whether one more of a scope's things is drawn; counts it either way.

@@ -30,7 +30,7 @@ typedef struct {
   const char *kind; // scope, declares, refers, names, import, pending or fold
   const char *label;
   bool dynamic;
-  bool runs_back; // It goes against the flow of the others, so it must not decide where nodes go.
+  bool runs_back; // It goes against the flow of the others, so it is laid out from head to tail.
   Step born, died;
   Attributes attributes;
 } DiagramEdge;

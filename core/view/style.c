@@ -115,10 +115,16 @@ static void style_edge(const View *view, DiagramEdge *edge) {
     SET(view, attributes, "color", FAINT, "weight", text_equal(edge->kind, "names") ? "1" : "3");
   }
   if (text_equal(edge->kind, "names") || text_equal(edge->kind, "import"))
-    SET(view, attributes, "arrowhead", "empty", "constraint", "false");
-  if (edge->runs_back) SET(view, attributes, "constraint", "false");
+    SET(view, attributes, "arrowhead", "empty", "arrowtail", "empty");
   if (text_equal(edge->kind, "pending") || text_equal(edge->kind, "fold"))
     SET(view, attributes, "style", "dashed");
+}
+
+// An import runs beside its reference's own edge. A blank label on that one keeps the two apart.
+static void part_from_import(const View *view, Diagram *diagram, const DiagramEdge *import) {
+  FOR_EACH (DiagramEdge, edge, &diagram->edges) {
+    if (text_equal(edge->tail, import->head)) set(view, &edge->attributes, "label", " ");
+  }
 }
 
 void diagram_style(const View *view, Diagram *diagram) {
@@ -129,16 +135,20 @@ void diagram_style(const View *view, Diagram *diagram) {
       "height", "0.34");
   SET(view, &diagram->edge_attributes, "fontname", "Helvetica", "fontsize", "12", "arrowsize",
       "0.7");
+  // Edges are as long as captions are wide, so without those they need room of their own. So does
+  // an association, which has to get round the other edges.
+  bool needs_room = false;
   FOR_EACH (DiagramNode, node, &diagram->nodes) {
     set(view, &node->attributes, "id", node->name);
     (node->kind == NODE_SCOPE ? style_scope : style_box)(view, node);
+    needs_room |= node->kind == NODE_SCOPE && !node->small && !*node->caption;
   }
   FOR_EACH (DiagramEdge, edge, &diagram->edges) {
     style_edge(view, edge);
-    // An association runs against the other edges, and needs room to get round them.
-    if (text_equal(edge->kind, "names"))
-      SET(view, &diagram->graph_attributes, "nodesep", "0.24", "ranksep", "0.4");
+    if (text_equal(edge->kind, "import")) part_from_import(view, diagram, edge);
+    needs_room |= text_equal(edge->kind, "names");
   }
+  if (needs_room) SET(view, &diagram->graph_attributes, "nodesep", "0.24", "ranksep", "0.4");
 }
 
 static bool has_name(const Strings *names, const char *name) {

@@ -31,6 +31,8 @@ for (const { id, work, expected } of lessons) {
 async function walkEveryStep(): Promise<{ faults: string[]; notes: string[] }> {
   const find = <E extends Element>(selector: string) => document.querySelector<E>(selector);
   const all = <E extends Element>(selector: string) => [...document.querySelectorAll<E>(selector)];
+  const overlap = (a: DOMRect, b: DOMRect) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   const drawn = (step: number) =>
     new Promise<void>((resolve) => {
       const check = () => {
@@ -61,11 +63,12 @@ async function walkEveryStep(): Promise<{ faults: string[]; notes: string[] }> {
     }));
     for (const [index, { node, box: a }] of nodes.entries()) {
       for (const { node: other, box: b } of nodes.slice(0, index)) {
-        const overlap =
-          a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-        if (overlap) faults.add(`"${node.textContent}" overlaps "${other.textContent}"`);
+        if (overlap(a, b)) faults.add(`"${node.textContent}" overlaps "${other.textContent}"`);
       }
     }
+    const frame = find(".canvas")?.getBoundingClientRect() as DOMRect;
+    const isBlank = !find(".placeholder") && !nodes.some(({ box }) => overlap(box, frame));
+    if (isBlank) faults.add(`step ${step} shows nothing`);
     find<HTMLElement>('[aria-label="Step forward"]')?.click();
   }
   return { faults: [...faults], notes };

@@ -37,15 +37,7 @@ export function Canvas({ side, scene, onCamera }: Props) {
     () => overlayOf({ view, inspection, asking, solo }),
     [view, inspection, asking, solo],
   );
-  const tags = useMemo(
-    () =>
-      placeTags(
-        overlay,
-        layout,
-        visible.nodes.map(({ name }) => name),
-      ),
-    [overlay, layout, visible],
-  );
+  const tags = useMemo(() => placeTags(overlay, layout, visible), [overlay, layout, visible]);
 
   useLayoutEffect(() => {
     if (!svg.current || !stage.current) return undefined;
@@ -114,11 +106,13 @@ function boxesToFollow(
 ): Box[] {
   const exists = new Set(visible.nodes.map(({ name }) => name));
   const ends = new Map(visible.edges.map(({ name, tail, head }) => [name, [tail, head]]));
-  return overlay.follow
+  const followed = overlay.follow
     .flatMap((name) => ends.get(name) ?? name)
-    .flatMap((name) => {
-      const box = exists.has(name) && layout.nodes.get(name)?.box;
-      const tag = tags.find(({ node }) => node === name);
-      return box ? [tag ? union(box, tag.box) : box] : [];
-    });
+    .filter((name) => exists.has(name));
+  // A step that is about nothing drawn must still not show an empty corner of the window.
+  return (followed.length > 0 ? followed : [...exists]).flatMap((name) => {
+    const box = layout.nodes.get(name)?.box;
+    const tag = tags.find(({ node }) => node === name);
+    return box ? [tag ? union(box, tag.box) : box] : [];
+  });
 }

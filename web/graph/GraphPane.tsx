@@ -10,6 +10,7 @@ import { Canvas } from "./Canvas.tsx";
 import type { Camera } from "./camera.ts";
 import { GraphText } from "./GraphText.tsx";
 import { Legend } from "./Legend.tsx";
+import { visibleIn } from "./visible.ts";
 
 const zoomStep = 1.3;
 const panStep = 80;
@@ -34,6 +35,9 @@ export function GraphPane({ side }: { side: Side }) {
           <Canvas key={timesOpened.value} side={side} scene={scene} onCamera={setCamera} />
         ) : (
           <p class="placeholder">{placeholderOf(side)}</p>
+        )}
+        {scene && visibleIn(scene).nodes.length === 0 && (
+          <p class="placeholder">No scope exists yet. Step forward to see the first.</p>
         )}
         {scene && stale && <p class="badge">The last graph that ran</p>}
         {scene && drawing && !stale && <p class="badge late">Drawing…</p>}

@@ -16,12 +16,20 @@ export interface Box {
 export const fontSize = 13;
 export const lineHeight = 14;
 export const characterWidth = 0.602 * fontSize;
+/** From the middle of a line of text down to its baseline. */
+export const baseline = 0.35 * fontSize;
+/** About how far apart the points of a curve are. */
+export const pointSpacing = 5;
 
 export const widthOf = (box: Box) => box.right - box.left;
 export const heightOf = (box: Box) => box.bottom - box.top;
 
 export function boxAround({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 export function centreOf(box: Box): Point {

@@ -1,9 +1,15 @@
-// Reads Graphviz's `json0` output into the places of a diagram's nodes and edges. Graphviz decides
-// only where things are; Drawing.tsx decides how they look.
+// Gives a diagram to Graphviz, and reads the places of its nodes and edges from the `json0` output.
+// Graphviz decides only where things are: lettering.ts adds the words, and Drawing.tsx the looks.
 
 import type { Diagram } from "../../wasm/api.ts";
-import { captionLines } from "./captions.ts";
-import { arrowhead, type Box, boxAround, lineHeight, type Point } from "./geometry.ts";
+import { arrowhead, type Box, boxAround, distance, type Point, pointSpacing } from "./geometry.ts";
+
+/** The middle of its baseline is given from the centre of its scope. */
+export interface CaptionLine extends Point {
+  text: string;
+  /** The width to squeeze it into, if it would overrun its room. */
+  squeezed?: number;
+}
 
 export interface NodePlace extends Point {
   /** Of the circle or rectangle. */
@@ -11,6 +17,7 @@ export interface NodePlace extends Point {
   height: number;
   /** All that is drawn for the node, with a scope's caption. */
   box: Box;
+  caption?: CaptionLine[];
 }
 
 export interface EdgePlace {
@@ -20,7 +27,7 @@ export interface EdgePlace {
   boldHead: string;
   /** Points along the line, from its tail. */
   curve: Point[];
-  label?: Point;
+  label?: Box;
 }
 
 export interface Layout {
@@ -36,7 +43,16 @@ interface Output {
 }
 
 const pointsPerInch = 72;
-const labelGap = 11;
+
+export function forGraphviz(diagram: Diagram): Diagram {
+  const edges = diagram.edges.map((edge) => {
+    const { tail, head, attributes } = edge;
+    return edge.runsBack
+      ? { ...edge, tail: head, head: tail, attributes: { ...attributes, dir: "back" } }
+      : edge;
+  });
+  return { ...diagram, edges };
+}
 
 export function readLayout(diagram: Diagram, json: string): Layout {
   const output: Output = JSON.parse(json);
@@ -56,19 +72,18 @@ export function readLayout(diagram: Diagram, json: string): Layout {
     const node = nodes.get(name);
     if (!node || !pos) continue;
     const centre = point(pos);
-    const width = Number(inches.width) * pointsPerInch;
-    const height = Number(inches.height) * pointsPerInch;
-    const box = boxAround(centre, width, height);
-    if (node.kind === "scope") {
-      // Graphviz reports the room that it left for the caption, of which the circle is a part.
-      const across = Number(node.attributes.width) * pointsPerInch;
-      const down = Number(node.attributes.height) * pointsPerInch;
-      box.top = centre.y - down / 2;
-      box.bottom = centre.y + down / 2 + captionLines(node).length * lineHeight + 3;
-      layout.nodes.set(name, { ...centre, width: across, height: down, box });
-    } else {
-      layout.nodes.set(name, { ...centre, width, height, box });
-    }
+    const size = (of: { width?: unknown; height?: unknown }) => ({
+      width: Number(of.width) * pointsPerInch,
+      height: Number(of.height) * pointsPerInch,
+    });
+    // For a scope, Graphviz reports the room that it left for the caption, with the circle in it.
+    const room = size(inches);
+    const shape = node.kind === "scope" ? size(node.attributes) : room;
+    layout.nodes.set(name, {
+      ...centre,
+      ...shape,
+      box: boxAround(centre, room.width, room.height),
+    });
   }
 
   const edgeNames = new Map(diagram.edges.map(({ name, attributes }) => [attributes.id, name]));
@@ -79,45 +94,40 @@ export function readLayout(diagram: Diagram, json: string): Layout {
   return layout;
 }
 
-/** A spline is `e,x,y` for the tip of its arrow, then the control points of its Bézier curves. */
+/**
+ * A spline is the tip of its arrow, then the control points of its Bézier curves. The tip is
+ * `e,x,y` if it is at the end of those, and `s,x,y` if it is at their start.
+ */
 function readSpline(pos: string, point: (text: string) => Point, label?: Point): EdgePlace {
   const parts = pos.split(/[\s;]+/);
   const controls = parts.filter((part) => !/^[es],/.test(part)).map(point);
+  const end = parts.find((part) => /^[es],/.test(part));
+  if (end?.startsWith("s")) controls.reverse();
   const at = (index: number) => controls.at(index) ?? { x: 0, y: 0 };
-  const end = parts.find((part) => part.startsWith("e,"));
   const [from, tip] = end ? [at(-1), point(end)] : [at(-2), at(-1)];
   const [first, ...rest] = controls.map(({ x, y }) => `${x},${y}`);
-  const curve = pointsAlong(controls);
   return {
     line: `M${first}C${rest.join(" ")}`,
     head: arrowhead(from, tip, 9),
     boldHead: arrowhead(from, tip, 13),
-    curve: curve.filter((_, index) => index % 2 === 0),
-    label: label && besideCurve(label, curve),
+    curve: [...pointsAlong(controls), tip],
+    label: label && boxAround(label, 0, 0),
   };
 }
 
 function pointsAlong(controls: Point[]): Point[] {
-  const points: Point[] = [];
+  const points = controls.slice(0, 1);
   for (let first = 0; first + 3 < controls.length; first += 3) {
-    for (let t = 0; t <= 1; t += 1 / 16) {
+    const piece = controls.slice(first, first + 4);
+    const length = piece.reduce((sum, at, n) => sum + distance(at, piece[n - 1] ?? at), 0);
+    const count = Math.ceil(length / pointSpacing);
+    for (let n = 1; n <= count; n++) {
+      const t = n / count;
       const weights = [(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t ** 2, t ** 3];
       const mix = (axis: "x" | "y") =>
-        weights.reduce((sum, weight, n) => sum + weight * (controls[first + n]?.[axis] ?? 0), 0);
+        piece.reduce((sum, control, k) => sum + (weights[k] ?? 0) * control[axis], 0);
       points.push({ x: mix("x"), y: mix("y") });
     }
   }
   return points;
-}
-
-/** Graphviz leaves some labels adrift and sets others on the line. This puts each just beside it. */
-function besideCurve(label: Point, curve: Point[]): Point {
-  const distance = ({ x, y }: Point) => Math.hypot(label.x - x, label.y - y);
-  const near = curve.reduce(
-    (best, next) => (distance(next) < distance(best) ? next : best),
-    curve[0] ?? label,
-  );
-  if (distance(near) < 1) return { x: near.x, y: near.y - labelGap };
-  const share = labelGap / distance(near);
-  return { x: near.x + (label.x - near.x) * share, y: near.y + (label.y - near.y) * share };
 }

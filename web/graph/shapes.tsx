@@ -3,15 +3,11 @@
 import type { DiagramEdge, DiagramNode } from "../../wasm/api.ts";
 import { classes } from "../widgets/classes.ts";
 import { memo } from "../widgets/memo.ts";
-import { captionLines, squeezedWidth } from "./captions.ts";
-import { centreOf, fontSize, heightOf, lineHeight, type Point, widthOf } from "./geometry.ts";
+import { baseline, centreOf, heightOf, type Point, widthOf } from "./geometry.ts";
 import type { EdgePlace, NodePlace } from "./layout.ts";
 import type { Stroke } from "./overlay.ts";
 import type { PlacedTag } from "./tags.ts";
 import { valueSuffix } from "./visible.ts";
-
-/** From the middle of a line of text down to its baseline. */
-const baseline = 0.35 * fontSize;
 
 interface NodeProps {
   node: DiagramNode;
@@ -22,10 +18,9 @@ interface NodeProps {
 }
 
 export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
-  const { x, y, width, height } = place;
+  const { x, y, width, height, caption = [] } = place;
   const { kind, small, builtin, filter } = node;
   const isScope = kind === "scope";
-  const caption = captionLines(node);
   return (
     <g
       class={classes("node", kind, state, { small, builtin, filter })}
@@ -52,16 +47,16 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
         </text>
       )}
       {caption.length > 0 && (
-        <text class="caption" y={height / 2}>
+        <text class="caption">
           {caption.map((line) => (
             <tspan
-              key={line}
-              x={0}
-              dy={lineHeight}
-              textLength={squeezedWidth(line, widthOf(place.box))}
+              key={line.text}
+              x={line.x}
+              y={line.y}
+              textLength={line.squeezed}
               lengthAdjust="spacingAndGlyphs"
             >
-              {line}
+              {line.text}
             </tspan>
           ))}
         </text>
@@ -84,7 +79,7 @@ export const EdgeShape = memo(({ edge, place, state }: EdgeProps) => (
     <path class="line" d={place.line} />
     <path class="head" d={place.head} />
     {edge.label && place.label && (
-      <text x={place.label.x} y={place.label.y + baseline}>
+      <text x={centreOf(place.label).x} y={centreOf(place.label).y + baseline}>
         {edge.label}
       </text>
     )}

@@ -1,17 +1,11 @@
 // Finds room for the words beside nodes. They come and go with each lookup, so Graphviz leaves no
 // space for them; each takes whichever side of its node covers the least.
 
-import {
-  type Box,
-  boxAround,
-  centreOf,
-  characterWidth,
-  heightOf,
-  overlapArea,
-  widthOf,
-} from "./geometry.ts";
+import { Crowd, cheapest } from "./crowd.ts";
+import { type Box, boxAround, centreOf, characterWidth, heightOf, widthOf } from "./geometry.ts";
 import type { Layout } from "./layout.ts";
 import type { Overlay, Tone } from "./overlay.ts";
+import type { Visible } from "./visible.ts";
 
 export interface PlacedTag {
   node: string;
@@ -23,30 +17,34 @@ export interface PlacedTag {
 const height = 19;
 const gap = 3;
 
-export function placeTags(overlay: Overlay, layout: Layout, visible: string[]): PlacedTag[] {
+export function placeTags(overlay: Overlay, layout: Layout, visible: Visible): PlacedTag[] {
   if (overlay.tags.size === 0) return [];
-  const taken = visible.flatMap((name) => layout.nodes.get(name)?.box ?? []);
-  for (const name of overlay.edges.keys()) {
+  const crowd = new Crowd();
+  for (const { name } of visible.edges) {
     const edge = layout.edges.get(name);
-    for (const point of edge?.curve ?? []) taken.push(boxAround(point, 12, 8));
-    if (edge?.label) taken.push(boxAround(edge.label, 30, 14));
+    const onPath = overlay.edges.has(name);
+    if (edge) crowd.addCurve(edge.curve, onPath ? 2 : 0.3);
+    if (edge?.label) crowd.add(edge.label, onPath ? 4 : 1);
   }
+  const boxes = new Map(visible.nodes.map(({ name }) => [name, layout.nodes.get(name)?.box]));
+  for (const box of boxes.values()) if (box) crowd.add(box, 2);
 
-  const placed: PlacedTag[] = [];
-  for (const [node, { text, tone }] of overlay.tags) {
-    const beside = layout.nodes.get(node)?.box;
-    if (!beside || !visible.includes(node)) continue;
-    // Sticking out of the graph's side costs a little: the camera may have to pan to show the word.
-    const overhang = ({ left, right }: Box) => Math.max(0, -left, right - layout.box.right) * 3;
-    const cost = (box: Box) =>
-      taken.reduce((sum, other) => sum + overlapArea(box, other), overhang(box));
-    const box = sidesOf(beside, text.length * characterWidth + 12).reduce((best, next) =>
-      cost(next) < cost(best) ? next : best,
-    );
-    taken.push(box);
-    placed.push({ node, text, tone, box });
-  }
-  return placed;
+  // Sticking out of the graph's side costs a little: the camera may have to pan to show the word.
+  const overhang = ({ left, right }: Box) => Math.max(0, -left, right - layout.box.right) * 3;
+  return [...overlay.tags].flatMap(([node, { text, tone }]) => {
+    const beside = boxes.get(node);
+    if (!beside) return [];
+    const sides = sidesOf(beside, text.length * characterWidth + 16);
+    const box = cheapest(sides, (side) => crowd.cost(side) + overhang(side) + doubt(side, beside));
+    if (!box) return [];
+    crowd.add(box, 4);
+    return { node, text, tone, box };
+  });
+}
+
+/** To the right of a declaration is its scope, and a word there might be read as the scope's. */
+function doubt(side: Box, beside: Box): number {
+  return side.left > beside.right ? 400 : 0;
 }
 
 /** In order of preference. */
@@ -54,9 +52,14 @@ function sidesOf(box: Box, width: number): Box[] {
   const { x, y } = centreOf(box);
   const across = (widthOf(box) + width) / 2 + gap;
   const down = (heightOf(box) + height) / 2 + gap;
+  const flush = (width - widthOf(box)) / 2;
   const offsets = [
     [0, -down],
     [0, down],
+    [flush, -down],
+    [flush, down],
+    [-flush, -down],
+    [-flush, down],
     [-across, 0],
     [across, -height / 2 - gap],
     [across, height / 2 + gap],
