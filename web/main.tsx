@@ -15,6 +15,7 @@ import { unpoint } from "./state/pointing.ts";
 import { watchGuesses } from "./state/predict.ts";
 import { inTurn, watchWork } from "./state/runner.ts";
 import { watchDrafts } from "./state/saving.ts";
+import { breathe } from "./state/scheduling.ts";
 import { theme, typeSize } from "./state/settings.ts";
 import { main } from "./state/side.ts";
 import { work } from "./state/work.ts";
@@ -49,6 +50,7 @@ watchGuesses();
 watchPlaying();
 await openAddress();
 watchDrafts();
+await breathe();
 render(<App />, document.body);
 startGraphviz();
 

@@ -1,6 +1,6 @@
 // The editor, with the tabs of its files above and the picked name below.
 
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { language } from "../state/work.ts";
 import { mountEditor } from "./editor.ts";
 import { FileTabs } from "./FileTabs.tsx";
@@ -9,7 +9,7 @@ import { openSource } from "./open-source.ts";
 
 export function EditorPane() {
   const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => (frame.current ? mountEditor(frame.current) : undefined), []);
+  useEffect(() => (frame.current ? mountEditor(frame.current) : undefined), []);
   return (
     <div class="editor-pane">
       <FileTabs />

@@ -1,6 +1,7 @@
 // Carries the page's state into the editor: marks, diagnostics, breakpoints, and where to scroll.
 
 import { setDiagnostics } from "@codemirror/lint";
+import type { TransactionSpec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
 import type { Diagnostic, Span } from "../../wasm/api.ts";
@@ -18,36 +19,66 @@ type Stop = () => void;
 
 const openName = computed(() => openSource.value.name);
 
-/**
- * Passes what `read` gives to `apply`, whenever that or the editor's file changes. `apply` runs a
- * moment later, because an edit changes signals while CodeMirror is still in its own update.
- */
-function feed<T>(read: () => T | undefined, apply: (value: T, file: string) => void): Stop {
-  return effect(() => {
-    const [value, file] = [read(), openName.value, timesOpened.value];
-    if (value !== undefined) queueMicrotask(() => file === openName.peek() && apply(value, file));
-  });
+/** Gives a function that stops it. */
+export function annotate(view: EditorView): Stop {
+  const feed = new Feed(view);
+  const stops = [...showMarks(view, feed), ...scrollAlong(view, feed)];
+  return () => {
+    for (const stop of stops) stop();
+  };
 }
 
-export function annotate(view: EditorView): Stop[] {
+type Change = TransactionSpec | undefined;
+
+/**
+ * Gathers changes for the editor, and makes them together before the next frame. Each update of
+ * CodeMirror has the page laid out, and an edit changes signals while it is still in one.
+ */
+class Feed {
+  private readonly view: EditorView;
+  private readonly waiting = new Map<unknown, () => Change>();
+
+  constructor(view: EditorView) {
+    this.view = view;
+  }
+
+  /** Passes what `read` gives to `change`, whenever that or the editor's file changes. */
+  watch<T>(read: () => T | undefined, change: (value: T, file: string) => Change): Stop {
+    return effect(() => {
+      const [value, file] = [read(), openName.value, timesOpened.value];
+      if (value === undefined) return undefined;
+      if (this.waiting.size === 0) requestAnimationFrame(() => this.flush());
+      this.waiting.set(change, () => change(value, file));
+      return () => this.waiting.delete(change);
+    });
+  }
+
+  private flush(): void {
+    const due = [...this.waiting.values()];
+    this.waiting.clear();
+    const changes = due.flatMap((change) => change() ?? []);
+    if (changes.length > 0) this.view.dispatch(...changes);
+  }
+}
+
+function showMarks(view: EditorView, feed: Feed): Stop[] {
   return [
-    feed(
+    feed.watch(
       () => breakpoints.value,
       (points, file) => {
         const lines = points.filter((point) => point.file === file).map(({ line }) => line);
-        view.dispatch({ effects: setBreakpointLines.of(lines) });
+        return { effects: setBreakpointLines.of(lines) };
       },
     ),
-    feed(
+    feed.watch(
       () => (upToDate.value ? wantedMarks() : starting.value ? undefined : []),
-      (wanted, file) =>
-        view.dispatch({ effects: setMarks.of(decorate(wanted, file, view.state.doc)) }),
+      (wanted, file) => ({ effects: setMarks.of(decorate(wanted, file, view.state.doc)) }),
     ),
-    feed(
+    feed.watch(
       () => (starting.value ? undefined : main.diagnostics.value),
       (all, file) => {
         const here = all.flatMap((each) => underline(each, file, view.state.doc.length));
-        view.dispatch(setDiagnostics(view.state, here));
+        return setDiagnostics(view.state, here);
       },
     ),
   ];
@@ -60,10 +91,12 @@ function underline({ span, message, hint }: Diagnostic, file: string, length: nu
   return [{ from, to, severity: "error" as const, message: text }];
 }
 
-export function scrollAlong(view: EditorView): Stop[] {
+function scrollAlong(view: EditorView, feed: Feed): Stop[] {
   let lastSpan: Span | undefined;
   let lastRevealed = revealed.peek();
-  const resizes = new ResizeObserver(() => lastSpan && !view.hasFocus && scrollTo(view, lastSpan));
+  const resizes = new ResizeObserver(() => {
+    if (lastSpan && !view.hasFocus) view.dispatch(scrollTo(view, lastSpan));
+  });
   resizes.observe(view.dom);
   return [
     () => resizes.disconnect(),
@@ -72,34 +105,33 @@ export function scrollAlong(view: EditorView): Stop[] {
       const span = main.view.value?.span;
       if (span && upToDate.peek() && !view.hasFocus) activeFile.value = span.file;
     }),
-    feed(
+    feed.watch(
       () => main.view.value?.span,
       (span, file) => {
-        if (span === lastSpan || span.file !== file || !upToDate.peek()) return;
+        if (span === lastSpan || span.file !== file || !upToDate.peek()) return undefined;
         lastSpan = span;
-        if (!view.hasFocus) scrollTo(view, span);
+        return view.hasFocus ? undefined : scrollTo(view, span);
       },
     ),
-    feed(
+    feed.watch(
       () => revealed.value,
       (request, file) => {
-        if (request === lastRevealed || request.span.file !== file) return;
+        if (request === lastRevealed || request.span.file !== file) return undefined;
         lastRevealed = request;
-        scrollTo(view, request.span);
-        if (!request.focus) return;
+        if (!request.focus) return scrollTo(view, request.span);
         const { doc } = view.state;
         const anchor = Math.min(request.span.from, doc.length);
         const head = Math.min(request.span.to, doc.lineAt(anchor).to);
-        view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor) });
         view.focus();
+        return { selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor) };
       },
     ),
   ];
 }
 
-function scrollTo(view: EditorView, { from }: Span): void {
+function scrollTo(view: EditorView, { from }: Span): TransactionSpec {
   const offset = Math.min(from, view.state.doc.length);
-  view.dispatch({ effects: EditorView.scrollIntoView(offset, { y: "center" }) });
+  return { effects: EditorView.scrollIntoView(offset, { y: "center" }) };
 }
 
 /** Has `scrollTo` move only the editor, and only if it must, so a phone's page stays on the graph. */

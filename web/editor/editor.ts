@@ -2,6 +2,7 @@
 // file, so that every tab keeps its own cursor and undo history.
 
 import { bracketMatching } from "@codemirror/language";
+import { linter } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
@@ -14,7 +15,7 @@ import { selectedName } from "../state/names.ts";
 import { leaveLesson } from "../state/opening.ts";
 import { editFile, language, type Position, timesOpened } from "../state/work.ts";
 import { adoptEditorStyles } from "./adopt-styles.ts";
-import { annotate, gentleScrolling, scrollAlong } from "./annotate.ts";
+import { annotate, gentleScrolling } from "./annotate.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import { marks } from "./marks.ts";
 import { openSource, watchBuiltInSource } from "./open-source.ts";
@@ -26,7 +27,7 @@ import { typing } from "./typing.ts";
 export function mountEditor(parent: HTMLElement): () => void {
   adoptEditorStyles();
   const view = new EditorView({ parent });
-  const stops = [watchBuiltInSource(), showOpenFile(view), ...annotate(view), ...scrollAlong(view)];
+  const stops = [watchBuiltInSource(), showOpenFile(view), annotate(view)];
   return () => {
     for (const stop of stops) stop();
     view.destroy();
@@ -41,6 +42,7 @@ function extensionsFor(file: string, editable: boolean): Extension {
     services(file, syntax),
     typing(),
     marks,
+    linter(null),
     gentleScrolling,
     EditorView.lineWrapping,
     bracketMatching(),

@@ -2,7 +2,6 @@
 
 import { useState } from "preact/hooks";
 import { main, type Side } from "../state/side.ts";
-import { timesOpened } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { Menu } from "../widgets/Menu.tsx";
@@ -32,7 +31,7 @@ export function GraphPane({ side }: { side: Side }) {
     >
       <div class="viewport">
         {scene ? (
-          <Canvas key={timesOpened.value} side={side} scene={scene} onCamera={setCamera} />
+          <Canvas side={side} scene={scene} onCamera={setCamera} />
         ) : (
           <p class="placeholder">{placeholderOf(side)}</p>
         )}

@@ -53,13 +53,13 @@ export class Camera {
       });
     select(viewport).call(this.behaviour).on("dblclick.zoom", null);
 
+    // This also gives the first size, before anything is painted.
     this.resizes = new ResizeObserver(() => {
       const { width, height } = viewport.getBoundingClientRect();
       this.size = { width, height };
       this.aim(this.steered.peek() ? this.shot : this.framing(), false);
     });
     this.resizes.observe(viewport);
-    this.size = viewport.getBoundingClientRect();
   }
 
   dispose(): void {

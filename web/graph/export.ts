@@ -4,6 +4,7 @@
 import { download } from "../platform/download.ts";
 import { notify } from "../state/notices.ts";
 import { inTurn } from "../state/runner.ts";
+import { breathe } from "../state/scheduling.ts";
 import { main } from "../state/side.ts";
 import { writeDot } from "../workers/graphviz.ts";
 
@@ -48,7 +49,7 @@ async function dotFile(): Promise<string | undefined> {
 
 async function pictureFile(format: "svg" | "png"): Promise<Blob | undefined> {
   await main.catchUpDrawing();
-  await new Promise((resolve) => setTimeout(resolve));
+  await breathe();
   const stage = document.querySelector<SVGGElement>(".side.first .stage");
   if (!stage) return undefined;
   const svg = standalone(stage);

@@ -11,7 +11,7 @@ export function Output({ side }: { side: Side }) {
   const blocks = output.match(block) ?? [""];
   const scroller = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    if (scroller.current) scroller.current.scrollTop = scroller.current.scrollHeight;
+    if (scroller.current && output) scroller.current.scrollTop = scroller.current.scrollHeight;
   }, [output]);
 
   return (

@@ -17,6 +17,7 @@ import {
 import { resume, running, starting, stop, unfinished } from "../state/runner.ts";
 import { lastStep, position } from "../state/side.ts";
 import { classes } from "../widgets/classes.ts";
+import { grouped } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 
 const speeds = [0.5, 1, 2, 4, 10, 30];
@@ -126,8 +127,8 @@ function Slider() {
           onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
         />
       </div>
-      <span class="counter" style={{ minWidth: `${2 * last.toLocaleString("en").length + 1}ch` }}>
-        {position.value.toLocaleString("en")}/{last.toLocaleString("en")}
+      <span class="counter" style={{ minWidth: `${2 * grouped(last).length + 1}ch` }}>
+        {grouped(position.value)}/{grouped(last)}
       </span>
     </div>
   );

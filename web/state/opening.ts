@@ -16,12 +16,14 @@ import { playing } from "./navigation.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openNextRunAt } from "./runner.ts";
 import { beginWork, drafts, keepCopy, saveNow } from "./saving.ts";
+import { breathe } from "./scheduling.ts";
 import * as settings from "./settings.ts";
 import { activeFile, change, timesOpened, work } from "./work.ts";
 
 export async function openAddress(): Promise<void> {
   const fragment = location.hash;
   settings.embedded.value = isEmbedded(fragment);
+  await breathe();
   try {
     const link = await readLink(fragment);
     if (location.hash !== fragment) return;

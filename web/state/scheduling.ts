@@ -1,4 +1,9 @@
-// Two ways of keeping asynchronous work in order.
+// Ways of keeping asynchronous work in order, and in short pieces.
+
+/** Lets the browser handle input, and paint if it is time to, before going on. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
 
 /** Tasks run one after another, so that each press of a key starts where the last one ended. */
 export class Queue {

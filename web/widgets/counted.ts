@@ -1,5 +1,11 @@
-// "1 use", "2 uses".
+// Numbers in words of the page.
 
+/** "12,345". The first use of `toLocaleString` would hold the page up while it loads its tables. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 use", "2 uses". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
