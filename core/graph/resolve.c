@@ -81,8 +81,8 @@ bool search_give_up(Search *search, const Hop *hop) {
 
 bool search_can_afford(Search *search, const Hop *hop) {
   Effort *effort = search->effort;
-  effort->work++;
-  if (hop->depth > MAX_PATH_LENGTH) return search_give_up(search, hop);
+  if (++effort->work > effort->most_work || hop->depth > MAX_PATH_LENGTH)
+    return search_give_up(search, hop);
   if (can_only_lose(hop) ? effort->loser_hops++ < MAX_LOSER_HOPS : effort->hops++ < MAX_SEARCH_HOPS)
     return true;
   return search_give_up(search, hop);
@@ -266,7 +266,7 @@ void search_run(Search *search, const SeenImport *outer) {
 
 Resolution resolve(const Graph *graph, Arena *arena, Query query) {
   Resolution result = {.query = query};
-  Effort effort = {0};
+  Effort effort = {.most_work = query.losers && graph->index ? MAX_SHOWN_WORK : MAX_SEARCH_WORK};
   ImportMemo own = {.arena = arena};
   Search search = {graph,
                    arena,

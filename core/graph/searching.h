@@ -6,6 +6,9 @@
 
 enum { WORK_TO_START = 64 }; // Setting up a search takes about as long as so many hops.
 enum { MAX_LOSER_HOPS = 8192, MAX_IMPORT_DEPTH = 200, NO_BOUND = MAX_IMPORT_DEPTH + 1 };
+// Hops alone do not bound a search, since each may look at any number of edges. One for losers
+// gives up sooner where the graph has an index, with which the winner alone can still be found.
+enum { MAX_SEARCH_WORK = 30000000, MAX_SHOWN_WORK = 3000000 };
 
 // The seen imports of the calculus: the references that are being resolved, innermost first.
 typedef struct SeenImport {
@@ -16,7 +19,7 @@ typedef struct SeenImport {
 
 // What a query shares with the queries for its imports.
 typedef struct {
-  uint32_t hops, loser_hops, work;
+  uint32_t hops, loser_hops, work, most_work;
 } Effort;
 
 // A scope on the path under way.

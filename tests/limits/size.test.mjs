@@ -1,4 +1,5 @@
 // Programs that are deep, long or large, natively and in WebAssembly.
+import assert from "node:assert/strict";
 import { test } from "node:test";
 import { engines, tryCases } from "../support/processes.mjs";
 import { languages } from "../support/programs.mjs";
@@ -46,6 +47,41 @@ for (const [name, engine] of Object.entries(engines)) {
       return [prints(of(SOURCE), ending), isRejected(of(SOURCE + 1), /source limit is 4 MiB/)];
     });
     tryCases(engine, cases);
+  });
+
+  test(`${name}: a list of parents, modifiers or signatures may have 1,000 entries`, () => {
+    const list = (n, entry) => Array.from({ length: n }, (_, i) => entry(i)).join("\n");
+    const trait = "trait t { method m { 1 } }\n";
+    const shapes = {
+      parents: (n) => `${trait}object { ${list(n, () => "use t")} }`,
+      "aliases and exclusions": (n) =>
+        `${trait}object {\nuse t exclude m\nuse t\n${list(n - 1, (i) => `  alias a${i} = m`)} }`,
+      methods: (n) => `type T = {\n${list(n, (i) => `m${i}`)} }\nT.matches(1)`,
+    };
+    tryCases(
+      engine,
+      Object.entries(shapes).flatMap(([things, shape]) => [
+        finishes(load("grace", things, shape(1000))),
+        isRejected(load("grace", things, shape(1001)), new RegExp(`1000 ${things} at most`)),
+      ]),
+    );
+  });
+
+  test(`${name}: a lookup among 20,000 imports is explained, with fewer losers`, () => {
+    const numbers = Array.from({ length: LINKS }, (_, i) => i);
+    const modules = numbers.map((i) => `module M${i} { }\n`).join("");
+    const text = `module U { ${numbers.map((i) => `import M${i}`).join("\n")} }\n${modules}`;
+    const explain = { op: "explain", line: 100, column: 8 };
+    const check = (_, __, { lookup }, view) => {
+      assert.deepEqual([lookup.candidates[0].fate, lookup.truncated], ["chosen", true]);
+      assert.ok(view.diagram.nodes.length > 0);
+    };
+    const [run, view] = [
+      { op: "run", fuel: 2 ** 31 },
+      { op: "view", step: 2 ** 31 },
+    ];
+    const requests = [load("lmr", "wide", text), run, explain, view];
+    tryCases(engine, [{ requests, check }]);
   });
 
   test(`${name}: a chain of imports is nesting`, () => {

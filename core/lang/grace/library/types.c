@@ -24,10 +24,13 @@ static uint32_t open_interface(Arena *arena, Draft *draft) {
   return draft->count - 1;
 }
 
-static void add_name(Arena *arena, Draft *draft, uint32_t interface, Name name) {
-  if (has_name(draft->items + interface, name)) return;
+static void add_new_name(Arena *arena, Draft *draft, uint32_t interface, Name name) {
   vec_push(arena, draft, name);
   draft->items[interface]++;
+}
+
+static void add_name(Arena *arena, Draft *draft, uint32_t interface, Name name) {
+  if (!has_name(draft->items + interface, name)) add_new_name(arena, draft, interface, name);
 }
 
 static Value finish(Type *type, const uint32_t *words, uint32_t count, Value name) {
@@ -65,7 +68,7 @@ Value type_of(Vm *vm, Value value) {
   uint32_t interface = open_interface(arena, &draft);
   FOR_EACH (Member, member, &vm_holder(vm, value)->shape->members) {
     const Decl *declaration = member->found.declaration;
-    if (!declaration->is_confidential) add_name(arena, &draft, interface, declaration->name);
+    if (!declaration->is_confidential) add_new_name(arena, &draft, interface, declaration->name);
   }
   return new_type(vm, draft.items, draft.count, VALUE_MISSING);
 }
@@ -146,7 +149,7 @@ static Outcome combine(Vm *vm, Value *arguments, const char *sign) {
       uint32_t interface = open_interface(arena, &draft);
       for (uint32_t i = 1; i <= *left; i++)
         if (sign[1] == '&' || has_name(right, left[i]) == (sign[1] == '+'))
-          add_name(arena, &draft, interface, left[i]);
+          add_new_name(arena, &draft, interface, left[i]);
       for (uint32_t i = 1; i <= *right && sign[1] == '&'; i++)
         add_name(arena, &draft, interface, right[i]);
     }

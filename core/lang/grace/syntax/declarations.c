@@ -2,8 +2,6 @@
 // initialisers are desugared; tree.h lists how.
 #include "lang/grace/syntax/parser.h"
 
-enum { MOST_CLAUSES = 1000 };
-
 static Literal *present_object(const Parser *parser) {
   return parser->region->literal;
 }
@@ -243,6 +241,8 @@ static void parse_modifier(Parser *parser, Clause *clause, uint32_t number) {
     Decl *declaration = parser_declare(parser, is_alias ? DECL_ALIAS : DECL_EXCLUSION, header.name,
                                        header.span, is_alias ? "alias" : "exclusion");
     Decls *list = is_alias ? &clause->aliases : &clause->exclusions;
+    parser_check_room(parser, header.span, present_object(parser)->modifier_count++, "an object",
+                      "aliases and exclusions");
     declaration->clause = number;
     declaration->index = list->count;
     declaration->is_confidential = is_alias;
@@ -267,9 +267,7 @@ static void parse_clause(Parser *parser) {
         parser_error(parser, first->span, "an object can have only one `inherit` clause"),
         "Take further parents with `use`.")
         ->code = ERROR_COMPOSITION;
-  if (literal->clauses.count == MOST_CLAUSES)
-    parser_error(parser, first->span, "an object can have %d parents at most", MOST_CLAUSES)->code =
-        ERROR_LIMIT;
+  parser_check_room(parser, first->span, literal->clauses.count, "an object", "parents");
   literal->has_inherit |= !clause.is_use;
   parser->region = &literal->region;
   clause.parent = parse_operators(parser);

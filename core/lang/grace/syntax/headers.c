@@ -197,6 +197,7 @@ Node *parse_interface(Parser *parser, const Token *first) {
   NodeList signatures = {0};
   Layout saved = parser_descend(parser, false);
   while (parser_starts_statement(parser, brace)) {
+    parser_check_room(parser, parser->token->span, signatures.count, "an interface", "methods");
     nodes_append(&signatures, parse_signature(parser));
     parser_end_statement(parser);
   }

@@ -119,6 +119,14 @@ void parser_ascend(Parser *parser, Layout saved) {
   parser->layout = saved;
 }
 
+void parser_check_room(Parser *parser, Span span, uint32_t count, const char *owner,
+                       const char *things) {
+  enum { MOST = 1000 };
+  if (count == MOST)
+    parser_error(parser, span, "%s can have %d %s at most", owner, MOST, things)->code =
+        ERROR_LIMIT;
+}
+
 bool parser_starts_statement(Parser *parser, const Token *brace) {
   while (parser_at(parser, TOKEN_SEMICOLON)) parser_next(parser);
   const Token *first = parser->token;

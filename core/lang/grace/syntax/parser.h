@@ -67,6 +67,10 @@ Node *parser_node(Parser *parser, NodeKind kind, Span span);
 Layout parser_descend(Parser *parser, bool in_brackets);
 void parser_ascend(Parser *parser, Layout saved);
 
+// Before adding to a list of `count` things that are later searched one by one: keeps it short.
+void parser_check_room(Parser *parser, Span span, uint32_t count, const char *owner,
+                       const char *things);
+
 // Before each statement of a list: tells whether there is one. `brace` opened the list, or is NULL.
 bool parser_starts_statement(Parser *parser, const Token *brace);
 void parser_end_statement(Parser *parser);

@@ -161,6 +161,7 @@ struct Literal {
   Region region;
   Region *constructor;
   VEC(Clause) clauses;
+  uint32_t modifier_count; // The aliases and exclusions in all of those.
   VEC(Region *) code; // Its constructor, methods and blocks, but not those of the objects in them.
   Node *imports;      // Their definitions, which come before the parents are evaluated.
   Span head;          // Its keyword, or its class's name: where its construction is shown.
