@@ -172,6 +172,45 @@ Shape *shape_link(Shape *shape, const Shape *parent, Faults *faults) {
   return linked;
 }
 
+// The signatures of a type that is declared as one interface, or else NULL.
+static const Node *written_interface(const Decl *type) {
+  const Node *value = type->body->body;
+  return value->kind == NODE_INTERFACE ? value : NULL;
+}
+
+static const Node *signature_not_in(const Node *interface, const Node *other) {
+  FOR_NODES (signature, interface->children) {
+    const Node *same = other->children;
+    while (same && same->request->name != signature->request->name) same = same->next;
+    if (!same) return signature;
+  }
+  return NULL;
+}
+
+// A type may be declared again only as the same type. Any other expression than an interface has a
+// value only once the object runs, which is too late to compare it.
+static void check_type_override(const Decl *member, const Decl *type, Faults *faults) {
+  const char *name = grace_text(faults->grace, member->name);
+  Diagnostic *error = NULL;
+  if (!member->is_type) {
+    error = faults_add(faults, ERROR_COMPOSITION, member->span, "the %s `%s` overrides a type",
+                       member->what, name);
+  } else {
+    const Node *own = written_interface(member);
+    const Node *inherited = written_interface(type);
+    if (!own || !inherited) return;
+    const Node *added = signature_not_in(own, inherited);
+    const Node *odd = added ? added : signature_not_in(inherited, own);
+    if (!odd) return;
+    error = faults_add(faults, ERROR_COMPOSITION, member->span,
+                       "the type `%s` differs from the inherited one: it %s `%s`", name,
+                       added ? "adds" : "lacks", grace_text(faults->grace, odd->request->name));
+  }
+  diagnostic_relate(error, type->span, "the inherited type");
+  diagnostic_hint(error, "The parent's annotations rely on that type. Rename the %s.",
+                  member->what);
+}
+
 static void check_override(const Shape *inherited, const Decl *member, Faults *faults) {
   Grace *grace = faults->grace;
   const Member *overridden = shape_find(inherited, member->name);
@@ -182,14 +221,10 @@ static void check_override(const Shape *inherited, const Decl *member, Faults *f
     diagnostic_hint(error, "Drop `is override`, or give the object a parent that has `%s`.", name);
     hint_at_member(grace, error, inherited, member->name);
   }
-  if (overridden && overridden->found.declaration->is_type && !member->is_type) {
-    Diagnostic *error = faults_add(faults, ERROR_COMPOSITION, member->span,
-                                   "the %s `%s` overrides a type", member->what, name);
-    diagnostic_relate(error, overridden->found.declaration->span, "the inherited type");
-    diagnostic_hint(error, "The parent's annotations rely on that type. Rename the %s.",
-                    member->what);
-    return;
-  }
+  uint32_t before = faults->count;
+  if (overridden && overridden->found.declaration->is_type)
+    check_type_override(member, overridden->found.declaration, faults);
+  if (faults->count > before) return;
   if (!overridden || overridden->strength != STRENGTH_FULL || member->is_required ||
       member->is_import)
     return;
