@@ -40,6 +40,7 @@ export interface Syntax {
   keywords: string[];
   atoms: string[];
   lineComments: string[];
+  blockComment?: { open: string; close: string };
   strings: {
     open: string;
     close: string;
@@ -181,6 +182,7 @@ export interface View extends StepSummary {
   steps: number;
   anchor: Anchor;
   rule?: string;
+  switch?: DecidingSwitch;
   lookup?: Lookup;
   diagnostic?: Diagnostic;
   next?: string;

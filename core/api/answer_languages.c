@@ -17,6 +17,11 @@ static void put_syntax(Arena *arena, cJSON *json, const Syntax *syntax) {
   put_words(arena, json, "atoms", syntax->atoms);
   put_words(arena, json, "lineComments", syntax->line_comments);
   put_text(json, "nameCharacters", syntax->name_characters ? syntax->name_characters : "");
+  if (syntax->block_comment.open) {
+    cJSON *comment = put_object(json, "blockComment");
+    put_text(comment, "open", syntax->block_comment.open);
+    put_text(comment, "close", syntax->block_comment.close);
+  }
   cJSON *strings = put_array(json, "strings");
   for (size_t i = 0; i < COUNT_OF(syntax->strings) && syntax->strings[i].open; i++) {
     cJSON *string = put_object(strings, NULL);

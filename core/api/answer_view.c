@@ -79,6 +79,7 @@ static void put_description(const View *view, cJSON *json, Step step) {
   put_text(json, "title", description.title);
   put_text(json, "text", description.text);
   put_text(json, "rule", description.rule);
+  put_decider(json, description.decider);
   put_span(view->graph->sources, json, "span", trace_site(view->trace, step)->span);
 }
 

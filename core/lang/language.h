@@ -14,6 +14,9 @@ typedef struct {
 typedef struct {
   const char *keywords, *atoms, *line_comments;
   const char *name_characters; // Beside letters and digits.
+  struct {
+    const char *open, *close;
+  } block_comment;
   StringSyntax strings[2];
 } Syntax;
 

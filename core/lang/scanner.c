@@ -37,14 +37,19 @@ static bool starts_line_comment(const Run *run, const char *text) {
   return false;
 }
 
-static void skip_block_comment(Scanner *scanner) {
-  Span opening = here(scanner, 2);
-  scanner->at += 2;
-  while (*rest(scanner) && !text_starts_with(rest(scanner), "*/")) scanner->at++;
+static bool skip_block_comment(Scanner *scanner) {
+  const char *open = scanner->run->language->syntax.block_comment.open;
+  const char *close = scanner->run->language->syntax.block_comment.close;
+  if (!open || !text_starts_with(rest(scanner), open)) return false;
+  Span opening = here(scanner, (uint32_t)strlen(open));
+  scanner->at += (uint32_t)strlen(open);
+  while (*rest(scanner) && !text_starts_with(rest(scanner), close)) scanner->at++;
   if (*rest(scanner))
-    scanner->at += 2;
+    scanner->at += (uint32_t)strlen(close);
   else
-    diagnostic_hint(scanner_fail(scanner, opening, "this comment never ends"), "End it with `*/`.");
+    diagnostic_hint(scanner_fail(scanner, opening, "this comment never ends"), "End it with `%s`.",
+                    close);
+  return true;
 }
 
 static void skip_blanks(Scanner *scanner, Token *token) {
@@ -61,9 +66,7 @@ static void skip_blanks(Scanner *scanner, Token *token) {
       scanner->at += width;
     } else if (starts_line_comment(scanner->run, rest(scanner))) {
       while (*rest(scanner) && *rest(scanner) != '\n') scanner->at++;
-    } else if (scanner->lexicon->block_comments && text_starts_with(rest(scanner), "/*")) {
-      skip_block_comment(scanner);
-    } else {
+    } else if (!skip_block_comment(scanner)) {
       return;
     }
   }

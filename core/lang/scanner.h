@@ -16,10 +16,10 @@ typedef struct {
   int kind;
 } Spelling;
 
+// Comments and the characters of names are told by the language's Syntax.
 typedef struct {
   const Spelling *spellings;
   uint32_t count;
-  bool block_comments; // From /* to */. Line comments and name characters are the Syntax's.
 } Lexicon;
 
 typedef struct {

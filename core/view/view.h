@@ -15,6 +15,7 @@ typedef struct {
   const char *title; // A few words.
   const char *text;  // A sentence or two.
   const char *rule;  // The rule applied, as the language's definition names it.
+  Decider decider;   // For a lookup or an error, it is the explanation's or the diagnostic's.
 } Description;
 
 typedef struct {

@@ -167,5 +167,5 @@ Description view_describe(const View *view, Step step) {
   if (own.title && own.text) return own;
   Description plain = describe_plainly(view, step);
   return (Description){own.title ? own.title : plain.title, own.text ? own.text : plain.text,
-                       own.rule ? own.rule : plain.rule};
+                       own.rule ? own.rule : plain.rule, own.decider};
 }

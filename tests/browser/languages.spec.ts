@@ -2,6 +2,7 @@
 // also the test that the core tells it enough.
 
 import { expect, test } from "./fixtures.ts";
+import { codeLink } from "./playground.ts";
 
 /** In each, a name on `line` has two declarations, of which the inner one wins. */
 const cases = [
@@ -84,3 +85,9 @@ for (const { name, keyword, program, line, result } of cases) {
     await expect(app.output).toContainText(result);
   });
 }
+
+test("a comment of several lines is coloured as one", async ({ app }) => {
+  await app.open(codeLink("/* let a\nlet b */ let n : int = 1 in n\n", "", "pcf"));
+  await expect(app.editor.locator(".token-comment")).toHaveText(["/* let a", "let b */"]);
+  await expect(app.editor.locator(".token-keyword")).toHaveText(["let", "in"]);
+});

@@ -37,6 +37,21 @@ test("the switch that decided is named, and flipping it stays on the lookup", as
   await app.expectOutput("before", "outer");
 });
 
+test("a write that a switch decided offers to show both ways", async ({ app, page }) => {
+  await app.run("class a { var n := 1 }\nobject {\n    inherit a\n    var n\n    print(n)\n}\n");
+  await app.move("End");
+  while (!(await app.explanation.textContent())?.includes("Initialise n")) {
+    await app.move("ArrowLeft");
+  }
+  await expect(app.explanation).toContainText("Decided by the rule redeclared-field=shared");
+  await app.button("See both").click();
+  await expect(app.button(/^Right/)).toContainText("redeclared-field=separate");
+  await app.expectOutput("1");
+  await expect(page.getByRole("region", { name: "Second account" })).toContainText(
+    "error[uninitialised]",
+  );
+});
+
 test("Compare opens where two runs part, side by side, and a link carries it", async ({
   app,
   page,

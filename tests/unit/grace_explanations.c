@@ -173,6 +173,20 @@ static void a_switch_is_named_only_if_flipping_it_matters(void **state) {
   expect(heir, from_self, 5, 17, "chosen 9 P self; shadowed 1 P L P [implicit-requests]");
 }
 
+static void a_caught_error_tells_its_cause(void **state) {
+  (void)state;
+  Trial *trial = trial_of("grace", "try { 1.half } catch { _ -> 0 }\n");
+  uint32_t told = 0;
+  for (Step step = 0; step < trace_length(&trial->session->run.trace); step++) {
+    cJSON *view = request(trial->session, "{'op': 'view', 'step': %u}", step);
+    told += text_starts_with(get_text(view, "text", ""),
+                             "NoSuchMethod: the number 1 has no method `half`.");
+    cJSON_Delete(view);
+  }
+  assert_int_equal(told, 1);
+  trial_free(trial);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(figure_5_has_the_papers_paths),
@@ -185,6 +199,7 @@ int main(void) {
       cmocka_unit_test(an_error_lights_the_declaration_that_it_is_about),
       cmocka_unit_test(the_search_tells_dead_ends_and_backtracking),
       cmocka_unit_test(why_not_says_where_the_way_breaks),
+      cmocka_unit_test(a_caught_error_tells_its_cause),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

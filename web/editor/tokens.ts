@@ -10,9 +10,9 @@ import type { Extension } from "@codemirror/state";
 import { highlightCode, tags } from "@lezer/highlight";
 import type { Syntax } from "../../wasm/api.ts";
 
-type Quotes = Syntax["strings"][number];
+type Quotes = Syntax["strings"][number] & { isComment?: boolean };
 
-/** What is open, innermost last: strings, and the braces of interpolations within them. */
+/** What is open, innermost last: a comment, strings, and the braces of interpolations within them. */
 type Nesting = (Quotes | "brace")[];
 
 const colours = HighlightStyle.define([
@@ -45,6 +45,9 @@ export function highlighted(source: string, syntax: Syntax): { text: string; cla
 
 function languageOf(syntax: Syntax): StreamLanguage<Nesting> {
   const name = new RegExp(`^${nameCharacter(syntax)}+`, "u");
+  const { strings, blockComment } = syntax;
+  const comments = blockComment ? [{ ...blockComment, multiline: true, isComment: true }] : [];
+  const allQuotes: Quotes[] = [...strings, ...comments];
 
   const code = (stream: StringStream, open: Nesting): string | null => {
     if (stream.eatSpace()) return null;
@@ -52,10 +55,10 @@ function languageOf(syntax: Syntax): StreamLanguage<Nesting> {
       stream.skipToEnd();
       return "comment";
     }
-    const quotes = syntax.strings.find((each) => stream.match(each.open));
+    const quotes = allQuotes.find((each) => stream.match(each.open));
     if (quotes) {
       open.push(quotes);
-      return "string";
+      return tokenOf(quotes);
     }
     if (stream.match(/^\d\w*(\.\d\w*)?/)) return "number";
     if (stream.match(name)) {
@@ -76,13 +79,13 @@ function languageOf(syntax: Syntax): StreamLanguage<Nesting> {
       const outermost = open[0];
       if (stream.sol() && outermost !== "brace" && !outermost?.multiline) open.length = 0;
       const inside = open.at(-1);
-      return inside && inside !== "brace" ? string(stream, open, inside) : code(stream, open);
+      return inside && inside !== "brace" ? quoted(stream, open, inside) : code(stream, open);
     },
     languageData: { commentTokens: { line: syntax.lineComments[0] } },
   });
 }
 
-function string(stream: StringStream, open: Nesting, quotes: Quotes): string | null {
+function quoted(stream: StringStream, open: Nesting, quotes: Quotes): string | null {
   if (quotes.interpolates && stream.eat("{")) {
     open.push("brace");
     return null;
@@ -94,5 +97,9 @@ function string(stream: StringStream, open: Nesting, quotes: Quotes): string | n
     }
     if (stream.next() === "\\" && quotes.escapes) stream.next();
   }
-  return "string";
+  return tokenOf(quotes);
+}
+
+function tokenOf({ isComment }: Quotes): string {
+  return isComment ? "comment" : "string";
 }

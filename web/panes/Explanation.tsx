@@ -9,6 +9,7 @@ import { LookupExplanation } from "./LookupExplanation.tsx";
 import { Question, Verdict } from "./Prediction.tsx";
 import { ErrorAhead, Problem, Rejection } from "./Problem.tsx";
 import { StepNote } from "./StepNote.tsx";
+import { SwitchOffer } from "./SwitchOffer.tsx";
 
 export function Explanation({ side }: { side: Side }) {
   const view = side.view.value;
@@ -58,6 +59,7 @@ function Step({ side, view }: { side: Side; view: View }) {
         </p>
       )}
       {side === main && side.inspection.value?.kind !== "search" && <StepNote view={view} />}
+      {view.switch && <SwitchOffer side={side} decided={view.switch} />}
       {lookup && (
         <LookupExplanation side={side} lookup={lookup} failed={diagnostic !== undefined} />
       )}

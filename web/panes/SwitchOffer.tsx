@@ -1,4 +1,4 @@
-// Names the switch that decided a lookup or an error, and offers to flip it.
+// Names the switch that decided a step, and offers to flip it.
 
 import type { DecidingSwitch } from "../../wasm/api.ts";
 import { withSwitch } from "../formats/policy.ts";

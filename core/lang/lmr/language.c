@@ -92,6 +92,7 @@ const Language lmr_language = {
     .syntax = {.keywords = "module import def record if then else fun letrec in new with do",
                .atoms = "true false Int Bool",
                .line_comments = "//",
+               .block_comment = {"/*", "*/"},
                .name_characters = "_'"},
     .labels = labels,
     .label_count = COUNT_OF(labels),

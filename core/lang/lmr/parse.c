@@ -26,7 +26,7 @@ static const Spelling spellings[] = {
 };
 // clang-format on
 
-static const Lexicon lexicon = {spellings, COUNT_OF(spellings), .block_comments = true};
+static const Lexicon lexicon = {spellings, COUNT_OF(spellings)};
 
 enum { PRECEDENCES = 5 };
 

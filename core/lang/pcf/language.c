@@ -85,6 +85,7 @@ const Language pcf_language = {
     .syntax = {.keywords = "fun fix let in ifz then else",
                .atoms = "int",
                .line_comments = "//",
+               .block_comment = {"/*", "*/"},
                .name_characters = "_'"},
     .labels = labels,
     .label_count = COUNT_OF(labels),

@@ -36,7 +36,7 @@ static const Spelling spellings[] = {
     {"−", TOKEN_MINUS},  {"*", TOKEN_TIMES},   {"×", TOKEN_TIMES},   {"/", TOKEN_DIVIDE},
 };
 
-static const Lexicon lexicon = {spellings, COUNT_OF(spellings), .block_comments = true};
+static const Lexicon lexicon = {spellings, COUNT_OF(spellings)};
 
 enum { LEVEL_SUM = 1, LEVEL_PRODUCT };
 

@@ -20,7 +20,7 @@ static const Spelling spellings[] = {
     {")", TOKEN_CLOSE},         {"{", TOKEN_OPEN_BRACE},  {"}", TOKEN_CLOSE_BRACE},
 };
 
-static const Lexicon lexicon = {spellings, COUNT_OF(spellings), .block_comments = false};
+static const Lexicon lexicon = {spellings, COUNT_OF(spellings)};
 
 static Node *statement(Parser *parser);
 

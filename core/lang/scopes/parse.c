@@ -14,7 +14,7 @@ enum { TOKEN_ARROW = TOKEN_OWN, TOKEN_COMMA, SHOWN_CHARACTERS = 40, MOST_GUESSES
 
 // The words that start a line are not reserved, so that a graph can use any name.
 static const Spelling signs[] = {{"->", TOKEN_ARROW}, {"→", TOKEN_ARROW}, {",", TOKEN_COMMA}};
-static const Lexicon lexicon = {signs, COUNT_OF(signs), .block_comments = false};
+static const Lexicon lexicon = {signs, COUNT_OF(signs)};
 
 typedef struct {
   Run *run;

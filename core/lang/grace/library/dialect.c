@@ -161,7 +161,7 @@ PRIMITIVE(fault_here) {
   Diagnostic *error = vm_fail(vm, text_equal(kind, "TypeError") ? ERROR_TYPE : ERROR_RUNTIME,
                               "%s: %s", kind, string_excerpt(arena, as_object(arguments[2]), 300));
   diagnostic_hint(error, "Nothing caught this exception. `try { ... } catch { e -> ... }` can.");
-  if (vm->run->options.recording) record_raise(vm, FIRST(String));
+  if (vm->run->options.recording) record_raise(vm, error->message);
   return give(arguments, object_value(vm_keep_fault(vm)));
 }
 

@@ -311,10 +311,10 @@ void record_instruction(Vm *vm, const Instruction *instruction) {
   }
 }
 
-void record_raise(Vm *vm, const String *kind) {
+void record_raise(Vm *vm, const char *text) {
   const Frame *frame = traced_frame(vm, vm->frame);
   Event event = {STEP_NOTE, RULE_RAISE, .site = frame_origin(frame)->site, .scope = frame->scope};
-  step(vm, event_with_datum(event, trace_string(&vm->run->trace, kind->bytes, kind->header.count)));
+  step(vm, event_with_datum(event, (Datum){DATUM_WORD, {.word = names_of(&vm->run->names, text)}}));
 }
 
 void record_print(Vm *vm, const char *bytes, size_t length) {

@@ -145,7 +145,10 @@ bool vm_prepare_signal(Vm *vm, Value *arguments) {
           ->data[region_find(&standard->literal->region, names_of(&vm->run->names, kind))->slot];
   arguments[2] = string_new(vm, message, strlen(message));
   arguments[3] = object_value(fault);
-  if (vm->run->options.recording) record_raise(vm, as_object(string_new(vm, kind, strlen(kind))));
+  if (vm->run->options.recording) {
+    arena_release(&vm->run->scratch);
+    record_raise(vm, text_format(&vm->run->scratch, "%s: %s", kind, message));
+  }
   return true;
 }
 

@@ -161,6 +161,6 @@ void record_installation(Vm *vm, const Part *part);
 void record_check(Vm *vm, const Part *part);
 void record_field_write(Vm *vm, const Part *part, const Decl *setter, Value value);
 void record_failed_lookup(Vm *vm, const CallSite *call, Value receiver);
-void record_raise(Vm *vm, const String *kind);
+void record_raise(Vm *vm, const char *text); // Its kind and its message.
 void record_leave(Vm *vm, const Frame *frame);
 void record_print(Vm *vm, const char *bytes, size_t length);

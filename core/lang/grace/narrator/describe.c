@@ -152,10 +152,12 @@ static Description describe_definition(const View *view, const Event *event, Ste
   const char *text =
       say(view, "`%s` is initialised %s.", *name ? name : "_",
           value ? say(view, "to `%s`", value) : "from a variable that has no value yet");
-  if (event->b)
-    text = say(view, "%s So is %s, which overrides it, since `redeclared-field` is `shared`.", text,
-               declaration_phrase(view, event->b));
-  return (Description){say(view, "Initialise `%s`", *name ? name : "_"), text, NULL};
+  const char *title = say(view, "Initialise `%s`", *name ? name : "_");
+  if (!event->b) return (Description){title, text, NULL};
+  return (Description){
+      title,
+      say(view, "%s So is %s, which overrides it.", text, declaration_phrase(view, event->b)), NULL,
+      run_decider(view_run(view), REDECLARED_FIELD, FIELD_SEPARATE)};
 }
 
 static Description describe_note(const View *view, const Event *event) {
@@ -177,12 +179,11 @@ static Description describe_note(const View *view, const Event *event) {
             excerpt(view, site->span), scope_phrase(view, event->a)),
         "Figure 9"};
   case RULE_RAISE:
-    return (Description){"Raise an exception",
-                         say(view,
-                             "An exception of the kind %s is raised. It leaves each call in turn, "
-                             "until a `try` catches it.",
-                             datum_text(view, event_datum(event))),
-                         NULL};
+    return (Description){
+        "Raise an exception",
+        say(view, "%s. The exception leaves each call in turn, until a `try` catches it.",
+            grace_text(view_grace(view), event_datum(event).as.word)),
+        NULL};
   default:
     return (Description){
         "Return from a block",
