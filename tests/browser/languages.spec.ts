@@ -91,3 +91,10 @@ test("a comment of several lines is coloured as one", async ({ app }) => {
   await expect(app.editor.locator(".token-comment")).toHaveText(["/* let a", "let b */"]);
   await expect(app.editor.locator(".token-keyword")).toHaveText(["let", "in"]);
 });
+
+test("the legend has the labels that are drawn, a program's own too", async ({ app, page }) => {
+  const graph = "labels P Up\npaths P*\nscope a\nscope b\nedge P -> a\nedge Up -> a\n";
+  await app.open(codeLink(graph, "&step=99", "scopes"));
+  await app.button("Legend").click();
+  await expect(page.locator(".legend .edge-label")).toHaveText(["P →", "Up →"]);
+});

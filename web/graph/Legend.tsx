@@ -1,6 +1,7 @@
 // What the shapes and lines mean. The edge labels are the language's own.
 
 import type { ComponentChildren } from "preact";
+import type { Language } from "../../wasm/api.ts";
 import type { Side } from "../state/side.ts";
 import { language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
@@ -44,12 +45,16 @@ export function Legend({ side }: { side: Side }) {
   );
 }
 
-/** The language's labels that this diagram has. All of them, until there is one with an edge. */
-function labelsOf(side: Side) {
+/** The labels that this diagram has. All the language's, until there is one with an edge. */
+function labelsOf(side: Side): Language["legend"] {
+  const { legend } = language.value;
   const stem = (label: string) => label.replace(/\(.*/, "");
   const edges = side.shown.value?.diagram.edges ?? [];
   const used = new Set(edges.flatMap(({ label }) => (label ? stem(label) : [])));
-  return language.value.legend.filter(({ label }) => used.size === 0 || used.has(stem(label)));
+  if (used.size === 0) return legend;
+  const known = legend.filter(({ label }) => used.delete(stem(label)));
+  const meaning = "A label that this program declares";
+  return [...known, ...[...used].map((label) => ({ label, meaning, dynamic: false }))];
 }
 
 function Entry({ mark, text }: { mark: ComponentChildren; text: string }) {
