@@ -33,6 +33,8 @@ async function walkEveryStep(): Promise<{ faults: string[]; notes: string[] }> {
   const all = <E extends Element>(selector: string) => [...document.querySelectorAll<E>(selector)];
   const overlap = (a: DOMRect, b: DOMRect) =>
     a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  const holds = (a: DOMRect, b: DOMRect) =>
+    a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
   const drawn = (step: number) =>
     new Promise<void>((resolve) => {
       const check = () => {
@@ -69,6 +71,12 @@ async function walkEveryStep(): Promise<{ faults: string[]; notes: string[] }> {
     const frame = find(".canvas")?.getBoundingClientRect() as DOMRect;
     const isBlank = !find(".placeholder") && !nodes.some(({ box }) => overlap(box, frame));
     if (isBlank) faults.add(`step ${step} shows nothing`);
+    for (const tag of all<SVGElement>(".canvas .tag")) {
+      const owner = nodes.find(({ node }) => node.getAttribute("data-node") === tag.dataset.tag);
+      const isCutOff =
+        owner && holds(frame, owner.box) && !holds(frame, tag.getBoundingClientRect());
+      if (isCutOff) faults.add(`"${tag.textContent}" is cut off at step ${step}`);
+    }
     find<HTMLElement>('[aria-label="Step forward"]')?.click();
   }
   return { faults: [...faults], notes };

@@ -2,7 +2,15 @@
 // space for them; each takes whichever side of its node covers the least.
 
 import { Crowd, cheapest } from "./crowd.ts";
-import { type Box, boxAround, centreOf, characterWidth, heightOf, widthOf } from "./geometry.ts";
+import {
+  type Box,
+  boxAround,
+  centreOf,
+  characterWidth,
+  heightOf,
+  overlapArea,
+  widthOf,
+} from "./geometry.ts";
 import type { Layout } from "./layout.ts";
 import type { Overlay, Tone } from "./overlay.ts";
 import type { Visible } from "./visible.ts";
@@ -16,6 +24,8 @@ export interface PlacedTag {
 
 const height = 19;
 const gap = 3;
+/** How much nearer a word may come where room is short, which is up to the text in the box. */
+const tuck = 8;
 
 export function placeTags(overlay: Overlay, layout: Layout, visible: Visible): PlacedTag[] {
   if (overlay.tags.size === 0) return [];
@@ -29,13 +39,16 @@ export function placeTags(overlay: Overlay, layout: Layout, visible: Visible): P
   const boxes = new Map(visible.nodes.map(({ name }) => [name, layout.nodes.get(name)?.box]));
   for (const box of boxes.values()) if (box) crowd.add(box, 2);
 
-  // Sticking out of the graph's side costs a little: the camera may have to pan to show the word.
-  const overhang = ({ left, right }: Box) => Math.max(0, -left, right - layout.box.right) * 3;
+  // A word that sticks out of the graph's side may be out of sight, the more so the wider that is.
+  const overhang = ({ left, right }: Box) =>
+    (Math.max(0, -left, right - layout.box.right) * widthOf(layout.box)) / 100;
   return [...overlay.tags].flatMap(([node, { text, tone }]) => {
     const beside = boxes.get(node);
     if (!beside) return [];
     const sides = sidesOf(beside, text.length * characterWidth + 16);
-    const box = cheapest(sides, (side) => crowd.cost(side) + overhang(side) + doubt(side, beside));
+    // Covering the border of its own node matters far less than covering another.
+    const covered = (side: Box) => crowd.cost(side) - 1.5 * overlapArea(side, beside);
+    const box = cheapest(sides, (side) => covered(side) + overhang(side) + doubt(side, beside));
     if (!box) return [];
     crowd.add(box, 4);
     return { node, text, tone, box };
@@ -61,6 +74,8 @@ function sidesOf(box: Box, width: number): Box[] {
     [-flush, -down],
     [-flush, down],
     [-across, 0],
+    [0, tuck - down],
+    [0, down - tuck],
     [across, -height / 2 - gap],
     [across, height / 2 + gap],
   ] as const;
