@@ -7,7 +7,7 @@ import { Announcer, Notices } from "./panes/Notices.tsx";
 import { RunPanes } from "./panes/RunPanes.tsx";
 import { Sides } from "./panes/Sides.tsx";
 import { Timeline } from "./panes/Timeline.tsx";
-import { starting } from "./state/runner.ts";
+import { awaitingRun } from "./state/opening.ts";
 import { comparePolicy, embedded } from "./state/settings.ts";
 import { classes } from "./widgets/classes.ts";
 import { Splitter } from "./widgets/Splitter.tsx";
@@ -16,7 +16,7 @@ export function App() {
   return (
     <div
       class={classes("app", { embedded: embedded.value, comparing: comparePolicy.value })}
-      data-starting={starting}
+      data-starting={awaitingRun}
     >
       <Header />
       <Notices />

@@ -1,7 +1,7 @@
 // Opens work: from the address, a lesson, a draft, or nothing. Each opening is an entry in the
 // browser's history, so Back returns to what was there before.
 
-import { batch } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Language } from "../../wasm/api.ts";
 import type { Draft } from "../formats/drafts.ts";
 import type { Lesson } from "../formats/lesson.ts";
@@ -14,17 +14,22 @@ import { featuredLesson, findLesson, lessonOf } from "./lessons.ts";
 import { selectedName } from "./names.ts";
 import { playing } from "./navigation.ts";
 import { dismiss, notify } from "./notices.ts";
-import { openNextRunAt } from "./runner.ts";
+import { openNextRunAt, starting } from "./runner.ts";
 import { beginWork, drafts, keepCopy, saveNow } from "./saving.ts";
 import { breathe } from "./scheduling.ts";
 import * as settings from "./settings.ts";
 import { activeFile, change, timesOpened, work } from "./work.ts";
 
+const addressesBeingRead = signal(0);
+/** Whether what is shown is about to be replaced. */
+export const awaitingRun = computed(() => addressesBeingRead.value > 0 || starting.value);
+
 export async function openAddress(): Promise<void> {
   const fragment = location.hash;
   settings.embedded.value = isEmbedded(fragment);
-  await breathe();
+  addressesBeingRead.value++;
   try {
+    await breathe();
     const link = await readLink(fragment);
     if (location.hash !== fragment) return;
     if (link) return show(workOf(link), link.viewpoint);
@@ -33,6 +38,8 @@ export async function openAddress(): Promise<void> {
     if (!(error instanceof LinkError)) throw error;
     if (timesOpened.value === 0) showLastDraft();
     notify({ topic: "link", text: `${error.message} Your drafts are untouched.` });
+  } finally {
+    addressesBeingRead.value--;
   }
 }
 
