@@ -8,8 +8,9 @@ enum { SHALLOW_TRIES = 2 };
 static bool ask(Search *search, const Hop *hop, Resolution *import, uint32_t bound) {
   // Resolving an import on a losing path must not use up what the winner needs.
   Effort *effort = search->effort;
+  uint32_t work_left = effort->work < effort->most_work ? effort->most_work - effort->work : 0;
   Effort aside = {.hops = MAX_SEARCH_HOPS - MAX_LOSER_HOPS + effort->loser_hops,
-                  .most_work = effort->most_work - effort->work};
+                  .most_work = work_left};
   Search inner = {search->graph,  search->arena,
                   import,         .memo = search->memo,
                   .bound = bound, .effort = can_only_lose(hop) ? &aside : effort};
