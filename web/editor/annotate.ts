@@ -3,21 +3,17 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { TransactionSpec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { computed, effect } from "@preact/signals";
+import { effect } from "@preact/signals";
 import type { Diagnostic, Span } from "../../wasm/api.ts";
 import { revealed } from "../state/names.ts";
 import { starting, upToDate } from "../state/runner.ts";
 import { breakpoints } from "../state/settings.ts";
 import { main } from "../state/side.ts";
-import { activeFile, timesOpened } from "../state/work.ts";
+import { activeFile } from "../state/work.ts";
 import { withoutMarkup } from "../widgets/Prose.tsx";
 import { setBreakpointLines } from "./breakpoints.ts";
+import { Feed, type Stop } from "./feed.ts";
 import { decorate, setMarks, wantedMarks } from "./marks.ts";
-import { openSource } from "./open-source.ts";
-
-type Stop = () => void;
-
-const openName = computed(() => openSource.value.name);
 
 /** Gives a function that stops it. */
 export function annotate(view: EditorView): Stop {
@@ -26,39 +22,6 @@ export function annotate(view: EditorView): Stop {
   return () => {
     for (const stop of stops) stop();
   };
-}
-
-type Change = TransactionSpec | undefined;
-
-/**
- * Gathers changes for the editor, and makes them together before the next frame. Each update of
- * CodeMirror has the page laid out, and an edit changes signals while it is still in one.
- */
-class Feed {
-  private readonly view: EditorView;
-  private readonly waiting = new Map<unknown, () => Change>();
-
-  constructor(view: EditorView) {
-    this.view = view;
-  }
-
-  /** Passes what `read` gives to `change`, whenever that or the editor's file changes. */
-  watch<T>(read: () => T | undefined, change: (value: T, file: string) => Change): Stop {
-    return effect(() => {
-      const [value, file] = [read(), openName.value, timesOpened.value];
-      if (value === undefined) return undefined;
-      if (this.waiting.size === 0) requestAnimationFrame(() => this.flush());
-      this.waiting.set(change, () => change(value, file));
-      return () => this.waiting.delete(change);
-    });
-  }
-
-  private flush(): void {
-    const due = [...this.waiting.values()];
-    this.waiting.clear();
-    const changes = due.flatMap((change) => change() ?? []);
-    if (changes.length > 0) this.view.dispatch(...changes);
-  }
 }
 
 function showMarks(view: EditorView, feed: Feed): Stop[] {
