@@ -58,9 +58,27 @@ export interface Syntax {
 
 export type Drawing = "objects" | "scopes";
 
+export interface Switch {
+  id: string;
+  description: string;
+  /** The first is the default. */
+  values: string[];
+}
+
+/** What a definition's files of one kind are written in. */
+export interface Notation {
+  extension: string;
+  name: string;
+  syntax: Syntax;
+}
+
 export interface Language {
   id: string;
   name: string;
+  /** Its heading in a menu. */
+  group: string;
+  /** It is a grammar and rules, and not C. */
+  defined?: boolean;
   extension: string;
   summary: string;
   modules: boolean;
@@ -70,7 +88,7 @@ export interface Language {
   /** The first is the one that the page opens on. */
   drawings: Drawing[];
   presets: { id: string; description: string; values: Record<string, string> }[];
-  switches: { id: string; description: string; values: string[] }[];
+  switches: Switch[];
   legend: { label: string; meaning: string; dynamic?: boolean }[];
   syntax: Syntax;
 }
@@ -78,6 +96,8 @@ export interface Language {
 export interface Program {
   language: string;
   files: SourceFile[];
+  /** The grammar and rules of a defined language. */
+  definition?: SourceFile[];
   policy: string[];
   builtins: boolean;
 }
@@ -87,6 +107,8 @@ export interface Status {
   steps: number;
   bytes: number;
   diagnostics: Diagnostic[];
+  /** From `load`: those of the language, or those that the program itself declares. */
+  switches?: Switch[];
 }
 
 /** The names of the diagram's nodes and edges along a path. A diagram may lack some of them. */
@@ -355,6 +377,28 @@ export interface NameAt {
   hover?: { step: number; headline: string; path?: string[] };
 }
 
+export interface Completion {
+  name: string;
+  insert: string;
+  what: string;
+  builtin?: boolean;
+}
+
+/** A construct of the grammar, with a hole for each part that is still to be written. */
+export interface Phrase {
+  label: string;
+  what: string;
+  pieces: ({ text: string } | { hole: string })[];
+}
+
+/** A program's term as ATerm text. */
+export interface TermText {
+  text: string;
+  /** The subterms in preorder: where each is in `text`, and where in the program. */
+  parts: { from: number; to: number; span?: Span }[];
+  truncated?: boolean;
+}
+
 interface Place {
   file: string;
   offset: number;
@@ -364,12 +408,20 @@ type Call<Takes, Gives> = { takes: Takes; gives: Gives };
 type Nothing = Record<string, never>;
 
 export interface Requests {
-  languages: Call<Nothing, { version: string; languages: Language[] }>;
+  languages: Call<Nothing, { version: string; languages: Language[]; notations: Notation[] }>;
+  define: Call<
+    { language: string; definition: SourceFile[] },
+    { diagnostics: Diagnostic[]; language?: Language }
+  >;
   decode: Call<{ base64: string; name: string }, { text?: string; diagnostics?: Diagnostic[] }>;
   load: Call<Program, Status>;
+  check: Call<Program, { diagnostics: Diagnostic[] }>;
   run: Call<{ fuel: number }, Status>;
   source: Call<{ file: string }, { text: string }>;
   desugar: Call<Nothing, { text: string }>;
+  term: Call<Nothing, TermText>;
+  format: Call<Nothing, { text?: string; diagnostics?: Diagnostic[] }>;
+  propose: Call<Program & { offset: number }, { names: Completion[]; phrases: Phrase[] }>;
   view: Call<ViewOptions & { step: number; have?: string }, View>;
   figure: Call<ViewOptions & { step: number }, { diagram: Diagram }>;
   search: Call<{ step: number; drawing?: Drawing }, { hops: Hop[]; truncated?: boolean }>;
@@ -386,13 +438,7 @@ export interface Requests {
   locate: Call<{ anchor: Anchor }, { step: number | null; exact?: boolean }>;
   fingerprints: Call<{ from: number; count: number }, { fingerprints: number[] }>;
   symbol: Call<Place & { step: number }, { symbol: NameAt | null }>;
-  complete: Call<
-    Place & { step: number },
-    {
-      names: { name: string; insert: string; what: string; builtin?: boolean }[];
-      truncated?: boolean;
-    }
-  >;
+  complete: Call<Place & { step: number }, { names: Completion[]; truncated?: boolean }>;
 }
 
 export type Op = keyof Requests;

@@ -26,6 +26,8 @@ export interface Work {
   language: string;
   /** The main file is the first. */
   files: SourceFile[];
+  /** The grammar and rules, where they are not the ones that the language is shipped with. */
+  definition?: SourceFile[];
   policy: string[];
   title: string;
   goal: string;
@@ -46,12 +48,10 @@ export function cleanText(text: string): string {
 
 export function readWork(value: unknown): Work {
   const fields = readObject(value);
-  const files = readList(fields.files, readFile);
-  const names = new Set(files.map((file) => file.name));
-  if (files.length === 0 || names.size < files.length) throw new TypeError("bad list of files");
   return {
     language: readText(fields.language),
-    files,
+    files: readFiles(fields.files),
+    ...(fields.definition !== undefined && { definition: readFiles(fields.definition) }),
     policy: readList(fields.policy, readText),
     title: readText(fields.title ?? ""),
     goal: readText(fields.goal ?? ""),
@@ -70,6 +70,13 @@ export function readAnchor(value: unknown): Anchor {
     column: readCount(column ?? 0),
     nth: readCount(nth ?? 1),
   };
+}
+
+function readFiles(value: unknown): SourceFile[] {
+  const files = readList(value, readFile);
+  const names = new Set(files.map((file) => file.name));
+  if (files.length === 0 || names.size < files.length) throw new TypeError("bad list of files");
+  return files;
 }
 
 function readFile(value: unknown): SourceFile {

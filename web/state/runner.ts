@@ -9,7 +9,7 @@ import { Recording } from "./recording.ts";
 import { coalesced, Queue } from "./scheduling.ts";
 import { builtins, comparePolicy } from "./settings.ts";
 import { lastStep, main, other, position, type Side, sides } from "./side.ts";
-import { bookmark, files, language, policy, timesOpened } from "./work.ts";
+import { bookmark, definition, files, language, policy, timesOpened } from "./work.ts";
 
 /** How long typing must pause before the text is run, in milliseconds. */
 const typingPause = 200;
@@ -26,6 +26,7 @@ export const upToDate = computed(() => main.recording.value?.program.files === f
 const program = computed<Program>(() => ({
   language: language.value.id,
   files: files.value,
+  definition: definition.value,
   policy: policy.value,
   builtins: builtins.value,
 }));

@@ -22,6 +22,8 @@ export const bookmark = signal<Anchor>();
 export const language = computed(() => findLanguage(work.value.language) ?? defaultLanguage);
 export const drawing = computed(() => drawingFor(language.value.id, wantedDrawing.value));
 export const files = computed(() => work.value.files);
+/** The grammar and rules of a defined language, shipped or edited. */
+export const definition = computed(() => work.value.definition);
 export const policy = computed(() => work.value.policy);
 export const notes = computed(() => work.value.notes);
 
