@@ -42,6 +42,16 @@ void put_policy(cJSON *parent, const char *key, const PolicyTable *table, const 
     put_text(json, table->switches[i].id, table->switches[i].values[policy->of[i]]);
 }
 
+void put_switches(cJSON *parent, const PolicyTable *table) {
+  cJSON *switches = put_array(parent, "switches");
+  for (uint32_t i = 0; i < table->switch_count; i++) {
+    cJSON *it = put_object(switches, NULL);
+    put_text(it, "id", table->switches[i].id);
+    put_text(it, "description", table->switches[i].description);
+    put_strings(it, "values", table->switches[i].values, MAX_SWITCH_VALUES);
+  }
+}
+
 static void put_policies(cJSON *json, const PolicyTable *table) {
   cJSON *presets = put_array(json, "presets");
   for (uint32_t i = 0; i < table->preset_count; i++) {
@@ -50,13 +60,7 @@ static void put_policies(cJSON *json, const PolicyTable *table) {
     put_text(preset, "description", table->presets[i].description);
     put_policy(preset, "values", table, &table->presets[i].policy);
   }
-  cJSON *switches = put_array(json, "switches");
-  for (uint32_t i = 0; i < table->switch_count; i++) {
-    cJSON *it = put_object(switches, NULL);
-    put_text(it, "id", table->switches[i].id);
-    put_text(it, "description", table->switches[i].description);
-    put_strings(it, "values", table->switches[i].values, MAX_SWITCH_VALUES);
-  }
+  put_switches(json, table);
 }
 
 void put_legend(cJSON *parent, const Label *labels, uint32_t count) {

@@ -97,6 +97,33 @@ static void read_surroundings(Exchange *exchange, const Language *language,
   }
 }
 
+// Tells whether there is a problem. The switches say what would be right.
+static bool refuse_settings(Exchange *exchange, const PolicyTable *table, const char *problem) {
+  if (!problem) return false;
+  refuse(exchange, "%s", problem);
+  put_switches(exchange->out, table);
+  return true;
+}
+
+// Where the switches are the language's own, a wrong setting need not cost the session its program.
+static bool read_settings(Exchange *exchange, Program *program) {
+  const Language *language = program->language;
+  Buffer text = {.arena = &exchange->session->scratch};
+  const cJSON *setting = NULL;
+  cJSON_ArrayForEach (setting, get_array(exchange->in, "policy")) {
+    if (!cJSON_IsString(setting)) {
+      refuse(exchange, "`policy` must be a list of strings");
+      return false;
+    }
+    buffer_format(&text, "%s,", setting->valuestring);
+  }
+  program->options.settings = buffer_text(&text);
+  return language->declares_switches ||
+         !refuse_settings(exchange, &language->policies,
+                          policy_apply(&language->policies, &(Policy){{0}}, text.arena,
+                                       program->options.settings));
+}
+
 static bool read_program(Exchange *exchange, Program *program) {
   Session *session = exchange->session;
   const char *id = get_text(exchange->in, "language", languages[0]->id);
@@ -110,22 +137,12 @@ static bool read_program(Exchange *exchange, Program *program) {
 
   program->length = strlen(program->bytes);
   Options *options = &program->options;
-  *options = options_default(program->language, get_flag(exchange->in, "record", true));
+  *options = options_default(get_flag(exchange->in, "record", true));
   options->builtins = get_flag(exchange->in, "builtins", false);
   options->host = (Host){read_given_file, keep_output, session};
   read_surroundings(exchange, program->language, &options->surroundings);
   read_limits(get(exchange->in, "limits"), &options->limits);
-  const cJSON *setting = NULL;
-  cJSON_ArrayForEach (setting, get_array(exchange->in, "policy")) {
-    const char *problem = cJSON_IsString(setting)
-                              ? policy_apply(&program->language->policies, &options->policy,
-                                             &session->scratch, setting->valuestring)
-                              : "`policy` must be a list of strings";
-    if (!problem) continue;
-    refuse(exchange, "%s", problem);
-    return false;
-  }
-  return true;
+  return read_settings(exchange, program);
 }
 
 static void put_status(Exchange *exchange) {
@@ -144,19 +161,23 @@ static void put_status(Exchange *exchange) {
               session->printed.bytes.count);
 }
 
-void answer_load(Exchange *exchange) {
+static void answer_with(Exchange *exchange, void (*load)(Session *, const Program *)) {
+  const Run *run = &exchange->session->run;
   Program program;
   if (!read_program(exchange, &program)) return;
-  session_load(exchange->session, &program);
+  load(exchange->session, &program);
+  if (refuse_settings(exchange, run->policies, run->refusal)) return;
   put_status(exchange);
-  put_policy(exchange->out, "policy", &program.language->policies, &program.options.policy);
+  put_switches(exchange->out, run->policies);
+  put_policy(exchange->out, "policy", run->policies, &run->policy);
+}
+
+void answer_load(Exchange *exchange) {
+  answer_with(exchange, session_load);
 }
 
 void answer_check(Exchange *exchange) {
-  Program program;
-  if (!read_program(exchange, &program)) return;
-  session_check(exchange->session, &program);
-  put_status(exchange);
+  answer_with(exchange, session_check);
 }
 
 void answer_run(Exchange *exchange) {

@@ -6,6 +6,7 @@
 // answer_languages.c
 void answer_languages(Exchange *exchange);
 void put_policy(cJSON *parent, const char *key, const PolicyTable *table, const Policy *policy);
+void put_switches(cJSON *parent, const PolicyTable *table);
 void put_legend(cJSON *parent, const Label *labels, uint32_t count);
 
 // answer_running.c

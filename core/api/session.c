@@ -59,10 +59,8 @@ void scopewalk_close(scopewalk_session *session) {
   free(session);
 }
 
-Options options_default(const Language *language, bool recording) {
-  return (Options){.policy = policy_default(&language->policies),
-                   .limits = limits_default(recording),
-                   .recording = recording};
+Options options_default(bool recording) {
+  return (Options){.limits = limits_default(recording), .recording = recording};
 }
 
 static void report_escape(void *context) {
@@ -116,7 +114,10 @@ static void parse(void *context) {
   run->graph.label_count = run->language->label_count;
   trace_init(&run->trace, &run->graph, steps && steps < INT32_MAX ? (uint32_t)steps : INT32_MAX);
   run->trace.muted = !run->options.recording;
+  run_set_policies(run, run->policies);
   if (run_add_file(run, program->name, program->bytes, program->length)) run->language->parse(run);
+  // A text with errors may not have got as far as to declare the switch that is set.
+  if (run->language->declares_switches && run->diagnostics.count) run->refusal = NULL;
   if (!run->diagnostics.count) trace_emit(&run->trace, (Event){.kind = STEP_START});
 }
 
@@ -137,6 +138,7 @@ void session_load(Session *session, const Program *program) {
   session->state = STATE_REJECTED;
   Job job = {.session = session, .program = program};
   if (guarded(&job, parse) && !run->diagnostics.count) session->state = STATE_RUNNING;
+  if (run->refusal) session->state = STATE_EMPTY;
 }
 
 static void check(void *context) {

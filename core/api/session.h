@@ -43,9 +43,10 @@ typedef struct {
   size_t length;
 } Program;
 
-Options options_default(const Language *language, bool recording);
+Options options_default(bool recording);
 
-// Each of these replaces what the session held.
+// Each of these replaces what the session held. If the options' settings are wrong, it is left
+// empty, and its run has the `refusal` and the `policies`.
 void session_load(Session *session, const Program *program);
 void session_check(Session *session, const Program *program);
 

@@ -133,8 +133,12 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
   case 'j': arguments->json = true; return NULL;
   case 'A': arguments->show_all = true; return NULL;
   case 'b': arguments->options.builtins = true; return NULL;
-  case 'l':
-  case 'p': return NULL;
+  case 'l': return NULL;
+  case 'p':
+    arguments->options.settings =
+        text_format(arena, "%s,%s", arguments->options.settings ? arguments->options.settings : "",
+                    given.value);
+    return NULL;
   default:
     if (read_limit(given.value, (LimitKind)(given.code - '0'), &arguments->options.limits))
       return NULL;
@@ -203,7 +207,7 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   if (arguments->inputs.count && !language->input_extension)
     return complain("`%s` takes one FILE, and `%s` is a second", command,
                     arguments->inputs.items[0]);
-  arguments->options = options_default(arguments->language, arguments->command > COMMAND_CHECK);
+  arguments->options = options_default(arguments->command > COMMAND_CHECK);
   FOR_EACH (Given, given, givens) {
     const char *name = option_name(arena, given->code);
     if (strchr("anjbsToAd", given->code) && !strchr(own_options[arguments->command], given->code))
@@ -212,11 +216,6 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
       return complain("-I is for the modules of a specification, not for %s", language->name);
     const char *wanted = apply(arena, *given, arguments);
     if (wanted) return complain("%s wants %s, not `%s`", name, wanted, given->value);
-    const char *problem = given->code == 'p'
-                              ? policy_apply(&arguments->language->policies,
-                                             &arguments->options.policy, arena, given->value)
-                              : NULL;
-    if (problem) return complain("%s", problem);
   }
   if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
     return complain("`explain` needs --at LINE:COL");

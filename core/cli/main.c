@@ -107,9 +107,13 @@ static void *carry_out(void *context) {
     session_advance(session, SLICE);
     fflush(stdout);
   }
-  invocation->status = look(session, arguments);
-  print_diagnostics(arguments, &session->run);
-  if (session->run.diagnostics.count) invocation->status = STATUS_WRONG_PROGRAM;
+  if (session->run.refusal) {
+    invocation->status = complain("%s", session->run.refusal);
+  } else {
+    invocation->status = look(session, arguments);
+    print_diagnostics(arguments, &session->run);
+    if (session->run.diagnostics.count) invocation->status = STATUS_WRONG_PROGRAM;
+  }
   scopewalk_close(session);
   return NULL;
 }

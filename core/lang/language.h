@@ -14,6 +14,7 @@ typedef struct Language {
   const Label *labels; // The graph starts with these; `parse` may give it others.
   uint32_t label_count;
   PolicyTable policies;
+  bool declares_switches; // What `parse` reads may add to those: see run_set_policies().
 
   // Reads file 1, and whatever it imports, into `run->program`. Records no step. Any diagnostic
   // rejects the program.

@@ -4,7 +4,7 @@
 
 #include "base/diagnostic.h"
 
-enum { MAX_SWITCHES = 24, MAX_SWITCH_VALUES = 4 };
+enum { MAX_SWITCHES = 24, MAX_SWITCH_VALUES = 8 };
 
 typedef struct {
   const char *id;

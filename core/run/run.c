@@ -83,6 +83,14 @@ void run_print(Run *run, SiteId site, ScopeId scope, const char *bytes, size_t l
     host->print(host->context, bytes, length);
 }
 
+void run_set_policies(Run *run, const PolicyTable *table) {
+  const char *settings = run->options.settings;
+  run->policies = table;
+  run->policy = policy_default(table);
+  run->refusal = policy_apply(table, &run->policy, &run->arena, settings ? settings : "");
+  if (run->refusal) run->policy = policy_default(table);
+}
+
 Decider run_decider(const Run *run, uint32_t switch_index, uint32_t flip) {
-  return policy_decider(run->policies, &run->options.policy, switch_index, flip);
+  return policy_decider(run->policies, &run->policy, switch_index, flip);
 }

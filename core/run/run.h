@@ -39,7 +39,8 @@ typedef struct {
 } Surroundings;
 
 typedef struct {
-  Policy policy;
+  // Such as "spec,ambiguity=lexical", or NULL. It is read only while the program is parsed.
+  const char *settings;
   Limits limits;
   bool recording;
   bool builtins; // Record requests on built-in values, and what happens inside built-in code.
@@ -54,8 +55,10 @@ enum { MAX_DIAGNOSTICS = 100 };
 
 typedef struct {
   const struct Language *language;
-  const Syntax *syntax; // These two are the language's.
-  const PolicyTable *policies;
+  const Syntax *syntax;        // The language's,
+  const PolicyTable *policies; // and so is this, unless what the run reads declares more.
+  Policy policy;
+  const char *refusal; // What is wrong with the options' settings, or NULL.
   Options options;
   Budget budget;
   Arena arena; // What lasts as long as the recording: syntax trees, sites, tables.
@@ -91,8 +94,13 @@ FileId run_add_file(Run *run, const char *name, const char *bytes, size_t length
 // Prints; when recording, as an output step.
 void run_print(Run *run, SiteId site, ScopeId scope, const char *bytes, size_t length);
 
+// Gives the run its switches, and their values by the options' settings. The session calls this
+// with the language's table, and a reader again if it finds more. Wrong settings leave the defaults
+// and a `refusal`, which the session looks at once the program is parsed.
+void run_set_policies(Run *run, const PolicyTable *table);
+
 Decider run_decider(const Run *run, uint32_t switch_index, uint32_t flip);
 
 static inline uint8_t run_switch(const Run *run, uint32_t switch_index) {
-  return run->options.policy.of[switch_index];
+  return run->policy.of[switch_index];
 }

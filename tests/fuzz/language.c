@@ -42,7 +42,9 @@ static void keep_output(void *context, const char *bytes, size_t length) {
 }
 
 static Options options_of(const Language *language, Case *input) {
-  Options options = options_default(language, true);
+  Options options = options_default(true);
+  Policy usual = policy_default(&language->policies);
+  Buffer settings = {.arena = input->printed.arena};
   options.limits = fuzz_limits();
   options.builtins = setting(input, 0) & 1;
   options.host = (Host){read_module, keep_output, input};
@@ -51,8 +53,9 @@ static Options options_of(const Language *language, Case *input) {
     uint32_t count = 1;
     while (count < MAX_SWITCH_VALUES && it->values[count]) count++;
     uint32_t turn = setting(input, SETTINGS_BEFORE_SWITCHES + i);
-    options.policy.of[i] = (uint8_t)((options.policy.of[i] + turn) % count);
+    buffer_format(&settings, "%s=%s,", it->id, it->values[(usual.of[i] + turn) % count]);
   }
+  options.settings = buffer_text(&settings);
   return options;
 }
 

@@ -30,13 +30,9 @@ static void keep_output(void *context, const char *bytes, size_t length) {
 }
 
 Options trial_options(const char *language, const char *policy, bool recording) {
-  const Language *it = language_named(language);
-  assert_non_null(it);
-  Options options = options_default(it, recording);
-  Arena arena = test_arena();
-  const char *problem = policy_apply(&it->policies, &options.policy, &arena, policy);
-  if (problem) fail_msg("%s", problem);
-  arena_release(&arena);
+  assert_non_null(language_named(language));
+  Options options = options_default(recording);
+  options.settings = policy;
   return options;
 }
 
@@ -51,6 +47,7 @@ Trial *trial_run(const char *language, const char *name, const char *text, Optio
                                           .name = name,
                                           .bytes = text,
                                           .length = strlen(text)});
+  if (trial->session->run.refusal) fail_msg("%s", trial->session->run.refusal);
   session_finish(trial->session);
   return trial;
 }

@@ -51,6 +51,7 @@ const Language statix_language = {
     .labels = usual_labels,
     .label_count = COUNT_OF(usual_labels),
     .policies = {switches, COUNT_OF(switches)},
+    .declares_switches = true,
     .parse = parse,
     .check = check,
     .advance = advance,

@@ -59,7 +59,7 @@ static Module *new_module(Loader *loader, const char *path, FileId file) {
   Module *module = arena_new(grace->arena, Module);
   *module = (Module){.name = module_name(grace->arena, path),
                      .file = file,
-                     .policy = &grace->run->options.policy,
+                     .policy = &grace->run->policy,
                      .is_traced = grace->run->options.recording};
   vec_push(grace->arena, &loader->known, module);
   map_put(grace->arena, &loader->by_name, names_of(&grace->run->names, path), loader->known.count);
