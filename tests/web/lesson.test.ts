@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { findFault, type Mending, solved } from "../../web/formats/exercise.ts";
 import { Glossary } from "../../web/formats/glossary.ts";
-import { readLesson } from "../../web/formats/lesson.ts";
+import { isLessonFile, readLesson } from "../../web/formats/lesson.ts";
 import { plainText, readProse } from "../../web/formats/prose.ts";
 
 const read = (lines: string[], commentMark = "//") =>
@@ -12,7 +12,7 @@ const read = (lines: string[], commentMark = "//") =>
     name: "07-example.grace",
     text: lines.join("\n"),
     commentMark,
-    readSibling: () => "def side = 2\n// note write: In the module.\n",
+    siblings: new Map([["shapes.grace", "def side = 2\n// note write: In the module.\n"]]),
   });
 
 describe("a line of an input term", () => {
@@ -22,7 +22,7 @@ describe("a line of an input term", () => {
       name: "01-example.mstx",
       text: ["// tab: sum.aterm", ...lines].join("\n"),
       commentMark: "//",
-      readSibling: () => 'Add(\n  Ref("x"),\n  Ref("y"))\n',
+      siblings: new Map([["sum.aterm", 'Add(\n  Ref("x"),\n  Ref("y"))\n']]),
     });
 
   test("takes the directives after `at`, up to the next line of program", () => {
@@ -46,6 +46,67 @@ describe("a line of an input term", () => {
 
   test.each(['sum.aterm Ref("z")', "other.aterm Add"])("must exist: %s", (place) => {
     expect(() => withInput([`// at: ${place}`])).toThrow(`No line of a tab fits "at: ${place}".`);
+  });
+});
+
+describe("a lesson with a definition", () => {
+  const siblings = new Map([
+    [
+      "sums/rules.mstx",
+      "//@ quiet\nmain(_) :-\n  // note call: Here.\n  false.\n  // solution: true.\n",
+    ],
+    ["sums/syntax/words.sdf3", "module syntax/words\n"],
+    ["sums-too/other.mstx", "other() :- true.\n"],
+  ]);
+  const withDefinition = (...lines: string[]) =>
+    readLesson({
+      language: "own",
+      name: "01-sums.own",
+      text: lines.join("\n"),
+      commentMark: "--",
+      siblings,
+    });
+  const { work, exercise } = withDefinition(
+    "-- definition: sums",
+    "1 + 2",
+    "-- want: ok",
+    "-- keep: main(_)",
+  );
+  const task = exercise as Mending;
+  const plain = { keywords: [], atoms: [], strings: [] };
+  const notations = [{ extension: "mstx", name: "", syntax: { ...plain, lineComments: ["//"] } }];
+  const faultOf = (text: string, rules: string) => {
+    const definition = [{ name: "rules.mstx", text: rules }];
+    const attempt = { files: [{ name: "main.own", text }], definition, output: "ok\n" };
+    return findFault(task, attempt, { ...plain, lineComments: ["--"] }, notations);
+  };
+
+  test("has the files of that folder and below, without their directives", () => {
+    expect(work.files).toEqual([{ name: "main.own", text: "1 + 2\n" }]);
+    expect(work.definition).toEqual([
+      { name: "rules.mstx", text: "//@ quiet\nmain(_) :-\n  false.\n" },
+      { name: "syntax/words.sdf3", text: "module syntax/words\n" },
+    ]);
+    expect(work.notes).toMatchObject([{ at: { file: "rules.mstx", line: 2 }, text: "Here." }]);
+    expect(solved(work.definition ?? [], task.solution)[0]?.text).toContain(":-\n  true.");
+  });
+
+  test("is mended in its definition, while the program stays", () => {
+    expect(faultOf("1+2 -- Three.", "main(_) :- true.")).toBeUndefined();
+    expect(faultOf("1 + 2 + 3", "main(_) :- true.")).toMatch(/^Keep the program/);
+    expect(faultOf("1 + 2", "main(x) :- true. // main(_)")).toBe("Keep `main(_)` as it was.");
+  });
+
+  test("lets the program change if the solution changes it", () => {
+    const lesson = withDefinition("-- definition: sums", "1 + 2", "-- solution: 3");
+    expect((lesson.exercise as Mending).program).toBeUndefined();
+  });
+
+  test("names a folder that has files, none of which is a lesson", () => {
+    expect(() => withDefinition("-- definition: sum")).toThrow(
+      'No files are in "definition: sum".',
+    );
+    expect(["01-sums.own", "01-sums/rules.mstx"].map(isLessonFile)).toEqual([true, false]);
   });
 });
 

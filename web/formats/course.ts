@@ -3,7 +3,7 @@
 import type { Language } from "../../wasm/api.ts";
 import { withBasis } from "./basis.ts";
 import { Glossary } from "./glossary.ts";
-import { isLessonFile, type Lesson, readLesson } from "./lesson.ts";
+import { filesUnder, isLessonFile, type Lesson, readLesson } from "./lesson.ts";
 
 export interface Chapter {
   title: string;
@@ -19,16 +19,15 @@ export interface Course {
 
 /** `samples` has the text of each file by its path under samples/, such as `grace/glossary.txt`. */
 export function readCourse(language: Language, samples: ReadonlyMap<string, string>): Course {
-  const folder = `${language.id}/`;
-  const readSibling = (name: string) => samples.get(folder + name) ?? "";
+  const siblings = filesUnder(language.id, samples);
+  const readSibling = (name: string) => siblings.get(name) ?? "";
   const commentMark = language.syntax.lineComments[0] ?? "//";
-  const lessons = [...samples.keys()]
-    .flatMap((path) => (path.startsWith(folder) ? [path.slice(folder.length)] : []))
+  const lessons = [...siblings.keys()]
     .filter(isLessonFile)
     .sort()
     .map((name) => {
       const text = readSibling(name);
-      const lesson = readLesson({ language: language.id, name, text, commentMark, readSibling });
+      const lesson = readLesson({ language: language.id, name, text, commentMark, siblings });
       return { ...lesson, work: withBasis(lesson.work, language) };
     });
 

@@ -1,6 +1,7 @@
-// The exercise that a lesson ends with, and the judging of an attempt to mend its program.
+// The exercise that a lesson ends with, and the judging of an attempt to mend its program, or
+// the definition of its language.
 
-import type { Diagnostic, SourceFile, Syntax } from "../../wasm/api.ts";
+import type { Diagnostic, Notation, SourceFile, Syntax } from "../../wasm/api.ts";
 
 export type Exercise = Question | Mending;
 
@@ -17,6 +18,8 @@ export interface Mending {
   /** Program text that has to stay, so that printing the wanted lines is no solution. */
   kept: string[];
   solution: Replacement[];
+  /** Where it is the language that is to be mended, the program. All of it has to stay. */
+  program?: SourceFile[];
 }
 
 export interface Replacement {
@@ -28,13 +31,26 @@ export interface Replacement {
 
 export interface Attempt {
   files: SourceFile[];
+  definition?: SourceFile[];
   output: string;
   error?: Diagnostic;
 }
 
 /** What is still wrong, as a sentence for the student, or nothing if the program is mended. */
-export function findFault(task: Mending, attempt: Attempt, syntax: Syntax): string | undefined {
-  const code = attempt.files.map(({ text }) => squeezed(withoutComments(text, syntax)));
+export function findFault(
+  task: Mending,
+  attempt: Attempt,
+  syntax: Syntax,
+  notations: Notation[] = [],
+): string | undefined {
+  const codeOf = ({ name, text }: SourceFile) => {
+    const notation = notations.find(({ extension }) => name.endsWith(`.${extension}`));
+    return squeezed(withoutComments(text, notation?.syntax ?? syntax));
+  };
+  if (task.program && String(task.program.map(codeOf)) !== String(attempt.files.map(codeOf))) {
+    return "Keep the program as it was, and change its language.";
+  }
+  const code = [...attempt.files, ...(attempt.definition ?? [])].map(codeOf);
   const lost = task.kept.find((text) => !code.some((file) => holds(file, squeezed(text))));
   // A backtick, which starts a label in Statix, would end the quotation.
   if (lost) return `Keep \`${lost.replaceAll("`", "")}\` as it was.`;

@@ -24,7 +24,8 @@ export interface LessonSource {
   name: string;
   text: string;
   commentMark: string;
-  readSibling(name: string): string;
+  /** The files of the lesson's folder and of those below it, by their paths from there. */
+  siblings: ReadonlyMap<string, string>;
 }
 
 interface Directive {
@@ -36,13 +37,15 @@ interface Directive {
 }
 
 const plainKeys =
-  "chapter|title|goal|try|policy|compare|drawing|tab|at|answer|want|keep|solution|expect|expect error";
+  "chapter|title|goal|try|policy|compare|drawing|definition|tab|at|answer|want|keep|solution|expect|expect error";
 const noteKey = String.raw`(?:note|ask) \w+(?: \S+?)?(?: #\d+)?`;
 const directivePattern = new RegExp(`^ (${plainKeys}|${noteKey}):(?: (.*))?$`);
 const continuesPattern = /^(title|goal|try|note|ask)/;
+/** Both notations of a definition have it, whatever the language that they define. */
+const definitionCommentMark = "//";
 
-export function isLessonFile(name: string): boolean {
-  return /^\d+-/.test(name);
+export function isLessonFile(path: string): boolean {
+  return /^\d+-[^/]*$/.test(path);
 }
 
 export function readLesson(source: LessonSource): Lesson {
@@ -51,10 +54,14 @@ export function readLesson(source: LessonSource): Lesson {
   const all = (key: string) => textsOf(main.directives, key);
   const one = (key: string) => all(key)[0] ?? "";
   const tabs = all("tab").map((name) =>
-    separate(name, source.readSibling(name), source.commentMark),
+    separate(name, source.siblings.get(name) ?? "", source.commentMark),
   );
+  const modules = all("definition").flatMap((folder) => readDefinition(folder, source.siblings));
   const files = [main, ...tabs].map(({ file }) => file);
-  const directives = [main, ...tabs].flatMap((part) => redirected(part.directives, files));
+  const definition = modules.map(({ file }) => file);
+  const directives = [main, ...tabs, ...modules].flatMap((part) =>
+    redirected(part.directives, [...files, ...definition]),
+  );
 
   return {
     id: `${source.language}/${source.name.slice(0, dot).replace(/^\d+-/, "")}`,
@@ -62,15 +69,28 @@ export function readLesson(source: LessonSource): Lesson {
     drawing: readDrawing(one("drawing")),
     work: {
       ...plainWork(source.language, files, splitPolicy(one("policy"))),
+      ...(definition.length > 0 && { definition }),
       title: one("title"),
       goal: one("goal"),
       exercise: one("try"),
       contrast: splitPolicy(one("compare")),
       notes: readNotes(directives),
     },
-    exercise: readExercise(directives),
+    exercise: readExercise(directives, files),
     expected: { output: all("expect"), error: all("expect error")[0] },
   };
+}
+
+function readDefinition(folder: string, siblings: ReadonlyMap<string, string>) {
+  const modules = [...filesUnder(folder, siblings)].sort(([a], [b]) => (a < b ? -1 : 1));
+  if (modules.length === 0) throw new Error(`No files are in "definition: ${folder}".`);
+  return modules.map(([name, text]) => separate(name, text, definitionCommentMark));
+}
+
+/** Those of `files` that are in `folder` or below it, by their paths from there. */
+export function filesUnder(folder: string, files: ReadonlyMap<string, string>) {
+  const inside = [...files].filter(([path]) => path.startsWith(`${folder}/`));
+  return new Map(inside.map(([path, text]) => [path.slice(folder.length + 1), text]));
 }
 
 function textsOf(directives: Directive[], key: string): string[] {
@@ -136,7 +156,7 @@ function readNotes(directives: Directive[]): Note[] {
   });
 }
 
-function readExercise(directives: Directive[]): Exercise | undefined {
+function readExercise(directives: Directive[], program: SourceFile[]): Exercise | undefined {
   const answer = directives.find(({ key }) => key === "answer");
   if (answer) return { kind: "question", answer: { file: answer.file, line: answer.line } };
 
@@ -149,5 +169,6 @@ function readExercise(directives: Directive[]): Exercise | undefined {
   }
   if (solution.length === 0) return undefined;
   const [output, kept] = [textsOf(directives, "want"), textsOf(directives, "keep")];
-  return { kind: "mending", output, kept, solution };
+  const changesProgram = solution.some(({ file }) => program.some(({ name }) => name === file));
+  return { kind: "mending", output, kept, solution, ...(!changesProgram && { program }) };
 }
