@@ -5,7 +5,7 @@ import type { Lesson } from "../formats/lesson.ts";
 import type { Work } from "../formats/work.ts";
 import { languages } from "./languages.ts";
 
-const bundled = import.meta.glob<string>(["../../samples/*/*", "../../samples/glossary.txt"], {
+const bundled = import.meta.glob<string>(["../../samples/*/**", "../../samples/glossary.txt"], {
   query: "?raw",
   import: "default",
   eager: true,
