@@ -117,7 +117,8 @@ static void parse(void *context) {
   run_set_policies(run, run->policies);
   if (run_add_file(run, program->name, program->bytes, program->length)) run->language->parse(run);
   // A text with errors may not have got as far as to declare the switch that is set.
-  if (run->language->declares_switches && run->diagnostics.count) run->refusal = NULL;
+  if (run->language->declares_switches && run->diagnostics.count && !run->knows_switches)
+    run->refusal = NULL;
   if (!run->diagnostics.count) trace_emit(&run->trace, (Event){.kind = STEP_START});
 }
 

@@ -59,6 +59,7 @@ typedef struct {
   const PolicyTable *policies; // and so is this, unless what the run reads declares more.
   Policy policy;
   const char *refusal; // What is wrong with the options' settings, or NULL.
+  bool knows_switches; // All that could declare one has been read.
   Options options;
   Budget budget;
   Arena arena; // What lasts as long as the recording: syntax trees, sites, tables.

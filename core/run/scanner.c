@@ -15,6 +15,7 @@ static const char *rest(const Scanner *scanner) {
 static uint32_t peek(const Scanner *scanner, uint32_t *width) {
   uint32_t left = scanner->source->length - scanner->at;
   *width = 0;
+  if (scanner->lexicon->one_line && *rest(scanner) == '\n') return 0;
   return left ? utf8_decode(rest(scanner), left, width) : 0;
 }
 
@@ -222,7 +223,8 @@ Diagnostic *scanner_expected(Scanner *scanner, const char *what, const char *hin
   Span span = scanner->token.span;
   Diagnostic *error =
       scanner_sees(scanner, TOKEN_END)
-          ? scanner_fail(scanner, span, "expected %s, but the program ends here", what)
+          ? scanner_fail(scanner, span, "expected %s, but the %s ends here", what,
+                         scanner->lexicon->one_line ? "line" : "program")
           : scanner_fail(scanner, span, "expected %s, but found `%s`", what,
                          span_excerpt(&run->sources, &run->arena, span, SHOWN_CHARACTERS));
   return diagnostic_hint(error, "%s", hint);

@@ -23,6 +23,7 @@ typedef struct {
   uint32_t count;
   const Syntax *syntax; // Comments, strings and the characters of names; by default the run's.
   bool ascii_names;     // A name starts with an ASCII letter, and has no other letters.
+  bool one_line;        // The text ends where the line does.
 } Lexicon;
 
 typedef struct {

@@ -2,89 +2,61 @@
 
 #include <string.h>
 
-#include "term/write.h"
+#include "solve/parser.h"
 
-enum { VALUE_CHARACTERS = 40, WORDING_CHARACTERS = 300 };
+enum { MEANING_CHARACTERS = 300 };
 
-static const char mark[] = "//@ ";
-
-// What is left of a line.
-typedef struct {
-  Annotator *annotator;
-  Run *run;
-  const char *text; // Of the whole file.
-  Span rest;
-} Line;
-
-static void skip_spaces(Line *line) {
-  while (line->rest.from < line->rest.to && strchr(" \t", line->text[line->rest.from]))
-    line->rest.from++;
-}
-
-static Line line_at(Annotator *annotator, FileId file, uint32_t start) {
-  Run *run = annotator->spec->run;
-  const char *text = sources_get(&run->sources, file)->text;
-  Line line = {annotator, run, text, {file, start, start + (uint32_t)strcspn(text + start, "\n")}};
-  skip_spaces(&line);
-  while (line.rest.to > line.rest.from && strchr(" \t", text[line.rest.to - 1])) line.rest.to--;
-  return line;
-}
-
-static bool take(Line *line, const char *start) {
-  if (line->rest.from == line->rest.to || !text_starts_with(line->text + line->rest.from, start))
-    return false;
-  line->rest.from += (uint32_t)strlen(start);
-  skip_spaces(line);
-  return true;
-}
-
-static Span take_word(Line *line) {
-  Span word = line->rest;
-  word.to = word.from + (uint32_t)strcspn(line->text + word.from, " \t\n:");
-  line->rest.from = word.to;
-  skip_spaces(line);
-  return word;
-}
-
-static bool spells(const Line *line, Span span, const char *word) {
-  return span.to - span.from == strlen(word) && text_starts_with(line->text + span.from, word);
-}
-
-static const Variable *variable_at(const Line *line, Span name) {
+static const Variable *variable_at(const Annotator *annotator, const Line *line, Span name,
+                                   bool is_needed) {
   Name it = names_intern(&line->run->names, line->text + name.from, name.to - name.from);
-  const Variable *variable = line->annotator->variable_named(line->annotator->context, it);
-  if (!variable)
+  const Variable *variable = annotator->variable_named(annotator->context, it);
+  if (!variable && is_needed)
     run_error(line->run, ERROR_UNRESOLVED, name, "there is no variable `%s` here",
               names_text(&line->run->names, it));
   return variable;
 }
 
-static Wording wording(Line *line) {
+// What may follow the variable in `{s `P* `D min lexico(`D < `P)}`. Gives the place after the
+// brace.
+static uint32_t read_paths(const Annotator *annotator, Piece *piece, Span rest) {
+  Parser parser;
+  Scanner *scanner = &parser.scanner;
+  parser_open_line(&parser, annotator->spec, rest);
+  if (!scanner_sees(scanner, T_CLOSE_BRACE)) piece->paths = parse_path_expression(&parser);
+  if (scanner_accept(scanner, T_MIN)) piece->order = parse_order(&parser);
+  if (!scanner_sees(scanner, T_CLOSE_BRACE))
+    scanner_expected(scanner, "`}`",
+                     "In braces comes a variable, and then perhaps an expression and a `min`.");
+  return scanner->failed ? rest.to : scanner->token.span.to;
+}
+
+// A name alone in braces is surely meant as a variable. Any other brace may be just that.
+Wording annotations_wording(const Annotator *annotator, const Line *line) {
+  static const char in_names[] =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-'";
   Wording all = {0};
-  for (Span rest = line->rest; rest.from < rest.to;) {
-    const char *start = line->text + rest.from;
-    const char *open = memchr(start, '{', rest.to - rest.from);
-    const char *close = open ? memchr(open, '}', (size_t)(line->text + rest.to - open)) : NULL;
-    Piece piece = {.text = rest};
-    if (close) {
-      piece.text.to = (uint32_t)(open - line->text);
-      piece.variable =
-          variable_at(line, (Span){rest.file, piece.text.to + 1, (uint32_t)(close - line->text)});
-    }
-    rest.from = close ? (uint32_t)(close + 1 - line->text) : rest.to;
+  Span rest = line->rest;
+  for (uint32_t at = rest.from; at < rest.to;) {
+    if (line->text[at++] != '{' || line->text[at] < 'a' || line->text[at] > 'z') continue;
+    Span name = {rest.file, at, at + (uint32_t)strspn(line->text + at, in_names)};
+    Piece piece = {.text = {rest.file, rest.from, at - 1},
+                   .variable = variable_at(annotator, line, name, line->text[name.to] == '}')};
+    if (!piece.variable) continue;
+    at = rest.from = read_paths(annotator, &piece, (Span){rest.file, name.to, rest.to});
     vec_push(&line->run->arena, &all, piece);
   }
+  if (rest.from < rest.to) vec_push(&line->run->arena, &all, (Piece){.text = rest});
   return all;
 }
 
-static void read_error(Line *line, Annotations *annotations) {
+static void read_error(const Annotator *annotator, Line *line, Annotations *annotations) {
   static const ErrorCode codes[] = {ERROR_UNSATISFIED, ERROR_UNRESOLVED, ERROR_AMBIGUOUS,
                                     ERROR_DUPLICATE,   ERROR_SHADOWING,  ERROR_CONFIDENTIAL,
                                     ERROR_COMPOSITION, ERROR_TYPE};
-  Span code = take_word(line);
+  Span code = line_take_word(line, ":");
   size_t i = 0;
-  while (i < COUNT_OF(codes) && !spells(line, code, error_code_name(codes[i]))) i++;
-  if (i == COUNT_OF(codes) || !take(line, ":") || line->rest.from == line->rest.to) {
+  while (i < COUNT_OF(codes) && !line_spells(line, code, error_code_name(codes[i]))) i++;
+  if (i == COUNT_OF(codes) || !line_take(line, ":") || line_is_empty(line)) {
     diagnostic_hint(
         run_error(line->run, ERROR_SYNTAX, code, "expected an error's code, `:` and a message"),
         "The codes are unresolved, ambiguous, duplicate, shadowing, confidential, composition, "
@@ -92,30 +64,40 @@ static void read_error(Line *line, Annotations *annotations) {
     return;
   }
   annotations->code = codes[i];
-  annotations->error = wording(line);
+  annotations->error = annotations_wording(annotator, line);
 }
 
 static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
-      "`rule` and `says` go above a predicate or a branch, `error` above a constraint, `caption` "
-      "above a `new`, and `for` above any "
-      "of these; which must then start its line. `label` goes anywhere.");
+      "`rule`, `says` and `quiet` go above a predicate or a branch, `error` above a constraint, "
+      "`caption` above a `new`, `for` above any of these, and `when` above a constraint or an "
+      "order; which must then start its line. `label`, `show` and `switch` go anywhere.");
 }
 
-static void read_annotation(Line *line, Annotations *annotations, Annotated what) {
-  Span word = take_word(line);
-  if (spells(line, word, "label")) return;
-  if (spells(line, word, "for"))
-    annotations->term = variable_at(line, line->rest);
-  else if (what == ABOVE_RULE && spells(line, word, "rule"))
+static bool goes_anywhere(const Line *line, Span word) {
+  return line_spells(line, word, "label") || line_spells(line, word, "show") ||
+         line_spells(line, word, "switch");
+}
+
+static void read_annotation(const Annotator *annotator, Line *line, Annotations *annotations,
+                            Annotated what) {
+  Span word = line_take_word(line, ":");
+  if (goes_anywhere(line, word)) return;
+  if (what != ABOVE_ORDER && line_spells(line, word, "for"))
+    annotations->term = variable_at(annotator, line, line->rest, true);
+  else if (what == ABOVE_RULE && line_spells(line, word, "rule"))
     annotations->rule = line->rest;
-  else if (what == ABOVE_RULE && spells(line, word, "says"))
-    annotations->says = wording(line);
-  else if (what == ABOVE_NEW && spells(line, word, "caption"))
-    annotations->caption = wording(line);
-  else if (what != ABOVE_RULE && spells(line, word, "error"))
-    read_error(line, annotations);
+  else if (what == ABOVE_RULE && line_spells(line, word, "says"))
+    annotations->says = annotations_wording(annotator, line);
+  else if (what == ABOVE_RULE && line_spells(line, word, "quiet") && line_is_empty(line))
+    annotations->is_quiet = true;
+  else if (what == ABOVE_NEW && line_spells(line, word, "caption"))
+    annotations->caption = annotations_wording(annotator, line);
+  else if (what != ABOVE_RULE && what != ABOVE_ORDER && line_spells(line, word, "error"))
+    read_error(annotator, line, annotations);
+  else if (what != ABOVE_RULE && line_spells(line, word, "when"))
+    vec_push(&line->run->arena, &annotations->whens, *line);
   else
     refuse(line, word);
 }
@@ -140,13 +122,13 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
   Wording comment = {0};
   bool has_any = false;
   for (uint32_t start = top_of_comments(text, below.from, what); start < below.from;) {
-    Line line = line_at(annotator, below.file, start);
-    uint32_t place = line.rest.from;
-    start += (uint32_t)strcspn(text + start, "\n") + 1;
-    if (take(&line, mark)) {
-      map_put(&run->arena, &annotator->is_read, map_pair(below.file, place), has_any = true);
-      read_annotation(&line, &found, what);
-    } else if (what == ABOVE_RULE && take(&line, "//")) {
+    Line line = line_at(run, below.file, start);
+    start = line.next;
+    if (start > below.from) break;
+    if (line_take(&line, ANNOTATION_MARK)) {
+      map_put(&run->arena, &annotator->is_read, map_pair(below.file, line.start), has_any = true);
+      read_annotation(annotator, &line, &found, what);
+    } else if (what == ABOVE_RULE && line_take(&line, "//")) {
       // With its line's end, which parts it from the next.
       vec_push(&run->arena, &comment, (Piece){{below.file, line.rest.from, start}});
     }
@@ -156,50 +138,22 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
   return memcpy(arena_new(&run->arena, Annotations), &found, sizeof found);
 }
 
-static void read_label(Line *line) {
-  Spec *spec = line->annotator->spec;
-  take(line, "`");
-  Span name = take_word(line);
-  for (uint32_t i = 0; i < line->run->graph.label_count; i++) {
-    if (!spells(line, name, spec->labels[i].name)) continue;
-    spec->labels[i].meaning = text_shorten(
-        &line->run->arena,
-        text_copy(&line->run->arena, line->text + line->rest.from, line->rest.to - line->rest.from),
-        WORDING_CHARACTERS);
-  }
+static void read_label(Spec *spec, Line *line) {
+  line_take(line, "`");
+  Span name = line_take_word(line, ":");
+  for (uint32_t i = 0; i < line->run->graph.label_count; i++)
+    if (line_spells(line, name, spec->labels[i].name))
+      spec->labels[i].meaning =
+          text_shorten(&line->run->arena, line_copy(line, line->rest), MEANING_CHARACTERS);
 }
 
 void annotations_conclude(Annotator *annotator, FileId file) {
-  const Source *source = sources_get(&annotator->spec->run->sources, file);
-  for (uint32_t start = 0; start < source->length;
-       start += (uint32_t)strcspn(source->text + start, "\n") + 1) {
-    Line line = line_at(annotator, file, start);
-    bool is_read = map_get(&annotator->is_read, map_pair(file, line.rest.from));
-    if (!take(&line, mark)) continue;
-    Span word = take_word(&line);
-    if (spells(&line, word, "label"))
-      read_label(&line);
-    else if (!is_read)
+  FOR_ANNOTATIONS (line, annotator->spec->run, file, NULL) {
+    Span word = line_take_word(&line, ":");
+    if (line_spells(&line, word, "label"))
+      read_label(annotator->spec, &line);
+    else if (!goes_anywhere(&line, word) &&
+             !map_get(&annotator->is_read, map_pair(file, line.start)))
       refuse(&line, word);
   }
-}
-
-const char *wording_text(const Spec *spec, Arena *arena, const Wording *wording,
-                         const TermId *frame, Step step) {
-  Buffer text = {.arena = arena};
-  FOR_EACH (Piece, piece, wording) {
-    if (text.bytes.count > 4 * WORDING_CHARACTERS) break;
-    buffer_add(&text, sources_get(&spec->run->sources, piece->text.file)->text + piece->text.from,
-               piece->text.to - piece->text.from);
-    if (text.bytes.count && vec_last(&text.bytes) == '\n')
-      vec_last(&text.bytes) = piece == &vec_last(wording) ? '\0' : ' ';
-    if (!piece->variable) continue;
-    TermId value = term_value(spec->terms, frame[piece->variable->slot], step);
-    const Term *term = term_at(spec->terms, value);
-    buffer_put(&text, term->kind == TERM_STRING
-                          ? text_shorten(arena, names_text(&spec->run->names, term->name),
-                                         VALUE_CHARACTERS)
-                          : term_text(spec->terms, arena, value, step, VALUE_CHARACTERS));
-  }
-  return text_shorten(arena, buffer_text(&text), WORDING_CHARACTERS);
 }

@@ -1,17 +1,20 @@
-// Annotations: comments that start with `//@`, and say how a specification is to be shown. They
-// change no verdict, and other tools read them as comments. docs/statix.md lists them.
+// Annotations: comments that start with `//@`, and say how a specification is to be shown. Until a
+// switch is set they change no verdict, and other tools read them as comments. docs/statix.md lists
+// them.
 #pragma once
 
-#include "solve/spec.h"
+#include "solve/lines.h"
 
-// Some text, and then perhaps a variable's value: `{x}`.
+// Some text, and then perhaps a variable's value, `{x}`; or the data that some paths from it reach.
 typedef struct {
   Span text;
   const Variable *variable;
+  const PathRules *paths;
+  const Order *order;
 } Piece;
 typedef VEC(Piece) Wording;
 
-// Those on the lines just above a predicate, a branch or a constraint.
+// Those on the lines just above a predicate, a branch, a constraint or an order.
 typedef struct Annotations {
   Span rule;            // Its name.
   Wording says;         // Its sentence; by default the plain comment there.
@@ -19,9 +22,11 @@ typedef struct Annotations {
   Wording caption;
   Wording error;
   ErrorCode code;
+  bool is_quiet;
+  VEC(Line) whens; // Each after its first word.
 } Annotations;
 
-typedef enum { ABOVE_RULE, ABOVE_NEW, ABOVE_CONSTRAINT } Annotated;
+typedef enum { ABOVE_RULE, ABOVE_NEW, ABOVE_CONSTRAINT, ABOVE_ORDER } Annotated;
 
 // Starts with its first three fields set.
 typedef struct {
@@ -34,9 +39,11 @@ typedef struct {
 // Gives NULL if there are none, or if other text comes before `below` on its line.
 const Annotations *annotations_above(Annotator *annotator, Span below, Annotated what);
 
+// The rest of a line, as a wording.
+Wording annotations_wording(const Annotator *annotator, const Line *line);
+
 // Reads a file's `//@ label`, and reports all others that were above nothing.
 void annotations_conclude(Annotator *annotator, FileId file);
 
-// A string is put in without its quotes.
-const char *wording_text(const Spec *spec, Arena *arena, const Wording *wording,
-                         const TermId *frame, Step step);
+// switches.c. Reads the rest of a `//@ when`, and adds it to the choice. Gives NULL after an error.
+Alternative *choice_read(Spec *spec, Choice *choice, Line line);

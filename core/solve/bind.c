@@ -3,6 +3,7 @@
 //
 // Each name also gets a site, so that the editor can go from a use to its declaration.
 #include "solve/annotations.h"
+#include "solve/parser.h"
 
 enum { MOST_GUESSES = 2000 };
 
@@ -20,9 +21,8 @@ typedef struct {
   Predicate *predicate;
   uint32_t next_slot;
   VEC(InScope) scope;
-  Map meaning;       // By name, a place in `scope` plus one.
-  Map query_of_slot; // In this predicate, the query that answers into a slot: see `queries`.
-  VEC(Formula *) queries;
+  Map meaning; // By name, a place in `scope` plus one.
+  bool is_quiet;
 } Binder;
 
 static const char *text_of(const Binder *binder, Name name) {
@@ -62,6 +62,7 @@ static void declare(Binder *binder, Template *name, uint32_t first, SiteId owner
                                                  .name = name->name,
                                                  .what = "variable",
                                                  .owner = owner});
+  vec_push(arena, &binder->spec->variables, name->variable);
   if (binder->predicate->slots < binder->next_slot) binder->predicate->slots = binder->next_slot;
   vec_push(arena, &binder->scope, (InScope){name->variable, hidden});
   map_put(arena, &binder->meaning, name->name, binder->scope.count);
@@ -168,30 +169,36 @@ static void bind_call(Binder *binder, Formula *call) {
         callee->name_span, "it is defined here");
 }
 
-// Follows a chain of names to an order of another kind, and gives that meaning to them all. While
-// a name is on the chain it means itself.
-static void bind_order(Binder *binder, Order *order) {
+static void bind_order_uses(Binder *binder) {
   Run *run = binder->run;
-  VEC(Order *) chain = {0};
-  for (uint32_t module = binder->module; !order->meaning;) {
-    order->meaning = order;
-    vec_push(&run->arena, &chain, order);
-    uint32_t found = look_up(binder, &binder->orders, order->name, &module);
-    const char *name = text_of(binder, order->name);
-    if (!found) {
-      run_error(run, ERROR_UNRESOLVED, order->span, "there is no order `%s`", name);
-      break;
-    }
-    Span span = order->span;
-    order = module_at(binder, module)->orders.items[found - 1].order;
-    if (order->kind == ORDER_NAMED && order->meaning == order && !run->diagnostics.count)
-      run_error(run, ERROR_UNRESOLVED, span, "the order `%s` is defined by way of itself", name);
+  Map module_of = {0};
+  for (uint32_t i = 0; i < binder->spec->modules.count; i++)
+    map_put(&run->arena, &module_of, module_at(binder, i)->file, i);
+  FOR_EACH (Order *, each, &binder->spec->order_uses) {
+    Order *use = *each;
+    uint32_t module = map_get(&module_of, use->span.file);
+    uint32_t found = look_up(binder, &binder->orders, use->name, &module);
+    if (found)
+      use->definition = &module_at(binder, module)->orders.items[found - 1];
+    else if (use->name)
+      run_error(run, ERROR_UNRESOLVED, use->span, "there is no order `%s`",
+                text_of(binder, use->name));
   }
-  FOR_EACH (Order *, link, &chain) (*link)->meaning = order->meaning;
-  arena_free(&run->arena, chain.items);
 }
 
-static void bind_formula(Binder *binder, Formula *formula);
+static void bind_formula(Binder *binder, Formula **place);
+
+// Its variables stay in scope.
+static void bind_matcher(Binder *binder, Branch *branch) {
+  branch->site = add_site(binder, (Site){.span = branch->span});
+  branch->first_slot = binder->next_slot;
+  bind_pattern(binder, branch->pattern, binder->scope.count, branch->site);
+  branch->end_slot = binder->next_slot;
+  FOR_EACH (Guard, guard, &branch->guards) {
+    bind_term(binder, guard->left);
+    bind_term(binder, guard->right);
+  }
+}
 
 // Only one branch of a match is ever taken, so they all start at the same slot.
 static INLINED void bind_branches(Binder *binder, Formula *formula) {
@@ -200,40 +207,45 @@ static INLINED void bind_branches(Binder *binder, Formula *formula) {
   FOR_EACH (Branch *, each, &formula->branches) {
     Branch *branch = *each;
     uint32_t first = binder->scope.count;
-    branch->site = add_site(binder, (Site){.span = branch->span});
-    branch->first_slot = binder->next_slot = first_slot;
-    bind_pattern(binder, branch->pattern, first, branch->site);
-    branch->end_slot = binder->next_slot;
-    FOR_EACH (Guard, guard, &branch->guards) {
-      bind_term(binder, guard->left);
-      bind_term(binder, guard->right);
-    }
+    binder->next_slot = first_slot;
+    bind_matcher(binder, branch);
     if (formula->kind == IS_MATCH)
       branch->annotations = annotations_above(&binder->annotator, branch->span, ABOVE_RULE);
-    if (branch->body) bind_formula(binder, branch->body);
+    binder->is_quiet = branch->is_quiet =
+        formula->is_quiet || (branch->annotations && branch->annotations->is_quiet);
+    if (branch->body) bind_formula(binder, &branch->body);
     leave(binder, first);
     if (end_slot < binder->next_slot) end_slot = binder->next_slot;
   }
+  binder->is_quiet = formula->is_quiet;
   formula->end_slot = binder->next_slot = end_slot;
 }
 
-// A query is known by the name that its filter looks for, even before the filter's turn has come.
-static void pair_query_and_filter(Binder *binder, Formula *formula) {
-  const Variable *set = operand(formula, formula->kind == IS_QUERY)->variable;
-  if (!set) return;
-  uint32_t *place = map_slot(&binder->run->arena, &binder->query_of_slot, set->slot);
-  if (formula->kind == IS_QUERY) {
-    vec_push(&binder->run->arena, &binder->queries, formula);
-    *place = binder->queries.count;
-  } else if (*place) {
-    Formula *query = binder->queries.items[*place - 1];
-    if (operand(query, 1)->variable == set && !query->filter) query->filter = formula;
-  }
+static void hand_down(const Annotations *annotations, Formula *formula) {
+  FOR_EACH (Formula *, part, &formula->parts) hand_down(annotations, *part);
+  if (!formula->parts.count) formula->annotations = annotations;
 }
 
-static void bind_formula(Binder *binder, Formula *formula) {
+// The other annotations of a constraint hold for whatever stands in for it.
+static void bind_choice(Binder *binder, const Annotations *annotations, Formula **formula,
+                        Order **order) {
+  if (!annotations || !annotations->whens.count) return;
+  Choice choice = {
+      formula, order, {.formula = formula ? *formula : NULL, .order = order ? *order : NULL}};
+  FOR_EACH (Line, line, &annotations->whens) {
+    Alternative *alternative = choice_read(binder->spec, &choice, *line);
+    if (!alternative || order) continue;
+    bind_formula(binder, &alternative->formula);
+    hand_down(annotations, alternative->formula);
+  }
+  vec_push(&binder->run->arena, &binder->spec->choices, choice);
+}
+
+static void bind_formula(Binder *binder, Formula **place) {
+  Formula *formula = *place;
   uint32_t first = binder->scope.count;
   formula->site = add_site(binder, (Site){.span = formula->span});
+  formula->is_quiet = binder->is_quiet;
   FOR_EACH (Template *, term, &formula->operands) {
     if (formula->kind == IS_EXISTS)
       declare(binder, *term, binder->scope.count, formula->site);
@@ -244,12 +256,10 @@ static void bind_formula(Binder *binder, Formula *formula) {
     formula->annotations = annotations_above(
         &binder->annotator, formula->span, formula->kind == IS_NEW ? ABOVE_NEW : ABOVE_CONSTRAINT);
   if (formula->kind == IS_CALL) bind_call(binder, formula);
-  if (formula->kind == IS_MIN) bind_order(binder, formula->order);
-  if (formula->kind == IS_QUERY || formula->kind == IS_FILTER)
-    pair_query_and_filter(binder, formula);
-  FOR_EACH (Formula *, part, &formula->parts) bind_formula(binder, *part);
+  FOR_EACH (Formula *, part, &formula->parts) bind_formula(binder, part);
   bind_branches(binder, formula);
   leave(binder, first);
+  bind_choice(binder, formula->annotations, place, NULL);
 }
 
 static void bind_predicate(Binder *binder, Predicate *predicate) {
@@ -258,8 +268,34 @@ static void bind_predicate(Binder *binder, Predicate *predicate) {
   predicate->site = add_site(binder, (Site){.span = predicate->span});
   FOR_EACH (Template *, name, &predicate->parameters) declare(binder, *name, 0, predicate->site);
   predicate->annotations = annotations_above(&binder->annotator, predicate->span, ABOVE_RULE);
-  bind_formula(binder, predicate->body);
+  binder->is_quiet = predicate->is_quiet =
+      predicate->annotations && predicate->annotations->is_quiet;
+  bind_formula(binder, &predicate->body);
   leave(binder, 0);
+}
+
+// `//@ show PATTERN as TEXT` is a branch of no predicate, with a frame of its own.
+static void bind_show(Binder *binder, Line line) {
+  Arena *arena = &binder->run->arena;
+  Parser parser;
+  parser_open_line(&parser, binder->spec, line.rest);
+  Branch *show = parse_pattern_and_guards(&parser);
+  if (!scanner_sees(&parser.scanner, T_AS))
+    scanner_expected(&parser.scanner, "`as`", "Write `//@ show Fun(a, b) as {a} -> {b}`.");
+  if (parser.scanner.failed) return;
+  show->span = line.rest;
+  line.rest.from = parser.scanner.token.span.from;
+  line_take(&line, "as");
+  Predicate none = {0};
+  binder->predicate = &none;
+  binder->next_slot = 0;
+  bind_matcher(binder, show);
+  binder->predicate = NULL;
+  Annotations *annotations = arena_new(arena, Annotations);
+  annotations->says = annotations_wording(&binder->annotator, &line);
+  show->annotations = annotations;
+  leave(binder, 0);
+  vec_push(arena, &binder->spec->shows, show);
 }
 
 static void list_module(Binder *binder, uint32_t number) {
@@ -313,9 +349,15 @@ void spec_bind(Spec *spec) {
   for (uint32_t module = 0; module < spec->modules.count; module++) list_module(&binder, module);
   for (; binder.module < spec->modules.count; binder.module++) {
     const Module *module = module_at(&binder, binder.module);
-    FOR_EACH (NamedOrder, named, &module->orders) bind_order(&binder, named->order);
+    FOR_EACH (NamedOrder, named, &module->orders)
+      bind_choice(&binder, annotations_above(&binder.annotator, named->keyword, ABOVE_ORDER), NULL,
+                  &named->order);
     FOR_EACH (Predicate *, predicate, &module->predicates) bind_predicate(&binder, *predicate);
-    annotations_conclude(&binder.annotator, module->file);
+    FOR_ANNOTATIONS (line, spec->run, module->file, "show") bind_show(&binder, line);
   }
+  // An annotation in a later module may be the first to use a label, or an order.
+  FOR_EACH (Module *, module, &spec->modules)
+    annotations_conclude(&binder.annotator, (*module)->file);
+  bind_order_uses(&binder);
   find_main(&binder);
 }

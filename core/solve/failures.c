@@ -120,8 +120,7 @@ static void report(Solver *solver, const Constraint *constraint, const Failure *
   arena_release(&run->scratch);
   const char *cause = failure_text(solver, &run->scratch, constraint, NEVER);
   const char *text =
-      says ? wording_text(&solver->spec, &run->scratch, &says->error, speaker->frame, NEVER)
-           : cause;
+      says ? wording_text(solver, &run->scratch, &says->error, speaker->frame, NEVER) : cause;
   uint32_t identity = hash_word(map_pair(hash_bytes(text, strlen(text)), place.file));
   if (!is_news(solver, identity, place.from)) return;
   if (run->diagnostics.count == MAX_DIAGNOSTICS - 1) {

@@ -90,7 +90,7 @@ void spec_read(Spec *spec, FileId main) {
   run->graph.labels = spec->labels;
   run->graph.label_count = 0;
   read_modules(spec, main);
+  spec_declare_switches(spec);
   if (!run->diagnostics.count) spec_bind(spec);
-  if (!run->diagnostics.count) spec_check_sorts(spec);
-  if (!run->diagnostics.count) spec_check_permissions(spec);
+  if (!run->diagnostics.count) spec_check(spec);
 }

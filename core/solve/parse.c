@@ -21,11 +21,11 @@ static const Spelling spellings[] = {
 // clang-format on
 
 static const Syntax syntax = SPEC_SYNTAX;
-static const Lexicon lexicon = {.language = "Statix",
-                                .spellings = spellings,
-                                .count = COUNT_OF(spellings),
-                                .syntax = &syntax,
-                                .ascii_names = true};
+#define LEXICON                                                                                    \
+  .language = "Statix", .spellings = spellings, .count = COUNT_OF(spellings), .syntax = &syntax,   \
+  .ascii_names = true
+static const Lexicon lexicon = {LEXICON};
+static const Lexicon comment_lexicon = {LEXICON, .one_line = true};
 
 static const char *text_of(const Parser *parser, const Token *token) {
   return names_text(&parser->scanner.run->names, token->name);
@@ -178,8 +178,6 @@ static Template *term(Parser *parser, bool is_pattern) {
   return made;
 }
 
-static Formula *conjunction(Parser *parser);
-
 static void guards(Parser *parser, Branch *branch) {
   Scanner *scanner = &parser->scanner;
   if (scanner_sees(scanner, T_ARROW) || scanner_sees(scanner, T_CLOSE)) return;
@@ -192,15 +190,20 @@ static void guards(Parser *parser, Branch *branch) {
   } while (scanner_accept(scanner, T_COMMA));
 }
 
+Branch *parse_pattern_and_guards(Parser *parser) {
+  Branch *made = arena_new(parser->arena, Branch);
+  made->pattern = term(parser, true);
+  if (scanner_accept(&parser->scanner, T_WHERE)) guards(parser, made);
+  return made;
+}
+
 static INLINED void branch(Parser *parser, Formula *owner) {
   Scanner *scanner = &parser->scanner;
-  Branch *made = arena_new(parser->arena, Branch);
   Span start = scanner->token.span;
-  made->pattern = term(parser, true);
-  if (scanner_accept(scanner, T_WHERE)) guards(parser, made);
+  Branch *made = parse_pattern_and_guards(parser);
   if (owner->kind != IS_FILTER) {
     expect(parser, T_ARROW, "`->`", "A branch is a pattern, `->`, and a constraint.");
-    made->body = conjunction(parser);
+    made->body = parse_conjunction(parser);
   }
   made->span = scanner_since(scanner, start);
   vec_push(parser->arena, &owner->branches, made);
@@ -331,7 +334,7 @@ static INLINED Formula *constraint(Parser *parser) {
   Span start = scanner->token.span;
   if (scanner_sees(scanner, T_OPEN) && opens_group(parser)) {
     scanner_next(scanner);
-    Formula *group = conjunction(parser);
+    Formula *group = parse_conjunction(parser);
     scanner_close(scanner, T_CLOSE, start);
     return group;
   }
@@ -343,7 +346,7 @@ static INLINED Formula *constraint(Parser *parser) {
     after_word(parser, made);
   } else if (scanner_accept(scanner, T_OPEN_BRACE)) {
     variables(parser, &made->operands, T_CLOSE_BRACE);
-    Formula *body = conjunction(parser);
+    Formula *body = parse_conjunction(parser);
     vec_push(parser->arena, &made->parts, body);
   } else {
     relation(parser, made);
@@ -352,7 +355,7 @@ static INLINED Formula *constraint(Parser *parser) {
   return made;
 }
 
-static Formula *conjunction(Parser *parser) {
+Formula *parse_conjunction(Parser *parser) {
   Scanner *scanner = &parser->scanner;
   Formula *all = new_formula(parser, IS_ALL);
   scanner_descend(scanner);
@@ -379,7 +382,7 @@ static void predicate(Parser *parser, Module *module) {
   variables(parser, &made->parameters, T_CLOSE);
   made->head = scanner_since(scanner, made->name_span);
   expect(parser, T_IF, "`:-`", hint);
-  made->body = conjunction(parser);
+  made->body = parse_conjunction(parser);
   expect(parser, T_DOT, "`,` or `.`", "Commas part constraints, and a full stop ends the rule.");
   made->span = scanner_since(scanner, made->name_span);
   vec_push(parser->arena, &module->predicates, made);
@@ -404,13 +407,21 @@ static void import(Parser *parser, Module *module) {
   vec_push(parser->arena, &module->imports, (Import){.name = name, .span = span});
 }
 
+void parser_open_line(Parser *parser, Spec *spec, Span start) {
+  *parser = (Parser){.spec = spec, .arena = &spec->run->arena};
+  scanner_init(&parser->scanner, spec->run, start, &comment_lexicon);
+  parser->scanner.previous.span = (Span){start.file, start.from, start.from};
+  if (scanner_sees(&parser->scanner, TOKEN_END))
+    parser->scanner.token.span = parser->scanner.previous.span;
+}
+
 void spec_parse(Spec *spec, Module *module) {
   Parser parser = {.spec = spec, .arena = &spec->run->arena};
   Scanner *scanner = &parser.scanner;
   scanner_init(scanner, spec->run, (Span){.file = module->file}, &lexicon);
   while (scanner_accept(scanner, T_IMPORT)) import(&parser, module);
   while (scanner_accept(scanner, T_ORDER)) {
-    NamedOrder named = {.span = scanner->token.span};
+    NamedOrder named = {.span = scanner->token.span, .keyword = scanner->previous.span};
     named.name = variable(&parser)->name;
     named.order = parse_order(&parser);
     vec_push(parser.arena, &module->orders, named);

@@ -175,6 +175,7 @@ Order *parse_order(Parser *parser) {
   } else if (scanner_accept(scanner, T_AT)) {
     *order = (Order){.kind = ORDER_NAMED, .span = scanner->token.span};
     order->name = scanner_expect_name(scanner, "After `@` comes the name of an order.");
+    vec_push(parser->arena, &parser->spec->order_uses, order);
   } else {
     scanner_expected(scanner, "an order",
                      "An order is `lexico(…)`, `reverse-lexico(…)`, `scala` or `@name`.");

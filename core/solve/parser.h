@@ -1,4 +1,4 @@
-// What parse.c and parse_paths.c share.
+// What parse.c and parse_paths.c share, and offer to those who read annotations.
 #pragma once
 
 #include "run/scanner.h"
@@ -35,3 +35,8 @@ uint32_t label_number(Parser *parser, Name name, Span span);
 
 PathRules *parse_path_expression(Parser *parser);
 Order *parse_order(Parser *parser);
+Formula *parse_conjunction(Parser *parser);
+Branch *parse_pattern_and_guards(Parser *parser);
+
+// Starts to read at a place in a comment, as far as the end of its line.
+void parser_open_line(Parser *parser, Spec *spec, Span start);

@@ -147,6 +147,7 @@ static void walk(Checker *checker, Formula *formula) {
   case IS_EVERY: walk_branches(checker, formula); break;
   default: return;
   }
+  formula->promises.count = 0;
   for (uint32_t i = first; checker->stage == CONCLUDING && i < checker->effects.count; i++) {
     const Effect *effect = &checker->effects.items[i];
     if (effect->promises)

@@ -1,6 +1,5 @@
 // Constraints and terms, for a sentence to quote.
 #include "solve/solver.h"
-#include "term/write.h"
 
 enum { TERM_CHARACTERS = 60, OPERAND_CHARACTERS = 32, CONSTRAINT_CHARACTERS = 120 };
 
@@ -14,7 +13,7 @@ typedef struct {
 } Quoter;
 
 const char *quoted_term(const Solver *solver, Arena *arena, TermId term, Step step) {
-  return term_text(&solver->terms, arena, term, step, TERM_CHARACTERS);
+  return shown_term(solver, arena, term, step, TERM_CHARACTERS);
 }
 
 static void put_up_to(Quoter *quoter, uint32_t offset) {
@@ -32,8 +31,8 @@ static void put_values(Quoter *quoter, const Template *term) {
   if (term_at(terms, value)->kind == TERM_SET) return;
   put_up_to(quoter, term->span.from);
   if (quoter->text.bytes.count > 4 * CONSTRAINT_CHARACTERS) return;
-  buffer_put(&quoter->text,
-             term_text(terms, quoter->text.arena, value, quoter->step, OPERAND_CHARACTERS));
+  buffer_put(&quoter->text, shown_term(quoter->solver, quoter->text.arena, value, quoter->step,
+                                       OPERAND_CHARACTERS));
   quoter->rest.from = term->span.to;
 }
 

@@ -44,8 +44,10 @@ Span constraint_place(const Solver *solver, const Constraint *constraint) {
 }
 
 // Tells whether a step is to be recorded. Time passes even if not, since terms and edges carry it.
-static bool begin_step(Solver *solver) {
+// What a quiet rule does is part of the next step that is recorded.
+static bool begin_step(Solver *solver, bool is_quiet) {
   Run *run = solver->run;
+  if (is_quiet && !run->options.builtins) return false;
   if (!run->options.recording) {
     run->graph.now++;
     return false;
@@ -57,16 +59,22 @@ static bool begin_step(Solver *solver) {
 
 void record(Solver *solver, Doing doing, Event event) {
   record_lookup(solver, false);
-  if (!begin_step(solver)) return;
+  const Constraint *constraint = constraint_at(solver, solver->current);
+  if (!begin_step(solver, doing == DOES_CHOOSE
+                              ? constraint->branch->is_quiet
+                              : doing == DOES_WAKE && constraint->formula->is_quiet))
+    return;
   event.rule = (uint8_t)doing;
-  if (!event.site) event.site = constraint_at(solver, solver->current)->formula->site;
+  if (!event.site) event.site = constraint->formula->site;
   trace_emit(&solver->run->trace, event);
 }
 
 // The first node among its arguments is taken for the scope that a rule is applied in.
 void record_call(Solver *solver, SiteId site) {
-  if (!begin_step(solver)) return;
   Constraint *call = constraint_at(solver, solver->current);
+  call->step = constraint_at(solver, call->call)->step;
+  if (!begin_step(solver, call->branch ? call->branch->is_quiet : call->formula->callee->is_quiet))
+    return;
   ScopeId scope = 0;
   for (uint32_t i = call->formula->operands.count; i-- > 0;) {
     const Term *term = term_now(&solver->terms, call->callee_frame[i]);
@@ -76,7 +84,9 @@ void record_call(Solver *solver, SiteId site) {
 }
 
 void record_delay(Solver *solver, const PathSet *set, EdgeId promise) {
-  if (begin_step(solver))
+  const Constraint *query = constraint_at(solver, solver->current);
+  log_at(&solver->waits, query->wait)->reference = set->reference;
+  if (begin_step(solver, query->formula->is_quiet))
     trace_ask(&solver->run->trace, DOES_DELAY,
               (QueryRecord){.outcome = QUERY_DELAYED,
                             .site = set->reference,
@@ -87,8 +97,9 @@ void record_delay(Solver *solver, const PathSet *set, EdgeId promise) {
 void record_lookup(Solver *solver, bool fails) {
   SetId id = solver->just_opened;
   solver->just_opened = 0;
-  if (!id || !begin_step(solver)) return;
   const PathSet *set = set_at(solver, id);
+  if (!id || !begin_step(solver, !fails && constraint_at(solver, set->query)->formula->is_quiet))
+    return;
   QueryRecord query = {.outcome = fails ? QUERY_FAILED : QUERY_ANSWERED,
                        .site = set->reference,
                        .scope = set->scope,
@@ -112,8 +123,8 @@ void record_node(Solver *solver, TermId datum) {
   if (annotations && annotations->caption.count) {
     arena_release(&solver->run->scratch);
     site.what = text_format(graph->arena, "%s",
-                            wording_text(&solver->spec, &solver->run->scratch,
-                                         &annotations->caption, constraint->frame, NEVER));
+                            wording_text(solver, &solver->run->scratch, &annotations->caption,
+                                         constraint->frame, NEVER));
   }
   ScopeId scope = graph_add_scope(graph, graph_add_site(graph, site));
   TermId name = term_first_string(&solver->reading,

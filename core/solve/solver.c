@@ -2,9 +2,8 @@
 #include "solve/solver.h"
 
 #include "term/aterm.h"
-#include "term/write.h"
 
-enum { WORK_PER_FUEL = 32, PRINTED_CHARACTERS = 200 };
+enum { WORK_PER_FUEL = 32, PRINTED_CHARACTERS = 4000 };
 
 static TermId read_inputs(Solver *solver) {
   Run *run = solver->run;
@@ -57,9 +56,8 @@ static void print_solution(Solver *solver) {
     const Variable *variable = operand(body, i)->variable;
     const Term *value = term_now(&solver->terms, frame[variable->slot]);
     if (value->kind == TERM_SET) continue;
-    buffer_format(
-        &text, "%s = %s\n", names_text(&run->names, variable->name),
-        term_text(&solver->terms, &run->heap, frame[variable->slot], NEVER, PRINTED_CHARACTERS));
+    buffer_format(&text, "%s = %s\n", names_text(&run->names, variable->name),
+                  shown_term(solver, &run->heap, frame[variable->slot], NEVER, PRINTED_CHARACTERS));
   }
   buffer_put(&text, "satisfied\n");
   run_print(run, 0, 0, buffer_text(&text), text.bytes.count);

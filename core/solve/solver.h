@@ -32,9 +32,9 @@ typedef struct {
   TermId subject;       // The part of the input that it is about, or 0.
   TermId path;          // An `every` becomes one constraint for each path, which is this.
   Step born, ended;     // It has ended once it is solved, or has failed.
-  Step step;            // Of a call, the step at which its rule was applied.
-  uint32_t wait;        // Its latest, if it has ever waited.
-  uint32_t failure;     // A place in `failures`, or 0.
+  Step step;        // Of a call, the step at which its rule was applied; if quiet, its caller's.
+  uint32_t wait;    // Its latest, if it has ever waited.
+  uint32_t failure; // A place in `failures`, or 0.
   bool is_asleep;
 } Constraint;
 
@@ -43,6 +43,7 @@ typedef struct {
   uint32_t id; // A variable, or a promise.
   Step from, until;
   uint32_t earlier; // The same constraint's wait before this one.
+  SiteId reference; // Of a query that waits for an edge.
 } Wait;
 
 typedef enum {
@@ -175,6 +176,11 @@ static inline GraphNode *node_at(const Solver *solver, ScopeId id) {
   return log_at(&solver->nodes, id);
 }
 
+static inline bool node_has_datum(const Solver *solver, ScopeId id) {
+  const Term *datum = term_at(&solver->terms, node_at(solver, id)->datum);
+  return id && (datum->kind != TERM_TUPLE || datum->arity);
+}
+
 static inline const GraphEdge *edge_at(const Solver *solver, EdgeId id) {
   return log_at(&solver->edges, id);
 }
@@ -266,6 +272,12 @@ TermId constraint_term(const Solver *solver, const Constraint *constraint);
 
 // Where the input has something to do with a constraint, that; or else where it is written.
 Span constraint_place(const Solver *solver, const Constraint *constraint);
+
+// show.c. Terms as people are to read them. In a wording, a string goes without its quotes.
+const char *shown_term(const Solver *solver, Arena *arena, TermId term, Step step,
+                       uint32_t characters);
+const char *wording_text(const Solver *solver, Arena *arena, const Wording *wording,
+                         const TermId *frame, Step step);
 
 // quote.c. A constraint as it is written, with what its variables stand for at a step.
 const char *constraint_text(const Solver *solver, Arena *arena, const Constraint *constraint,

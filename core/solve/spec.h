@@ -4,6 +4,7 @@
 //   parse.c, parse_paths.c   the trees in this file
 //   modules.c                reads the files that are imported, and calls the rest
 //   bind.c                   what each variable, predicate and order means; with annotations.c
+//   switches.c               which of its alternatives stand; it calls the next two for each choice
 //   sorts.c                  no variable is used as two of node, set and label
 //   permission.c             permission to extend (Figure 4.11), and what each formula promises
 #pragma once
@@ -52,6 +53,7 @@ typedef struct {
   VEC(Guard) guards;
   struct Formula *body;
   uint32_t first_slot, end_slot; // Of the pattern's variables.
+  bool is_quiet; // Here and below: it is, or is written in, a rule that says `//@ quiet`.
 } Branch;
 
 typedef enum { ORDER_LEXICO, ORDER_REVERSE_LEXICO, ORDER_SCALA, ORDER_NAMED } OrderKind;
@@ -67,6 +69,7 @@ typedef struct Order {
   // For ORDER_NAMED. The meaning is an order of another kind; that of any other is itself.
   Name name;
   Span span;
+  const struct NamedOrder *definition;
   const struct Order *meaning;
 } Order;
 
@@ -101,6 +104,7 @@ typedef struct {
 typedef struct Formula {
   FormulaKind kind;
   uint32_t number; // Among all formulas.
+  bool is_quiet;
   Span span;
   SiteId site;
   const struct Annotations *annotations;
@@ -127,6 +131,7 @@ typedef struct Predicate {
   Formula *body;
   uint32_t slots;
   VEC(struct Predicate *) callers;
+  bool is_quiet;
   bool is_due; // See spec_settle().
 } Predicate;
 
@@ -136,11 +141,27 @@ typedef struct {
   uint32_t module;
 } Import;
 
-typedef struct {
+typedef struct NamedOrder {
   Name name;
-  Span span;
+  Span span, keyword;
   Order *order;
 } NamedOrder;
+
+// What stands in for a constraint or an order while a switch has some value: `//@ when`.
+typedef struct {
+  uint32_t which, value;
+  Span setting;
+  Formula *formula;
+  Order *order;
+} Alternative;
+
+// A place in the specification that has alternatives. It holds a formula or an order.
+typedef struct {
+  Formula **formula;
+  Order **order;
+  Alternative written;
+  VEC(Alternative) alternatives;
+} Choice;
 
 typedef struct {
   FileId file;
@@ -156,6 +177,11 @@ typedef struct {
   Label labels[MAX_LABELS];
   uint32_t formulas;
   Predicate *main;
+  uint32_t first_switch; // Of the run's, those before this one are its language's own.
+  VEC(Choice) choices;
+  VEC(Order *) order_uses;   // All that are ORDER_NAMED.
+  VEC(Variable *) variables; // Of all predicates.
+  VEC(const Branch *) shows; // The patterns of `//@ show`. What each `says` is how it is written.
 } Spec;
 
 #define SPEC_SYNTAX                                                                                \
@@ -173,7 +199,12 @@ void spec_read(Spec *spec, FileId main);
 
 // Its stages.
 void spec_parse(Spec *spec, Module *module);
+void spec_declare_switches(Spec *spec);
 void spec_bind(Spec *spec);
+void spec_check(Spec *spec);
+
+// Puts the alternatives for these values in their places, and checks the result by way of the rest.
+void spec_choose(Spec *spec, const Policy *policy);
 void spec_check_sorts(Spec *spec);
 void spec_check_permissions(Spec *spec);
 

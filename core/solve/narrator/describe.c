@@ -1,7 +1,6 @@
 // Words for the solver's steps, and where each is in the rules and in the input.
 #include "solve/narrator/narrator.h"
 #include "solve/providers.h"
-#include "term/write.h"
 
 enum { PATTERN_CHARACTERS = 48, MOST_RECHECKED = 200 };
 
@@ -14,11 +13,8 @@ ConstraintId step_constraint(const View *view, Step step) {
 const char *solver_datum(const View *view, DeclarationId declaration, Step step,
                          uint32_t characters) {
   const Solver *solver = solver_of(view);
-  if (declaration >= solver->nodes.count) return NULL;
-  TermId datum = node_at(solver, declaration)->datum;
-  const Term *term = term_at(&solver->terms, datum);
-  if (!datum || (term->kind == TERM_TUPLE && !term->arity)) return NULL;
-  return term_text(&solver->terms, view->arena, datum, step, characters);
+  if (declaration >= solver->nodes.count || !node_has_datum(solver, declaration)) return NULL;
+  return shown_term(solver, view->arena, node_at(solver, declaration)->datum, step, characters);
 }
 
 const char *solver_call_title(const View *view, Step call, Step step) {
@@ -87,7 +83,7 @@ static Description describe_rule(const View *view, const Constraint *constraint,
               span_excerpt(view->graph->sources, view->arena, both[i]->rule, PATTERN_CHARACTERS));
     if (both[i] && both[i]->says.count)
       told.rule =
-          wording_text(&solver->spec, view->arena, &both[i]->says,
+          wording_text(solver, view->arena, &both[i]->says,
                        formula->callee ? constraint->callee_frame : constraint->frame, step);
   }
   return told;

@@ -153,13 +153,13 @@ void solver_explain(const View *view, Step step, Explanation *explanation) {
 
 static void add_waiting(const View *view, WaitingQueries *waiting, const Wait *wait,
                         const Constraint *query, Step step) {
-  const Event *delay = trace_event(view->trace, wait->from);
-  Resolution search = find_promise(
-      view->graph, view->arena,
-      (Query){.rules = query->formula->rules, .scope = delay->scope, .step = step}, wait->id);
+  ScopeId scope = term_now(&solver_of(view)->terms, variable_of(query, 0))->node;
+  Resolution search =
+      find_promise(view->graph, view->arena,
+                   (Query){.rules = query->formula->rules, .scope = scope, .step = step}, wait->id);
   if (vec_last(&search.hops).outcome == HOP_PENDING)
     vec_push(view->arena, &waiting->all,
-             (WaitingQuery){delay->site, path_to(view, &search, search.hops.count - 1)});
+             (WaitingQuery){wait->reference, path_to(view, &search, search.hops.count - 1)});
 }
 
 WaitingQueries solver_waiting(const View *view, Step step) {
@@ -168,7 +168,7 @@ WaitingQueries solver_waiting(const View *view, Step step) {
   WaitingQueries waiting = {0};
   if (event->query == QUERY_DELAYED) {
     const Constraint *query = constraint_at(solver, step_constraint(view, step));
-    add_waiting(view, &waiting, &(Wait){.id = event->a, .from = step}, query, step);
+    add_waiting(view, &waiting, &(Wait){.id = event->a, .reference = event->site}, query, step);
   }
   for (uint32_t i = 0; event->kind == STEP_ERROR && i < solver->chain.links.count; i++) {
     const Constraint *link = constraint_at(solver, solver->chain.links.items[i]);
