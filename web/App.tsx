@@ -9,7 +9,7 @@ import { Sides } from "./panes/Sides.tsx";
 import { Timeline } from "./panes/Timeline.tsx";
 import { awaitingRun } from "./state/opening.ts";
 import { comparePolicy, embedded } from "./state/settings.ts";
-import { language } from "./state/work.ts";
+import { definition, editingLanguage, language } from "./state/work.ts";
 import { classes } from "./widgets/classes.ts";
 import { Splitter } from "./widgets/Splitter.tsx";
 
@@ -20,6 +20,7 @@ export function App() {
         embedded: embedded.value,
         comparing: comparePolicy.value,
         "with-inputs": language.value.inputExtension,
+        "with-definition": editingLanguage.value && definition.value,
       })}
       data-starting={awaitingRun}
     >
@@ -35,7 +36,7 @@ export function App() {
           label="Width of the editor"
           property="--source-share"
           orientation="vertical"
-          initial={33}
+          initial={editingLanguage.value ? 44 : 33}
         />
         <Sides />
         <Announcer />

@@ -19,3 +19,11 @@ declare module "scopewalk:languages" {
   const answer: import("../wasm/api.ts").Gives<"languages">;
   export default answer;
 }
+
+declare module "scopewalk:packs" {
+  /** The first language's. */
+  export const firstPack: import("./formats/pack.ts").Pack;
+  /** Where each of the others is, by language. */
+  export const packUrls: Record<string, string>;
+  export const outlines: import("./formats/pack.ts").Outline[];
+}

@@ -76,6 +76,14 @@ test("a draft that is damaged, or of a later version, is passed over and left al
   expect(shelf.getItem("scopewalk.draft.b")).toBe('{"version": 2}');
 });
 
+test("a draft keeps a definition and its pinned version", () => {
+  const shelf = new Shelf();
+  const rules = (text: string) => [{ name: "rules.mstx", text }];
+  const work = { ...saying("1"), definition: rules("new"), pinned: rules("old") };
+  new DraftStore(() => shelf).save(work);
+  expect(new DraftStore(() => shelf).list().map((draft) => draft.work)).toEqual([work]);
+});
+
 test("a draft of version 1 still opens", () => {
   const { key, value } = JSON.parse(readFileSync("tests/web/fixtures/draft-v1.json", "utf8"));
   const shelf = new Shelf();

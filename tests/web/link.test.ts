@@ -69,6 +69,43 @@ describe("a packed link", () => {
   });
 });
 
+describe("a definition", () => {
+  const grammar = { name: "syntax.sdf3", text: "module syntax\n" };
+  const definition = [grammar, { name: "lib/rules.mstx", text: "main(_) :- true.\n" }];
+  const program = plainWork("own", [{ name: "main.own", text: "1" }]);
+
+  test("travels with its program, its pinned version and the comparison of the two", async () => {
+    const work = { ...program, definition, pinned: [grammar] };
+    const viewpoint = { compare: [], against: "pinned" as const, editing: true, tab: grammar.name };
+    expect(await readLink(await writeLink(work, viewpoint))).toMatchObject({ work, viewpoint });
+  });
+
+  test("is absent from work that has none", async () => {
+    const link = await readLink(await writeLink({ ...program, definition: undefined }, {}));
+    expect(link).toHaveProperty("work.files");
+    expect(link).not.toHaveProperty("work.definition");
+  });
+
+  test.each([
+    ["no file", []],
+    ["one name twice", [grammar, grammar]],
+    ["a file with the program's name", [{ ...grammar, name: "main.own" }]],
+    ["text in place of files", "module syntax"],
+  ])("with %s is damaged", async (_, definition) => {
+    const json = JSON.stringify({ work: { ...program, definition } });
+    await expect(readLink(`v1=${await pack(json)}`)).rejects.toThrow(/damaged/);
+  });
+
+  test("is shown or hidden by a plain link that says which", async () => {
+    const editing = async (rest: string) => (await readLink(`#code=1${rest}`))?.viewpoint.editing;
+    expect(await Promise.all(["&edit=1", "&edit=0", ""].map(editing))).toEqual([
+      true,
+      false,
+      undefined,
+    ]);
+  });
+});
+
 describe("the drawing", () => {
   const work = plainWork("grace", [{ name: "main.grace", text: "" }]);
   const drawingOf = async (fragment: string) => (await readLink(fragment))?.viewpoint.drawing;

@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import type { Language } from "../../wasm/api.ts";
-import { contrastingPolicy, readRules, withSwitch } from "../../web/formats/policy.ts";
+import { contrastingPolicy, fits, readRules, withSwitch } from "../../web/formats/policy.ts";
 
 const language = {
   presets: [
@@ -27,6 +27,13 @@ test("setting a switch back to the preset's value leaves no entry for it", () =>
   const flipped = withSwitch(language, [], "a", "yes");
   expect(flipped).toEqual(["loose", "a=yes"]);
   expect(withSwitch(language, flipped, "a", "no")).toEqual(["loose"]);
+});
+
+test("a setting whose switch or value is gone does not fit, and is no change", () => {
+  const entries = ["a=yes", "a=maybe", "c=yes", "a"];
+  expect(entries.filter((entry) => fits(language.switches, entry))).toEqual(["a=yes"]);
+  expect(readRules(language, ["a=maybe", "c=yes"]).changed).toEqual([]);
+  expect(withSwitch(language, ["a=maybe", "c=yes"], "b", "yes")).toEqual(["loose", "b=yes"]);
 });
 
 test("the rules to compare with differ from the present ones", () => {

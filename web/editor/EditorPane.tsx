@@ -1,13 +1,16 @@
-// The editor, with the tabs of its files above, and below it the input terms and the picked name.
+// The editor, with the tabs of its files above, and below it the input terms or the
+// language's definition, and the picked name.
 
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { extensionOf, inputExtensionOf } from "../formats/file-names.ts";
-import { language } from "../state/work.ts";
-import { mountEditor } from "./editor.ts";
+import { definition, editingLanguage, language } from "../state/work.ts";
+import { Splitter } from "../widgets/Splitter.tsx";
+import { DefinitionPane } from "./DefinitionPane.tsx";
 import { FileTabs } from "./FileTabs.tsx";
 import { NameStrip } from "./NameStrip.tsx";
 import { OutOfSight } from "./OutOfSight.tsx";
-import { inputSlot, programSlot, type Slot, watchBuiltInSource } from "./slots.ts";
+import { SlotEditor } from "./SlotEditor.tsx";
+import { inputSlot, programSlot, watchBuiltInSource } from "./slots.ts";
 
 export function EditorPane() {
   useEffect(watchBuiltInSource, []);
@@ -26,7 +29,7 @@ export function EditorPane() {
         }
       />
       <div class="editor-frame">
-        <Editor slot={programSlot} />
+        <SlotEditor slot={programSlot} />
         <OutOfSight />
       </div>
       {programSlot.open.value.text === "" && (
@@ -40,17 +43,22 @@ export function EditorPane() {
             noun="input"
             add={{ label: "Add an input term", name: `input${inputExtension}` }}
           />
-          {inputSlot.open.value.name !== "" && <Editor slot={inputSlot} />}
+          {inputSlot.open.value.name !== "" && <SlotEditor slot={inputSlot} />}
         </div>
+      )}
+      {editingLanguage.value && definition.value && (
+        <>
+          <Splitter
+            label="Height of the program"
+            property="--program-share"
+            orientation="horizontal"
+            initial={30}
+          />
+          <DefinitionPane />
+        </>
       )}
       <div id="after-editor" tabIndex={-1} />
       <NameStrip />
     </div>
   );
-}
-
-function Editor({ slot }: { slot: Slot }) {
-  const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => (frame.current ? mountEditor(frame.current, slot) : undefined), [slot]);
-  return <div class="editor" ref={frame} />;
 }

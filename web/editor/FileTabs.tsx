@@ -1,13 +1,13 @@
 // A tab for each file of an editor. Where a program may have several, tabs can be added, renamed and closed.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { errors } from "../state/runner.ts";
 import { keepCopy } from "../state/saving.ts";
-import { main } from "../state/side.ts";
 import { addFiles, files, removeFile, renameFile, showFile } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Icon, IconButton } from "../widgets/Icon.tsx";
 import { scrollWithinParent } from "../widgets/scrolling.ts";
-import type { Slot } from "./slots.ts";
+import { definitionSlot, type Slot } from "./slots.ts";
 
 interface Props {
   slot: Slot;
@@ -21,7 +21,10 @@ interface Props {
 export function FileTabs({ slot, label, noun, add }: Props) {
   const [renaming, setRenaming] = useState<string>();
   const open = slot.open.value;
-  const own = files.value.filter(({ name }) => slot.holds(name));
+  const own = slot.files.value;
+  const isMain = open.name === files.value[0]?.name;
+  // A definition cannot do without a file.
+  const isLast = slot === definitionSlot && own.length === 1;
 
   // A step may open a file whose tab is scrolled out of sight.
   const strip = useRef<HTMLElement>(null);
@@ -34,6 +37,7 @@ export function FileTabs({ slot, label, noun, add }: Props) {
     addFiles([{ name, text: "" }]);
     setRenaming(slot.open.value.name);
   };
+  const closing = slot === definitionSlot ? "Remove" : "Close";
   const close = ({ name, text }: typeof open) => {
     if (text.trim() !== "") keepCopy();
     removeFile(name);
@@ -50,7 +54,7 @@ export function FileTabs({ slot, label, noun, add }: Props) {
               type="button"
               aria-current={name === open.name}
               class={classes({
-                faulty: main.diagnostics.value.some(({ span }) => span?.file === name),
+                faulty: errors.value.some(({ span }) => span?.file === name),
               })}
               onClick={() => showFile(name)}
               onDblClick={() => setRenaming(name)}
@@ -58,14 +62,20 @@ export function FileTabs({ slot, label, noun, add }: Props) {
               {name}
             </button>
           )}
-          {name === open.name && name !== files.value[0]?.name && name !== renaming && (
+          {name === open.name && !isMain && name !== renaming && (
             <>
               <IconButton
                 icon="edit"
                 label={`Rename this ${noun}`}
                 onClick={() => setRenaming(name)}
               />
-              <IconButton icon="close" label={`Close this ${noun}`} onClick={() => close(open)} />
+              {!isLast && (
+                <IconButton
+                  icon="close"
+                  label={`${closing} this ${noun}`}
+                  onClick={() => close(open)}
+                />
+              )}
             </>
           )}
         </span>
@@ -105,7 +115,7 @@ function NameField({ name, onDone }: { name: string; onDone(): void }) {
         if (event.key === "Escape") event.currentTarget.value = name;
         if (event.key !== "Escape" && event.key !== "Enter") return;
         event.preventDefault();
-        const pane = event.currentTarget.closest("nav")?.parentElement;
+        const pane = event.currentTarget.closest(".inputs, .definition, .editor-pane");
         pane?.querySelector<HTMLElement>(".cm-content")?.focus();
       }}
     />

@@ -2,9 +2,9 @@
 
 import type { Candidate } from "../../wasm/api.ts";
 import { strokeOf } from "../graph/overlay.ts";
-import { reveal } from "../state/names.ts";
 import { pointsAt } from "../state/pointing.ts";
 import { isAsking } from "../state/predict.ts";
+import { reveal } from "../state/revealing.ts";
 import { main } from "../state/side.ts";
 import { files } from "../state/work.ts";
 import { mostPinned, outOfSight } from "./sight.ts";

@@ -3,29 +3,31 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { TransactionSpec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { effect } from "@preact/signals";
+import { computed, effect, untracked } from "@preact/signals";
 import type { Diagnostic, Span } from "../../wasm/api.ts";
-import { revealed } from "../state/names.ts";
-import { starting, upToDate } from "../state/runner.ts";
+import { revealed } from "../state/revealing.ts";
+import { errors, isCurrent, starting, upToDate } from "../state/runner.ts";
 import { breakpoints } from "../state/settings.ts";
 import { main } from "../state/side.ts";
-import { showFile } from "../state/work.ts";
+import { definitionFaults, editingLanguage, showFile } from "../state/work.ts";
 import { withoutMarkup } from "../widgets/Prose.tsx";
 import { setBreakpointLines } from "./breakpoints.ts";
 import { Feed, type Stop } from "./feed.ts";
 import { decorate, setMarks, wantedMarks } from "./marks.ts";
-import { type Slot, spanIn } from "./slots.ts";
+import { definitionSlot, type Slot, spanIn } from "./slots.ts";
 
 /** Gives a function that stops it. */
 export function annotate(view: EditorView, slot: Slot): Stop {
   const feed = new Feed(view, slot);
-  const stops = [...showMarks(view, feed), ...scrollAlong(view, slot, feed)];
+  const stops = [...showMarks(view, slot, feed), ...scrollAlong(view, slot, feed)];
   return () => {
     for (const stop of stops) stop();
   };
 }
 
-function showMarks(view: EditorView, feed: Feed): Stop[] {
+function showMarks(view: EditorView, slot: Slot, feed: Feed): Stop[] {
+  // A definition with an error did not run, so the run's places are those of an earlier text.
+  const ran = computed(() => isCurrent(main, slot.open.value.name));
   return [
     feed.watch(
       () => breakpoints.value,
@@ -35,11 +37,11 @@ function showMarks(view: EditorView, feed: Feed): Stop[] {
       },
     ),
     feed.watch(
-      () => (upToDate.value ? wantedMarks() : starting.value ? undefined : []),
+      () => (upToDate.value && ran.value ? wantedMarks() : starting.value ? undefined : []),
       (wanted, file) => ({ effects: setMarks.of(decorate(wanted, file, view.state.doc)) }),
     ),
     feed.watch(
-      () => (starting.value ? undefined : main.diagnostics.value),
+      () => (starting.value ? undefined : errors.value),
       (all, file) => {
         const here = all.flatMap((each) => underline(each, file, view.state.doc.length));
         return setDiagnostics(view.state, here);
@@ -55,9 +57,12 @@ function underline({ span, message, hint }: Diagnostic, file: string, length: nu
   return [{ from, to, severity: "error" as const, message: text }];
 }
 
+const lastRevealed = new Map<Slot, unknown>();
+
 function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
   let lastSpan: Span | undefined;
-  let lastRevealed = revealed.peek();
+  // A request may be what has just brought this editor out.
+  const isNew = (request: unknown) => request !== lastRevealed.get(slot);
   const resizes = new ResizeObserver(() => {
     if (lastSpan && !view.hasFocus) view.dispatch(scrollTo(view, lastSpan));
   });
@@ -67,12 +72,14 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
     // While the user is in the editor, it stays where they put it.
     effect(() => {
       const span = spanIn(slot, main.view.value);
-      if (span && upToDate.peek() && !view.hasFocus) showFile(span.file);
+      const isRevealing = revealed.peek()?.spans.some(({ file }) => slot.holds(file));
+      const staysPut = view.hasFocus || (isRevealing && isNew(revealed.peek()));
+      if (span && !staysPut && untracked(() => isFollowed(slot, span))) showFile(span.file);
     }),
     feed.watch(
       () => spanIn(slot, main.view.value),
       (span, file) => {
-        if (span === lastSpan || span.file !== file || !upToDate.peek()) return undefined;
+        if (span === lastSpan || span.file !== file || !isFollowed(slot, span)) return undefined;
         lastSpan = span;
         return view.hasFocus ? undefined : scrollTo(view, span);
       },
@@ -81,8 +88,8 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
       () => revealed.value,
       (request, file) => {
         const span = request.spans.find((each) => each.file === file);
-        if (request === lastRevealed || !span) return undefined;
-        lastRevealed = request;
+        if (!isNew(request) || !span) return undefined;
+        lastRevealed.set(slot, request);
         if (!request.focus) return scrollTo(view, span);
         const { doc } = view.state;
         const anchor = Math.min(span.from, doc.length);
@@ -92,6 +99,12 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
       },
     ),
   ];
+}
+
+/** A definition with an error stays where it is, since it is there to be mended. */
+function isFollowed(slot: Slot, { file }: Span): boolean {
+  if (slot !== definitionSlot) return upToDate.value;
+  return editingLanguage.value && definitionFaults.value.length === 0 && isCurrent(main, file);
 }
 
 function scrollTo(view: EditorView, { from }: Span): TransactionSpec {

@@ -1,24 +1,39 @@
 // Which text each editor shows. The program's has one of its modules, or a built-in file that a step
-// has led into, which can only be read. Where a language takes input terms, they have a second
-// editor, so that a rule and the term that it is applied to are seen together.
+// has led into, which can only be read. A language's input terms, or its definition, have a second
+// editor, so that a rule and what it is applied to are seen together.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { SourceFile, Span, View } from "../../wasm/api.ts";
+import type { SourceFile, Span, Syntax, View } from "../../wasm/api.ts";
+import { notationOf } from "../state/languages.ts";
 import { main } from "../state/side.ts";
-import { activeFile, activeInput, files, isInput } from "../state/work.ts";
+import {
+  activeFile,
+  activeInput,
+  activeRules,
+  definition,
+  files,
+  isInput,
+  isOfDefinition,
+  language,
+} from "../state/work.ts";
 
 export interface Slot {
   /** The name of its text box. */
   label: string;
   holds(file: string): boolean;
+  /** Its tabs. */
+  files: ReadonlySignal<SourceFile[]>;
   open: ReadonlySignal<SourceFile & { editable: boolean }>;
+  syntaxOf(file: string): Syntax;
 }
 
 const builtIn = signal<SourceFile>();
 
 export const programSlot: Slot = {
   label: "Program",
-  holds: (file) => !isInput(file),
+  holds: (file) => !isInput(file) && !isOfDefinition(file),
+  files: computed(() => files.value.filter(({ name }) => !isInput(name))),
+  syntaxOf: () => language.value.syntax,
   open: computed(() => {
     const own = files.value.find(({ name }) => name === activeFile.value);
     if (!own && builtIn.value?.name === activeFile.value)
@@ -27,16 +42,35 @@ export const programSlot: Slot = {
   }),
 };
 
-/** Its file has no name while there is no input. */
-export const inputSlot: Slot = {
-  label: "Input term",
-  holds: isInput,
-  open: computed(() => {
-    const inputs = files.value.filter(({ name }) => isInput(name));
-    const shown = inputs.find(({ name }) => name === activeInput.value) ?? inputs[0];
+export const inputSlot = secondSlot(
+  {
+    label: "Input term",
+    holds: isInput,
+    files: computed(() => files.value.filter(({ name }) => isInput(name))),
+    syntaxOf: () => language.value.syntax,
+  },
+  activeInput,
+);
+
+export const definitionSlot = secondSlot(
+  {
+    label: "Definition",
+    holds: isOfDefinition,
+    files: computed(() => definition.value ?? []),
+    syntaxOf: (file) => (notationOf(file) ?? language.value).syntax,
+  },
+  activeRules,
+);
+
+/** Its open file has no name while it has no files. */
+function secondSlot(slot: Omit<Slot, "open">, active: ReadonlySignal<string>): Slot {
+  const open = computed(() => {
+    const own = slot.files.value;
+    const shown = own.find(({ name }) => name === active.value) ?? own[0];
     return { name: "", text: "", ...shown, editable: true };
-  }),
-};
+  });
+  return { ...slot, open };
+}
 
 /** Where a step is, as far as this editor goes. */
 export function spanIn(slot: Slot, view: View | undefined): Span | undefined {

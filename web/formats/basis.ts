@@ -9,7 +9,10 @@ import type { Work } from "./work.ts";
 export const earlierBasis = "earlier";
 
 /** Blank lines, lines of comment and the way in which the rules are spelt do not count. */
-export function basisOf({ files, policy }: Pick<Work, "files" | "policy">, language: Language) {
+export function basisOf(
+  { files, policy, definition = [] }: Pick<Work, "files" | "policy" | "definition">,
+  language: Language,
+) {
   const isComment = (line: string) =>
     language.syntax.lineComments.some((mark) => line.trimStart().startsWith(mark));
   const code = files.flatMap(({ text }) =>
@@ -18,7 +21,9 @@ export function basisOf({ files, policy }: Pick<Work, "files" | "policy">, langu
       .map((line) => line.trimEnd())
       .filter((line) => line !== "" && !isComment(line)),
   );
-  return hash([...code, "", ...departures(language, policy)].join("\n"));
+  // A definition's comments do count, since its annotations are comments.
+  const rules = definition.flatMap(({ text }) => text.match(/\S.*\S|\S/g) ?? []);
+  return hash([...code, "", ...departures(language, policy), ...rules].join("\n"));
 }
 
 /** The switches that are not at their defaults. A release that adds a switch changes none of these. */

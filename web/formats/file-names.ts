@@ -2,8 +2,11 @@
 
 import type { Language, SourceFile } from "../../wasm/api.ts";
 
+/** A language, or a notation that definitions are written in. */
+type Written = Pick<Language, "extension" | "syntax">;
+
 /** With its dot. */
-export function extensionOf(language: Language): string {
+export function extensionOf(language: Written): string {
   return language.extension.replace(/^\.?/, ".");
 }
 
@@ -19,7 +22,7 @@ export function namesInput(language: Language, name: string): boolean {
 
 /** A browser does not tell a file's folder, so it is taken from an import that ends in its name. */
 export function inFolders(
-  language: Language,
+  language: Written,
   chosen: SourceFile[],
   beside: SourceFile[] = [],
 ): SourceFile[] {
@@ -42,7 +45,7 @@ export function mainFirst(language: Language, files: SourceFile[]): SourceFile[]
 }
 
 /** The names of the files that a text imports by dotted names. */
-function dottedImports(language: Language, text: string): string[] {
+function dottedImports(language: Written, text: string): string[] {
   const { importKeyword } = language.syntax;
   if (!importKeyword) return [];
   return [...text.matchAll(new RegExp(`^[ \\t]*${importKeyword}[ \\t]+([^\\s/]+)`, "gm"))].map(

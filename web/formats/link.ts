@@ -15,12 +15,21 @@ import {
   type Work,
 } from "./work.ts";
 
+/** A version of a definition other than the one that is being edited. */
+export type Version = "original" | "pinned";
+
 /** How a piece of work is being looked at. */
 export interface Viewpoint {
   anchor?: Anchor;
   step?: number;
   /** The policy of the second run, when comparing. */
   compare?: string[];
+  /** The definition of the second run, if it is not the first one's. */
+  against?: Version;
+  /** Whether the definition's editor is shown. Without it, the work decides. */
+  editing?: boolean;
+  /** The tab that is open there. */
+  tab?: string;
   predict?: boolean;
   builtins?: boolean;
   showAll?: boolean;
@@ -69,6 +78,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
   const viewpoint: Viewpoint = {
     step: step && /^\d+$/.test(step) ? Number(step) : undefined,
     compare: policies("compare"),
+    editing: fields.has("edit") ? field("edit") === "1" : undefined,
     predict: field("predict") === "1",
     drawing: readDrawing(field("drawing")),
   };
@@ -109,6 +119,9 @@ function readViewpoint(value: unknown): Viewpoint {
   return {
     anchor: fields.anchor === undefined ? undefined : readAnchor(fields.anchor),
     compare: fields.compare === undefined ? undefined : readList(fields.compare, readText),
+    against: (["original", "pinned"] as const).find((version) => version === fields.against),
+    editing: typeof fields.editing === "boolean" ? fields.editing : undefined,
+    tab: typeof fields.tab === "string" ? fields.tab : undefined,
     predict: fields.predict === true,
     builtins: fields.builtins === true,
     showAll: fields.showAll === true,

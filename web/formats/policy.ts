@@ -1,13 +1,18 @@
 // A policy is a list such as ["spec", "ambiguity=lexical"], in which later entries win. These
 // functions read and change one, so that the Rules menu can show it before anything has run.
 
-import type { Language } from "../../wasm/api.ts";
+import type { Language, Switch } from "../../wasm/api.ts";
 
 export function splitPolicy(text: string): string[] {
   return text
     .split(",")
     .map((entry) => entry.trim())
     .filter(Boolean);
+}
+
+/** Whether an entry sets one of these switches to one of its values. */
+export function fits(switches: Switch[], entry: string): boolean {
+  return switches.some(({ id, values }) => values.some((value) => entry === `${id}=${value}`));
 }
 
 export interface Rules {
@@ -26,7 +31,9 @@ export function readRules(language: Language, policy: string[]): Rules {
   for (const entry of policy) {
     const [id = "", value] = entry.split("=");
     if (value !== undefined) {
-      values[id] = value;
+      // A value may have been edited out of its switch's declaration.
+      const isGone = language.switches.some((s) => s.id === id) && !fits(language.switches, entry);
+      if (!isGone) values[id] = value;
     } else {
       preset = language.presets.find((known) => known.id === id) ?? preset;
       values = { ...preset.values };

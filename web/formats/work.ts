@@ -1,4 +1,4 @@
-// A piece of work: a program, its rules and what a teacher wrote about it. Lessons, links and drafts
+// A piece of work: a program, its language and what a teacher wrote about it. Lessons, links and drafts
 // all hold one. Links and drafts come from outside, so `readWork` checks every field.
 
 import type { Anchor, SourceFile } from "../../wasm/api.ts";
@@ -28,6 +28,8 @@ export interface Work {
   files: SourceFile[];
   /** The grammar and rules, where they are not the ones that the language is shipped with. */
   definition?: SourceFile[];
+  /** An earlier version of the definition, kept to compare with. */
+  pinned?: SourceFile[];
   policy: string[];
   title: string;
   goal: string;
@@ -41,6 +43,12 @@ export function plainWork(language: string, files: SourceFile[], policy: string[
   return { language, files, policy, title: "", goal: "", exercise: "", notes: [], contrast: [] };
 }
 
+/** Their order does not count. */
+export function sameFiles(these: SourceFile[], those: SourceFile[] | undefined): boolean {
+  const isThere = (a: SourceFile) => those?.some((b) => a.name === b.name && a.text === b.text);
+  return these.length === those?.length && these.every(isThere);
+}
+
 /** The editor and the core's spans both count a line end as one `\n`, and no byte order mark. */
 export function cleanText(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
@@ -48,10 +56,11 @@ export function cleanText(text: string): string {
 
 export function readWork(value: unknown): Work {
   const fields = readObject(value);
-  return {
+  const work: Work = {
     language: readText(fields.language),
     files: readFiles(fields.files),
     ...(fields.definition !== undefined && { definition: readFiles(fields.definition) }),
+    ...(fields.pinned !== undefined && { pinned: readFiles(fields.pinned) }),
     policy: readList(fields.policy, readText),
     title: readText(fields.title ?? ""),
     goal: readText(fields.goal ?? ""),
@@ -59,6 +68,9 @@ export function readWork(value: unknown): Work {
     notes: readList(fields.notes, readNote),
     contrast: readList(fields.contrast, readText),
   };
+  // A place is known by its file's name alone, and a definition's files are told by theirs.
+  if (work.definition) readFiles([...work.files, ...work.definition]);
+  return work;
 }
 
 export function readAnchor(value: unknown): Anchor {

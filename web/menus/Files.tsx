@@ -2,13 +2,13 @@
 
 import { useState } from "preact/hooks";
 import type { SourceFile } from "../../wasm/api.ts";
-import { inputSlot, programSlot } from "../editor/slots.ts";
+import { definitionSlot, inputSlot, programSlot } from "../editor/slots.ts";
 import type { Draft } from "../formats/drafts.ts";
-import { addModules, openFiles, saveFile } from "../state/disk.ts";
-import { findLanguage } from "../state/languages.ts";
-import { openDraft, openNew, programIn } from "../state/opening.ts";
+import { addModules, addToDefinition, openFiles, saveFile } from "../state/disk.ts";
+import { findLanguage, ownLanguage } from "../state/languages.ts";
+import { openDraft, openInThisLanguage, programIn } from "../state/opening.ts";
 import { drafts } from "../state/saving.ts";
-import { files, language } from "../state/work.ts";
+import { allFiles, definition, editingLanguage, files, language } from "../state/work.ts";
 import { counted } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { MenuItem } from "../widgets/Menu.tsx";
@@ -25,14 +25,18 @@ export function Files({ close }: { close(): void }) {
   );
   const save = (file: SourceFile) => item(`Save ${file.name}`, () => saveFile(file));
   const addable = language.value.inputExtension ? "modules or inputs" : "modules";
+  const editing = editingLanguage.value && definition.value !== undefined;
+  const tabs = editing ? allFiles.value : files.value;
   return (
     <div class="items">
-      {item("New", () => openNew(programIn(language.value, "")))}
+      {item("New", () => openInThisLanguage(programIn(language.value, "").files))}
       {item("Open…", () => pickFiles(openFiles))}
       {language.value.modules && item(`Add ${addable} from disk…`, () => pickFiles(addModules))}
+      {editing && item("Add grammars or rules from disk…", () => pickFiles(addToDefinition))}
       {save(programSlot.open.value)}
       {inputSlot.open.value.name !== "" && save(inputSlot.open.value)}
-      {files.value.length > 1 && item("Save every tab", () => files.value.map(saveFile))}
+      {editing && save(definitionSlot.open.value)}
+      {tabs.length > 1 && item("Save every tab", () => tabs.map(saveFile))}
       <Drafts close={close} />
     </div>
   );
@@ -93,5 +97,7 @@ function nameOf({ work }: Draft): string {
 function detailsOf({ work, saved }: Draft): string {
   const lines = work.files.reduce((sum, { text }) => sum + text.trimEnd().split("\n").length, 0);
   const when = new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
-  return `${findLanguage(work.language)?.name}, ${counted(lines, "line")}, ${when}`;
+  const language = findLanguage(work.language);
+  const edited = work.definition && language !== ownLanguage ? ", edited" : "";
+  return `${language?.name}${edited}, ${counted(lines, "line")}, ${when}`;
 }

@@ -1,13 +1,14 @@
 // The bar along the top. An embedded page has only its name and a way out to the full one.
 
-import { contrastingPolicy, describeRules, readRules } from "../formats/policy.ts";
-import { compareWith, stopComparing } from "../state/compare.ts";
+import { describeRules, readRules } from "../formats/policy.ts";
+import { canCompare, startComparing, stopComparing } from "../state/compare.ts";
 import { comparePolicy, embedded, predicting } from "../state/settings.ts";
-import { change, language, policy, work } from "../state/work.ts";
+import { change, language, policy, shipped, work } from "../state/work.ts";
 import { Menu } from "../widgets/Menu.tsx";
 import { Export } from "./Export.tsx";
 import { Files } from "./Files.tsx";
-import { Languages, Lessons } from "./Lessons.tsx";
+import { Languages } from "./Languages.tsx";
+import { Lessons } from "./Lessons.tsx";
 import { Rules } from "./Rules.tsx";
 import { copyLink, Share } from "./Share.tsx";
 import { ViewSettings } from "./ViewSettings.tsx";
@@ -31,29 +32,31 @@ export function Header() {
 
 function Menus() {
   const hasRules = language.value.switches.length > 0;
-  const toggleCompare = () => {
-    const { contrast } = work.value;
-    if (comparePolicy.value) stopComparing();
-    else if (contrast.length > 0) compareWith([...policy.value, ...contrast]);
-    else compareWith(contrastingPolicy(language.value, policy.value));
-  };
+  const { name } = language.value;
+  const isEdited = shipped.value !== undefined && work.value.definition !== undefined;
   return (
     <>
       <Menu label="Lessons">{(close) => <Lessons close={close} />}</Menu>
-      <Menu label="Language" detail={language.value.name}>
+      <Menu label="Language" detail={isEdited ? `${name}, edited` : name}>
         {(close) => <Languages close={close} />}
       </Menu>
       {hasRules && (
         <Menu label="Rules" detail={describeRules(readRules(language.value, policy.value))}>
-          {() => <Rules policy={policy.value} onChange={(next) => change({ policy: next })} />}
+          {() => (
+            <Rules
+              language={language.value}
+              policy={policy.value}
+              onChange={(next) => change({ policy: next })}
+            />
+          )}
         </Menu>
       )}
-      {hasRules && (
+      {canCompare.value && (
         <button
           type="button"
           aria-pressed={comparePolicy.value !== undefined}
           title="Run under two sets of rules, side by side"
-          onClick={toggleCompare}
+          onClick={comparePolicy.value ? stopComparing : startComparing}
         >
           Compare
         </button>

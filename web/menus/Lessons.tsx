@@ -1,25 +1,20 @@
-// The Lessons and Language menus.
+// The Lessons menu.
 
 import { useState } from "preact/hooks";
-import type { Language } from "../../wasm/api.ts";
-import type { Course } from "../formats/course.ts";
-import type { Lesson } from "../formats/lesson.ts";
-import { plainText } from "../formats/prose.ts";
+import type { LessonEntry, Outline } from "../formats/pack.ts";
 import { lesson as openedLesson } from "../state/exercise.ts";
 import { readingGlossary } from "../state/glossary.ts";
-import { languages } from "../state/languages.ts";
-import { courseOf, courses, lessons } from "../state/lessons.ts";
-import { openLesson, openNew, programIn } from "../state/opening.ts";
+import { findLanguage } from "../state/languages.ts";
+import { entries, entriesOf, outlines } from "../state/lessons.ts";
+import { openLesson } from "../state/opening.ts";
 import { forgetProgress, isDone, lessonToContinue } from "../state/progress.ts";
-import { language } from "../state/work.ts";
-import { MenuItem } from "../widgets/Menu.tsx";
-import { Prose } from "../widgets/Prose.tsx";
+import { baseLanguage } from "../state/work.ts";
 
 export function Lessons({ close }: { close(): void }) {
-  const present = courseOf(language.value.id);
+  const isPresent = (course: Outline) => Number(course.language === baseLanguage.value.id);
   const next = lessonToContinue.value;
-  const begun = lessons.some(isDone);
-  const open = (lesson: Lesson) => {
+  const begun = entries.some(isDone);
+  const open = (lesson: LessonEntry) => {
     openLesson(lesson);
     close();
   };
@@ -38,22 +33,24 @@ export function Lessons({ close }: { close(): void }) {
         </button>
         {begun && <ForgetProgress />}
       </p>
-      {[present, ...courses.filter((course) => course !== present)]
-        .filter((course) => course.lessons.length > 0)
+      {outlines
+        .toSorted((a, b) => isPresent(b) - isPresent(a))
+        .filter((course) => course.chapters.length > 0)
         .map((course) => (
-          <Chapters key={course.language.id} course={course} open={open} />
+          <Chapters key={course.language} course={course} open={open} />
         ))}
     </div>
   );
 }
 
-function Chapters({ course, open }: { course: Course; open(lesson: Lesson): void }) {
+function Chapters({ course, open }: { course: Outline; open(lesson: LessonEntry): void }) {
+  const lessons = entriesOf(course);
   return (
     <div>
       <h2>
-        {course.language.name}{" "}
+        {findLanguage(course.language)?.name}{" "}
         <span>
-          {course.lessons.filter(isDone).length} of {course.lessons.length} done
+          {lessons.filter(isDone).length} of {lessons.length} done
         </span>
       </h2>
       <div class="chapters">
@@ -65,14 +62,14 @@ function Chapters({ course, open }: { course: Course; open(lesson: Lesson): void
                 <li key={lesson.id}>
                   <button
                     type="button"
-                    title={plainText(lesson.work.goal, course.glossary)}
-                    aria-current={lesson === openedLesson.value || undefined}
+                    title={lesson.goal}
+                    aria-current={lesson.id === openedLesson.value?.id || undefined}
                     onClick={() => open(lesson)}
                   >
                     <span class="number" aria-hidden="true">
-                      {course.lessons.indexOf(lesson) + 1}
+                      {lessons.indexOf(lesson) + 1}
                     </span>
-                    {lesson.work.title}
+                    {lesson.title}
                     {isDone(lesson) && <span class="done" role="img" aria-label="done" />}
                   </button>
                 </li>
@@ -91,29 +88,5 @@ function ForgetProgress() {
     <button type="button" class="link" onClick={() => (sure ? forgetProgress() : setSure(true))}>
       {sure ? "Forget it for good" : "Forget my progress"}
     </button>
-  );
-}
-
-export function Languages({ close }: { close(): void }) {
-  const choose = (chosen: Language) => {
-    const [first] = courseOf(chosen.id).lessons;
-    if (chosen !== language.value) {
-      if (first) openLesson(first);
-      else openNew(programIn(chosen, ""));
-    }
-    close();
-  };
-  return (
-    <div class="items">
-      {languages.map((each) => (
-        <MenuItem
-          key={each.id}
-          label={each.name}
-          description={<Prose text={each.summary} />}
-          current={each === language.value}
-          onClick={() => choose(each)}
-        />
-      ))}
-    </div>
   );
 }

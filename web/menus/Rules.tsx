@@ -1,21 +1,24 @@
 // The Rules menu: a language's presets, and each of its switches with a sentence on what it does.
 
 import { useId } from "preact/hooks";
+import type { Language } from "../../wasm/api.ts";
 import { readRules, withSwitch } from "../formats/policy.ts";
-import { language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Prose } from "../widgets/Prose.tsx";
 
 export function Rules({
+  language,
   policy,
   onChange,
 }: {
+  language: Language;
   policy: string[];
   onChange(policy: string[]): void;
 }) {
-  const { presets, switches } = language.value;
-  const { preset, values, changed } = readRules(language.value, policy);
+  const { presets, switches } = language;
+  const { preset, values, changed } = readRules(language, policy);
   const prefix = useId();
+  if (switches.length === 0) return <p class="rules quiet">This definition declares no switch.</p>;
   return (
     <div class="rules">
       {presets.length > 1 && <h2>Presets</h2>}
@@ -52,7 +55,7 @@ export function Rules({
             aria-describedby={`${prefix}-${id}-about`}
             value={values[id]}
             onChange={({ currentTarget }) =>
-              onChange(withSwitch(language.value, policy, id, currentTarget.value))
+              onChange(withSwitch(language, policy, id, currentTarget.value))
             }
           >
             {allowed.map((value) => (

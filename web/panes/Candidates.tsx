@@ -3,8 +3,8 @@
 import type { Candidate, Onward } from "../../wasm/api.ts";
 import { strokeOf } from "../graph/overlay.ts";
 import { Swatch } from "../graph/shapes.tsx";
-import { reveal } from "../state/names.ts";
 import { isPointedAt, pointsAt } from "../state/pointing.ts";
+import { reveal } from "../state/revealing.ts";
 import { classes } from "../widgets/classes.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { Path } from "./Path.tsx";

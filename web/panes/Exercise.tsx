@@ -140,7 +140,7 @@ export function NextLesson({ after }: { after: Lesson }) {
     openLesson(next);
   };
   return (
-    <button type="button" class="onward" title={next.work.title} onClick={goOn}>
+    <button type="button" class="onward" title={next.title} onClick={goOn}>
       On to the next lesson
       <Icon name="forward" />
     </button>

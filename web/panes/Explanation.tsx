@@ -10,6 +10,7 @@ import { isAsking } from "../state/predict.ts";
 import { main, position, type Side } from "../state/side.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { useTermStops } from "../widgets/term-stops.ts";
+import { Caveats } from "./Caveats.tsx";
 import { Failure } from "./Failure.tsx";
 import { Guide } from "./Guide.tsx";
 import { LookupExplanation } from "./LookupExplanation.tsx";
@@ -40,6 +41,7 @@ export function Explanation({ side }: { side: Side }) {
     >
       {rejection?.[0] && <Rejection side={side} diagnostics={rejection} />}
       {side === main && !narrow.value && <Guide />}
+      <Caveats side={side} />
       {view && !(rejection && view.diagnostic) && <Step side={side} view={view} />}
       {!view && !rejection && <p class="quiet">Starting…</p>}
     </section>

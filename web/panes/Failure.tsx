@@ -3,6 +3,7 @@
 import type { Constraint, View } from "../../wasm/api.ts";
 import { goTo } from "../state/navigation.ts";
 import { pointsAt } from "../state/pointing.ts";
+import { rulesAreShown } from "../state/work.ts";
 import { counted } from "../widgets/counted.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { PlaceLink } from "./PlaceLink.tsx";
@@ -18,27 +19,29 @@ export function Failure({ view, constraint }: { view: View; constraint: Constrai
       <h2>
         <Prose text={note} />
       </h2>
-      <ol class="rule-chain" aria-label="The rules that led here">
-        <li>
-          <code>{text}</code> {ruleSpan && <PlaceLink span={ruleSpan} />}
-        </li>
-        {rules.map(({ title, span, step }, index) => (
-          <li key={index}>
-            in{" "}
-            <button
-              type="button"
-              title="Go to where this rule was applied"
-              onClick={() => goTo(step ?? 0)}
-              {...pointsAt({ span })}
-            >
-              <code>{title.replaceAll("`", "")}</code>
-            </button>
+      {rulesAreShown.value && (
+        <ol class="rule-chain" aria-label="The rules that led here">
+          <li>
+            <code>{text}</code> {ruleSpan && <PlaceLink span={ruleSpan} />}
           </li>
-        ))}
-        {view.depth > rules.length && (
-          <li class="quiet">in {counted(view.depth - rules.length, "more rule")}</li>
-        )}
-      </ol>
+          {rules.map(({ title, span, step }, index) => (
+            <li key={index}>
+              in{" "}
+              <button
+                type="button"
+                title="Go to where this rule was applied"
+                onClick={() => goTo(step ?? 0)}
+                {...pointsAt({ span })}
+              >
+                <code>{title.replaceAll("`", "")}</code>
+              </button>
+            </li>
+          ))}
+          {view.depth > rules.length && (
+            <li class="quiet">in {counted(view.depth - rules.length, "more rule")}</li>
+          )}
+        </ol>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 
 import { useRef } from "preact/hooks";
 import type { Lesson } from "../formats/lesson.ts";
+import type { LessonEntry } from "../formats/pack.ts";
 import { exerciseShown, lesson } from "../state/exercise.ts";
 import { courseOf, lessonBeside } from "../state/lessons.ts";
 import { confirmNotes, isOutdated } from "../state/notes.ts";
@@ -44,7 +45,7 @@ function Card() {
 function Place({ lesson }: { lesson: Lesson }) {
   const { lessons, chapters } = courseOf(lesson.work.language);
   const chapter = chapters.find((each) => each.lessons.includes(lesson));
-  const way = (icon: "back" | "forward", label: string, to: Lesson | undefined) => (
+  const way = (icon: "back" | "forward", label: string, to: LessonEntry | undefined) => (
     <IconButton icon={icon} label={label} unavailable={!to} onClick={() => to && openLesson(to)} />
   );
   return (

@@ -1,12 +1,26 @@
 // A place in the source, such as "line 11", that lights it up and goes to it.
 
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
 import type { Span } from "../../wasm/api.ts";
-import { reveal } from "../state/names.ts";
 import { pointsAt } from "../state/pointing.ts";
-import { files } from "../state/work.ts";
+import { reveal } from "../state/revealing.ts";
+import { isCurrent } from "../state/runner.ts";
+import type { Side } from "../state/side.ts";
+import { files, isOfDefinition, rulesAreShown } from "../state/work.ts";
+
+/** The side whose run the places within are from. */
+export const SideInView = createContext<Side | undefined>(undefined);
+
+/** A place in a definition is left out while the definition is. */
+export function isHidden(span: Span | undefined): boolean {
+  return span !== undefined && !rulesAreShown.value && isOfDefinition(span.file);
+}
 
 export function describePlace(span: Span | undefined): string {
-  if (!span || !files.value.some(({ name }) => name === span.file)) return "built in";
+  if (!span) return "built in";
+  const isKnown = isOfDefinition(span.file) || files.value.some(({ name }) => name === span.file);
+  if (!isKnown) return "built in";
   return span.file === files.value[0]?.name ? `line ${span.line}` : `${span.file}:${span.line}`;
 }
 
@@ -18,7 +32,12 @@ interface Props {
 }
 
 export function PlaceLink({ span, edits = false, onClick }: Props) {
+  const side = useContext(SideInView);
   if (!span) return <span class="quiet">built in</span>;
+  // The run may be under another version of the definition than the one in the editor.
+  if (side?.recording.value && isOfDefinition(span.file) && !isCurrent(side, span.file)) {
+    return <span class="quiet">{describePlace(span)}</span>;
+  }
   return (
     <button
       type="button"

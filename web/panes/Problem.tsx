@@ -10,7 +10,7 @@ import { change } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { counted } from "../widgets/counted.ts";
 import { Prose } from "../widgets/Prose.tsx";
-import { PlaceLink } from "./PlaceLink.tsx";
+import { isHidden, PlaceLink } from "./PlaceLink.tsx";
 import { StuckChain } from "./StuckChain.tsx";
 import { SwitchOffer } from "./SwitchOffer.tsx";
 
@@ -24,7 +24,8 @@ interface Props {
 }
 
 export function Problem({ side, diagnostic, view }: Props) {
-  const { code, message, span, related = [], hint } = diagnostic;
+  const { code, message, span, hint } = diagnostic;
+  const related = (diagnostic.related ?? []).filter((other) => !isHidden(other.span));
   const isStuck = view !== undefined && stuckChain(view).length > 0;
   return (
     <div class={classes("problem", { clash: view?.constraints?.counts.failed })}>
@@ -52,13 +53,21 @@ export function Problem({ side, diagnostic, view }: Props) {
   );
 }
 
-export function Rejection({ side, diagnostics }: { side: Side; diagnostics: Diagnostic[] }) {
-  const resetRules = () => (side === main ? change({ policy: [] }) : stopComparing());
+export function Problems({ side, diagnostics }: { side: Side; diagnostics: Diagnostic[] }) {
   return (
     <>
       {diagnostics.slice(0, mostListed).map((diagnostic, index) => (
         <Problem key={index} side={side} diagnostic={diagnostic} />
       ))}
+    </>
+  );
+}
+
+export function Rejection({ side, diagnostics }: { side: Side; diagnostics: Diagnostic[] }) {
+  const resetRules = () => (side === main ? change({ policy: [] }) : stopComparing());
+  return (
+    <>
+      <Problems side={side} diagnostics={diagnostics} />
       {diagnostics[0]?.code === "usage" && (
         <p>
           <button type="button" class="outlined" onClick={resetRules}>
@@ -83,13 +92,7 @@ export function ErrorAhead({ side, view }: { side: Side; view: View }) {
       ({ message, span }) =>
         message !== view.diagnostic?.message || span?.from !== view.diagnostic.span?.from,
     );
-    return (
-      <>
-        {others.slice(0, mostListed).map((diagnostic, index) => (
-          <Problem key={index} side={side} diagnostic={diagnostic} />
-        ))}
-      </>
-    );
+    return <Problems side={side} diagnostics={others} />;
   }
   const [first] = diagnostics;
   if (!first || predicting.value) return null;

@@ -1,54 +1,39 @@
 // The graph over its explanation. While comparing there are two, each with its explanation beside it.
 // A solver's constraints are beside the graph if there is room, and else under the explanation.
 
-import type { ComponentChildren } from "preact";
-import { describeRules, readRules } from "../formats/policy.ts";
 import { GraphPane } from "../graph/GraphPane.tsx";
-import { Rules } from "../menus/Rules.tsx";
 import { cramped, narrow } from "../platform/screen.ts";
-import { compareWith, differences, stopComparing } from "../state/compare.ts";
+import { stopComparing } from "../state/compare.ts";
 import { parting } from "../state/landmarks.ts";
 import { goTo } from "../state/navigation.ts";
 import { isAsking } from "../state/predict.ts";
 import { running } from "../state/runner.ts";
 import { comparePolicy } from "../state/settings.ts";
 import { main, other, position, type Side } from "../state/side.ts";
-import { change, language, policy } from "../state/work.ts";
+import { editingLanguage, language, rulesAreShown } from "../state/work.ts";
 import { IconButton } from "../widgets/Icon.tsx";
-import { Menu } from "../widgets/Menu.tsx";
 import { Splitter } from "../widgets/Splitter.tsx";
 import { Constraints, tallyOf } from "./Constraints.tsx";
 import { Explanation } from "./Explanation.tsx";
+import { SideInView } from "./PlaceLink.tsx";
+import { SideRules } from "./SideRules.tsx";
 
 export function Sides() {
   const second = comparePolicy.value;
   return (
     <div class="sides">
       {second && <Parting />}
-      <SidePanes side={main}>
-        {second && (
-          <SideRules
-            label="Above"
-            own={policy.value}
-            theirs={second}
-            onChange={(next) => change({ policy: next })}
-          />
-        )}
-      </SidePanes>
-      {second && (
-        <SidePanes side={other}>
-          <SideRules label="Below" own={second} theirs={policy.value} onChange={compareWith} />
-        </SidePanes>
-      )}
+      <SidePanes side={main} />
+      {second && <SidePanes side={other} />}
     </div>
   );
 }
 
-function SidePanes({ side, children }: { side: Side; children: ComponentChildren }) {
+function SidePanes({ side }: { side: Side }) {
   const comparing = comparePolicy.value !== undefined;
   const view = side.view.value;
-  const list = view?.constraints;
-  const beside = view && list && !comparing && !cramped.value;
+  const list = rulesAreShown.value ? view?.constraints : undefined;
+  const beside = view && list && !comparing && !cramped.value && !editingLanguage.value;
   return (
     <div class={side === main ? "side first" : "side second"}>
       <div class={beside ? "graph-row" : "graph-alone"}>
@@ -69,18 +54,20 @@ function SidePanes({ side, children }: { side: Side; children: ComponentChildren
         label={`${comparing ? "Width" : "Height"} of the ${side === main ? "" : "second "}graph`}
         property="--graph-share"
         orientation={comparing ? "vertical" : "horizontal"}
-        initial={comparing ? 60 : language.value.inputExtension ? 58 : 68}
+        initial={comparing ? 60 : language.value.inputExtension || editingLanguage.value ? 58 : 68}
       />
-      <div class="account-pane">
-        {children}
-        <Explanation side={side} />
-        {view && list && !beside && (
-          <details class="folded-constraints" open={narrow.value}>
-            <summary>Constraints{!isAsking(view) && `: ${tallyOf(list)}`}</summary>
-            <Constraints side={side} view={view} list={list} />
-          </details>
-        )}
-      </div>
+      <SideInView value={side}>
+        <div class="account-pane">
+          {comparing && <SideRules side={side} />}
+          <Explanation side={side} />
+          {view && list && !beside && (
+            <details class="folded-constraints" open={narrow.value}>
+              <summary>Constraints{!isAsking(view) && `: ${tallyOf(list)}`}</summary>
+              <Constraints side={side} view={view} list={list} />
+            </details>
+          )}
+        </div>
+      </SideInView>
     </div>
   );
 }
@@ -101,26 +88,6 @@ function Parting() {
         )}
       </p>
       <IconButton icon="close" label="Leave the comparison" onClick={stopComparing} />
-    </div>
-  );
-}
-
-interface SideRulesProps {
-  label: string;
-  own: string[];
-  theirs: string[];
-  onChange(policy: string[]): void;
-}
-
-function SideRules({ label, own, theirs, onChange }: SideRulesProps) {
-  const different = differences(own, theirs);
-  const detail =
-    different.length === 1 ? different[0] : describeRules(readRules(language.value, own));
-  return (
-    <div class="side-rules">
-      <Menu label={label} detail={detail}>
-        {() => <Rules policy={own} onChange={onChange} />}
-      </Menu>
     </div>
   );
 }

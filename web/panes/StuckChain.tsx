@@ -5,7 +5,7 @@ import { stuckChain } from "../state/constraints.ts";
 import { pointed, pointsAt } from "../state/pointing.ts";
 import { classes } from "../widgets/classes.ts";
 import { Prose } from "../widgets/Prose.tsx";
-import { PlaceLink } from "./PlaceLink.tsx";
+import { isHidden, PlaceLink } from "./PlaceLink.tsx";
 
 export function StuckChain({ view }: { view: View }) {
   const chain = stuckChain(view);
@@ -24,7 +24,9 @@ export function StuckChain({ view }: { view: View }) {
           >
             <span class="link-number">{index + 1}</span> <code>{constraint.text}</code>{" "}
             <Wait constraint={constraint} chain={chain} />{" "}
-            {constraint.ruleSpan && <PlaceLink span={constraint.ruleSpan} />}
+            {constraint.ruleSpan && !isHidden(constraint.ruleSpan) && (
+              <PlaceLink span={constraint.ruleSpan} />
+            )}
           </li>
         );
       })}

@@ -2,12 +2,12 @@
 
 import type { DecidingSwitch } from "../../wasm/api.ts";
 import { withSwitch } from "../formats/policy.ts";
-import { compareWith, compareWithSwitch } from "../state/compare.ts";
+import { compareWith, compareWithSwitch, languageOn } from "../state/compare.ts";
 import { lesson } from "../state/exercise.ts";
 import { precedesSwitches } from "../state/lessons.ts";
 import { comparePolicy } from "../state/settings.ts";
 import { main, type Side } from "../state/side.ts";
-import { language, policy, setSwitch } from "../state/work.ts";
+import { policy, setSwitch } from "../state/work.ts";
 
 export function SwitchOffer({
   side,
@@ -21,7 +21,7 @@ export function SwitchOffer({
   if (lesson.value && precedesSwitches(lesson.value) && !hasSetRules) return null;
   const flipIt = () => {
     if (side === main) setSwitch(id, flip);
-    else compareWith(withSwitch(language.value, comparePolicy.value ?? [], id, flip));
+    else compareWith(withSwitch(languageOn(side), comparePolicy.value ?? [], id, flip));
   };
   return (
     <p class="switch-offer">

@@ -10,10 +10,10 @@ function embedded(url: string): Uint8Array<ArrayBuffer> | undefined {
 
 export const isSingleFile = document.querySelector("script[id^='asset:']") !== null;
 
-export async function loadAsset(url: string): Promise<ArrayBuffer> {
+export async function loadAsset(url: string, signal?: AbortSignal): Promise<ArrayBuffer> {
   const bytes = embedded(url);
   if (bytes) return bytes.buffer;
-  const response = await fetch(url);
+  const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
   return response.arrayBuffer();
 }

@@ -1,16 +1,25 @@
-// Programs from and to files. The core decodes a file's bytes, so that the page and the command
+// Programs and definitions from and to files. The core decodes a file's bytes, so that the page and the command
 // line read it alike.
 
 import type { SourceFile } from "../../wasm/api.ts";
 import { toBase64 } from "../formats/base64.ts";
-import { inFolders, mainFirst, namesInput } from "../formats/file-names.ts";
-import { cleanText, plainWork } from "../formats/work.ts";
+import { extensionOf, inFolders, mainFirst, namesInput } from "../formats/file-names.ts";
+import { cleanText, plainWork, sameFiles } from "../formats/work.ts";
 import { download } from "../platform/download.ts";
 import { CoreSession } from "../workers/core.ts";
-import { languageOfFile } from "./languages.ts";
+import { languageOfFile, notationOf, notations, ownLanguage } from "./languages.ts";
 import { dismiss, notify } from "./notices.ts";
-import { openNew, programIn } from "./opening.ts";
-import { addFiles, language, work } from "./work.ts";
+import { openInThisLanguage, openNew, programIn } from "./opening.ts";
+import { replaceDefinition } from "./versions.ts";
+import {
+  addFiles,
+  baseLanguage,
+  definition,
+  editingLanguage,
+  setDefinition,
+  showFile,
+  work,
+} from "./work.ts";
 
 /** The core's limit on source is 4 MiB, which takes twice that in UTF-16. */
 const largestFile = 8 * 1024 * 1024 + 2;
@@ -18,24 +27,104 @@ const largestFile = 8 * 1024 * 1024 + 2;
 export async function openFiles(chosen: File[]): Promise<void> {
   const decoded = await decodeAll(chosen);
   if (decoded.length === 0) return;
-  const [found = language.value] = decoded.flatMap(({ name }) => languageOfFile(name) ?? []);
+  const rules = decoded.filter(({ name }) => notationOf(name));
+  const others = decoded.filter((file) => !rules.includes(file));
+  const hasGrammar = rules.some(isGrammar);
+  // Rules with no grammar are a program in their own right, unless a definition is being edited.
+  const isForEditor = editingLanguage.value && others.length === 0;
+  if (!hasGrammar && !isForEditor) await openProgram(decoded);
+  else if (others.length === 0 && amendsDefinition(rules)) amendDefinition(rules);
+  else await openDefinition(inTheirFolders(rules), others);
+}
+
+async function openProgram(decoded: SourceFile[]): Promise<void> {
+  const present = baseLanguage.value;
+  const [found = present] = decoded.flatMap(({ name }) => languageOfFile(name) ?? []);
   const files = mainFirst(found, inFolders(found, decoded));
   const [first] = files;
   if (!first) return;
   // Terms alone are no program. They are for the one that is open, if it can take them.
   if (namesInput(found, first.name)) {
-    if (found !== language.value) openNew(programIn(found, ""));
-    addFiles(files);
+    if (found !== present) await openNew(programIn(found, ""));
+    if (found === baseLanguage.value) addFiles(files);
     return;
   }
-  openNew(plainWork(found.id, found.modules ? files : [first]));
-  if (!found.modules && files.length > 1) {
-    notify({ topic: "file", text: `A program here is one file, so only ${first.name} is open.` });
-  }
+  const kept = found.modules ? files : [first];
+  await (found === present ? openInThisLanguage(kept) : openNew(plainWork(found.id, kept)));
+  if (kept.length < files.length) reportOneFile(first);
+}
+
+function reportOneFile({ name }: SourceFile): void {
+  notify({ topic: "file", text: `A program here is one file, so only ${name} is open.` });
+}
+
+function isGrammar({ name }: SourceFile): boolean {
+  return notationOf(name) === notations[0];
+}
+
+/** A grammar together with rules is a whole definition, and so is a grammar that is new here. */
+function amendsDefinition(chosen: SourceFile[]): boolean {
+  const present = definition.value;
+  if (!present) return false;
+  if (!chosen.some(isGrammar)) return true;
+  const known = inTheirFolders(chosen, present).filter((file) => hasNamesake(present, file));
+  return chosen.every(isGrammar) ? known.length > 0 : known.length === present.length;
+}
+
+/** Each file takes the place of the one with its name, or else is added. */
+function amendDefinition(chosen: SourceFile[]): void {
+  const present = definition.value ?? [];
+  const placed = inTheirFolders(chosen, present);
+  const replaced = present.map((old) => placed.find(({ name }) => name === old.name) ?? old);
+  const next = [...replaced, ...placed.filter((file) => !hasNamesake(present, file))];
+  if (sameFiles(replaced, present)) setDefinition(next);
+  else replaceDefinition(next, "The files that you opened have replaced those of their names.");
+  if (placed[0]) showFile(placed[0].name);
+}
+
+/** With no program among the files, that of a defined language stays. */
+async function openDefinition(rules: SourceFile[], programs: SourceFile[]): Promise<void> {
+  const [first] = programs;
+  const named = first && languageOfFile(first.name);
+  const found = named?.defined ? named : ownLanguage;
+  if (!found) return;
+  const text = definition.value ? (work.value.files[0]?.text ?? "") : "";
+  const program = first ? plainWork(found.id, [first]) : programIn(found, text);
+  await openNew({ ...program, definition: rules }, { editing: true });
+  if (first && programs.length > 1) reportOneFile(first);
+}
+
+/** The grammar comes first. A file that has one namesake in a folder of `beside` goes there. */
+function inTheirFolders(chosen: SourceFile[], beside: SourceFile[] = []): SourceFile[] {
+  return notations.flatMap((notation) => {
+    const own = chosen.filter(({ name }) => notationOf(name) === notation);
+    return inFolders(notation, own, beside).map((file) => {
+      const [only, another] = beside.filter(({ name }) => `/${name}`.endsWith(`/${file.name}`));
+      return only && !another ? { ...file, name: only.name } : file;
+    });
+  });
+}
+
+function hasNamesake(files: SourceFile[], { name }: SourceFile): boolean {
+  return files.some((file) => file.name === name);
 }
 
 export async function addModules(chosen: File[]): Promise<void> {
-  addFiles(inFolders(language.value, await decodeAll(chosen), work.value.files));
+  addFiles(inFolders(baseLanguage.value, await decodeAll(chosen), work.value.files));
+}
+
+export async function addToDefinition(chosen: File[]): Promise<void> {
+  const decoded = await decodeAll(chosen);
+  const stranger = decoded.find(({ name }) => !notationOf(name));
+  if (stranger) {
+    const kinds = notations.map(extensionOf).join(" or ");
+    notify({
+      topic: "file",
+      text: `${stranger.name} is not a ${kinds} file, so nothing was added.`,
+    });
+  } else if (decoded.length > 0 && definition.value) {
+    amendDefinition(decoded);
+  }
 }
 
 export function saveFile({ name, text }: SourceFile): void {

@@ -6,9 +6,10 @@ import type { Mark } from "../../wasm/api.ts";
 import { type PlacedNote, placeNotes } from "./note-steps.ts";
 import { findParting } from "./parting.ts";
 import type { Recording } from "./recording.ts";
+import { ranAsWritten, starting, upToDate } from "./runner.ts";
 import { coalesced } from "./scheduling.ts";
 import { main, other, type Side } from "./side.ts";
-import { files, notes, timesOpened } from "./work.ts";
+import { notes, timesOpened } from "./work.ts";
 
 export const marks = signal<Mark[]>([]);
 export const placedNotes = signal<PlacedNote[]>([]);
@@ -22,7 +23,7 @@ export function watchLandmarks(): void {
   const findNotes = coalesced(async () => {
     const recording = main.recording.peek();
     // After an edit the notes have moved with the text, and the recording has yet to.
-    if (recording && recording.program.files !== files.peek()) return;
+    if (recording && (!upToDate.peek() || (starting.peek() && !ranAsWritten.peek()))) return;
     placedNotes.value = recording ? await placeNotes(recording, notes.peek()) : [];
   });
   const compare = coalesced(async () => {

@@ -1,34 +1,36 @@
-// Every language's course, bundled with the page from samples/.
+// Every language's course: in outline from the start, and whole once its pack has come.
 
+import { outlines } from "scopewalk:packs";
 import { type Course, readCourse } from "../formats/course.ts";
 import type { Lesson } from "../formats/lesson.ts";
+import type { LessonEntry, Outline } from "../formats/pack.ts";
 import type { Work } from "../formats/work.ts";
-import { languages } from "./languages.ts";
+import { defaultLanguage, findLanguage } from "./languages.ts";
+import { packs } from "./packs.ts";
 
-const bundled = import.meta.glob<string>(["../../samples/*/**", "../../samples/glossary.txt"], {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const samples = new Map(
-  Object.entries(bundled).map(([path, text]) => [path.replace("../../samples/", ""), text]),
-);
+export { outlines };
 
-export const courses: Course[] = languages.map((language) => readCourse(language, samples));
+export function entriesOf(outline: Outline): LessonEntry[] {
+  return outline.chapters.flatMap((chapter) => chapter.lessons);
+}
 
 /** The courses end to end, so that each one's last lesson leads to the next one's first. */
-export const lessons: Lesson[] = courses.flatMap((course) => course.lessons);
+export const entries = outlines.flatMap(entriesOf);
 
-export const firstLesson = lessons[0] as Lesson;
+export const firstLesson = courseOf(defaultLanguage.id).lessons[0] as Lesson;
 
+/** It is empty until the language's pack has come. */
 export function courseOf(language: string): Course {
-  return courses.find((course) => course.language.id === language) ?? (courses[0] as Course);
+  return (
+    packs.value.get(language)?.course ??
+    readCourse(findLanguage(language) ?? defaultLanguage, new Map())
+  );
 }
 
 /** The lesson that this work began as. One whose title or task has been reworded is no longer it. */
 export function lessonOf({ language, title, exercise }: Work): Lesson | undefined {
-  return lessons.find(
-    ({ work }) => work.language === language && work.title === title && work.exercise === exercise,
+  return courseOf(language).lessons.find(
+    ({ work }) => work.title === title && work.exercise === exercise,
   );
 }
 
@@ -38,12 +40,12 @@ export function precedesSwitches(lesson: Lesson): boolean {
   return course.indexOf(lesson) < course.findIndex(({ work }) => work.contrast.length > 0);
 }
 
-export function lessonBeside(lesson: Lesson, by: 1 | -1): Lesson | undefined {
-  return lessons[lessons.indexOf(lesson) + by];
+export function lessonBeside(lesson: Lesson, by: 1 | -1): LessonEntry | undefined {
+  return entries[entries.findIndex(({ id }) => id === lesson.id) + by];
 }
 
 /** Also takes the file's own name, with its number and extension, and with or without its folder. */
-export function findLesson(id: string): Lesson | undefined {
+export function findEntry(id: string): LessonEntry | undefined {
   const wanted = id.replace(/(^|\/)\d+-/, "$1").replace(/\.\w+$/, "");
-  return lessons.find((lesson) => lesson.id === wanted || lesson.id.endsWith(`/${wanted}`));
+  return entries.find((entry) => entry.id === wanted || entry.id.endsWith(`/${wanted}`));
 }

@@ -1,32 +1,18 @@
 // What can be done with a name in the source or a node in the graph: go to its lookup, to its
 // declaration or to its uses, ask why it did not win, or offer it as a prediction.
 
-import { batch, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Constraint, Item, NameAt, Span } from "../../wasm/api.ts";
 import { providerOfPromise, spansOf, visited } from "./constraints.ts";
 import { openWhyNot } from "./inspect.ts";
 import { goTo } from "./navigation.ts";
 import { choices, guess, isAsking } from "./predict.ts";
+import { reveal, revealAll } from "./revealing.ts";
 import { inTurn, upToDate } from "./runner.ts";
 import { main, type Side } from "./side.ts";
-import { showFile } from "./work.ts";
 
 /** The name that was last clicked, which the strip under the editor describes. */
 export const selectedName = signal<NameAt>();
-/** Set anew to have each editor scroll to a span of its own and, with `focus`, select it. */
-export const revealed = signal<{ spans: Span[]; focus: boolean }>();
-
-export function reveal(span: Span, focus = true): void {
-  revealAll([span], focus);
-}
-
-/** Where several are for one editor, the first has it. */
-export function revealAll(spans: Span[], focus = false): void {
-  batch(() => {
-    for (const { file } of spans.toReversed()) showFile(file);
-    revealed.value = { spans, focus };
-  });
-}
 
 /** Shows its rule and its term, and moves the focus to its row. */
 export function visitConstraint(constraint: Constraint): void {

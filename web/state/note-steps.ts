@@ -56,7 +56,8 @@ function isAt(recording: Run, { span, ruleSpan }: StepSummary, place: NotePlace)
 }
 
 function startsWithWord(recording: Run, span: Span, name: string): boolean {
-  const text = recording.program.files.find((each) => each.name === span.file)?.text ?? "";
+  const { files, definition = [] } = recording.program;
+  const text = [...files, ...definition].find((each) => each.name === span.file)?.text ?? "";
   const join = text.slice(span.from + name.length - 1, span.from + name.length + 1);
   return (
     span.to > span.from && text.startsWith(name, span.from) && !/^[\p{L}\p{N}]{2}$/u.test(join)

@@ -5,12 +5,12 @@ import type { View } from "../../wasm/api.ts";
 import { basisOf } from "../formats/basis.ts";
 import type { Note } from "../formats/work.ts";
 import { placedNotes } from "./landmarks.ts";
-import { change, files, language, notes, policy } from "./work.ts";
+import { baseLanguage, change, notes, work } from "./work.ts";
 
 /** The step whose note is being written. */
 export const writingNoteAt = signal<number>();
 
-const basis = computed(() => basisOf({ files: files.value, policy: policy.value }, language.value));
+const basis = computed(() => basisOf(work.value, baseLanguage.value));
 
 /** Whether the program or its rules have changed since the note was written. */
 export function isOutdated(note: Note): boolean {

@@ -6,7 +6,7 @@ import type { Candidate, Lookup, View } from "../../wasm/api.ts";
 import { noteAt } from "./notes.ts";
 import { predicting } from "./settings.ts";
 import { lastStep, main } from "./side.ts";
-import { files, policy, timesOpened } from "./work.ts";
+import { definition, files, policy, timesOpened } from "./work.ts";
 
 export interface Guess {
   /** Absent if the student said that the lookup fails. */
@@ -123,7 +123,7 @@ export function watchGuesses(): void {
     firstAsked = 0;
   };
   effect(() => {
-    void [files.value, timesOpened.value];
+    void [files.value, definition.value, timesOpened.value];
     forget();
   });
   effect(() => {

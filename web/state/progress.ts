@@ -1,9 +1,9 @@
 // Which lessons' exercises have been solved in this browser.
 
 import { computed } from "@preact/signals";
-import type { Lesson } from "../formats/lesson.ts";
+import type { LessonEntry } from "../formats/pack.ts";
 import { remembered } from "../platform/remembered.ts";
-import { firstLesson, lessons } from "./lessons.ts";
+import { entries } from "./lessons.ts";
 
 /** The lessons' ids with spaces between, in the order in which they were solved. */
 const stored = remembered("progress", "");
@@ -14,11 +14,11 @@ addEventListener("storage", ({ key, newValue }) => {
   if (key === "scopewalk.progress") stored.value = newValue ?? "";
 });
 
-export function isDone({ id }: Lesson): boolean {
+export function isDone({ id }: { id: string }): boolean {
   return solvedIds.value.includes(id);
 }
 
-export function markDone({ id }: Lesson): void {
+export function markDone({ id }: { id: string }): void {
   if (!solvedIds.peek().includes(id)) stored.value = [...solvedIds.peek(), id].join(" ");
 }
 
@@ -28,7 +28,7 @@ export function forgetProgress(): void {
 
 /** The first open lesson after the one that was solved last. */
 export const lessonToContinue = computed(() => {
-  const last = lessons.findIndex(({ id }) => id === solvedIds.value.at(-1));
-  const inTurn = [...lessons.slice(last + 1), ...lessons];
-  return inTurn.find((lesson) => !isDone(lesson)) ?? firstLesson;
+  const last = entries.findIndex(({ id }) => id === solvedIds.value.at(-1));
+  const inTurn = [...entries.slice(last + 1), ...entries];
+  return inTurn.find((lesson) => !isDone(lesson)) ?? (entries[0] as LessonEntry);
 });

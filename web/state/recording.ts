@@ -2,7 +2,7 @@
 // about the steps that it has, and the user to stop it.
 
 import { computed, signal } from "@preact/signals";
-import type { Program, Status } from "../../wasm/api.ts";
+import type { Language, Program, Status } from "../../wasm/api.ts";
 import { CoreSession } from "../workers/core.ts";
 
 /** Small enough that a question waits for about a frame. */
@@ -12,6 +12,10 @@ const reportEvery = 100;
 
 export class Recording extends CoreSession {
   readonly program: Program;
+  /** With the switches that the program itself declares, once it is loaded. */
+  language: Language;
+  /** The settings that were left out of its policy, because their switches are gone. */
+  readonly ignored: string[];
   readonly status = signal<Status>({ state: "running", steps: 0, bytes: 0, diagnostics: [] });
   readonly stopped = signal(false);
   readonly steps = computed(() => this.status.value.steps);
@@ -19,14 +23,17 @@ export class Recording extends CoreSession {
 
   private advancing = false;
 
-  constructor(program: Program) {
+  constructor(program: Program, language: Language, ignored: string[]) {
     super();
     this.program = program;
+    this.language = language;
+    this.ignored = ignored;
   }
 
   /** Loads the program and runs one slice, which is all of a small one. False if that failed. */
   async start(): Promise<boolean> {
     let status = await this.ask("load", this.program);
+    if (status?.switches) this.language = { ...this.language, switches: status.switches };
     if (status?.state === "running") status = await this.ask("run", { fuel });
     if (status) this.status.value = status;
     return status !== undefined;
@@ -52,6 +59,12 @@ export class Recording extends CoreSession {
       }
     }
     this.advancing = false;
+  }
+
+  /** The text that it has for a file of the program or of the definition. */
+  textOf(file: string): string | undefined {
+    const { files, definition = [] } = this.program;
+    return [...files, ...definition].find(({ name }) => name === file)?.text;
   }
 
   stop(): void {

@@ -1,18 +1,34 @@
 // Runs the work again whenever it changes, and decides at which step the new run opens.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Program } from "../../wasm/api.ts";
+import type { Diagnostic, Language, Program, SourceFile } from "../../wasm/api.ts";
 import { coreDeath, interruptIfStuck } from "../workers/core.ts";
 import { type Destination, findDestination } from "./destination.ts";
+import { type Launch, launch } from "./launch.ts";
 import { dismiss, notify } from "./notices.ts";
-import { Recording } from "./recording.ts";
+import { revealAll } from "./revealing.ts";
 import { coalesced, Queue } from "./scheduling.ts";
 import { builtins, comparePolicy } from "./settings.ts";
 import { lastStep, main, other, position, type Side, sides } from "./side.ts";
-import { bookmark, definition, files, language, policy, timesOpened } from "./work.ts";
+import { comparedDefinition, original, pinned, versionNames } from "./versions.ts";
+import {
+  allFiles,
+  baseLanguage,
+  bookmark,
+  definition,
+  definitionFaults,
+  described,
+  editingLanguage,
+  files,
+  isOfDefinition,
+  policy,
+  timesOpened,
+} from "./work.ts";
 
-/** How long typing must pause before the text is run, in milliseconds. */
-const typingPause = 200;
+// In milliseconds. Typing must pause before the text is run: briefly if the last run was quick.
+// Text that does not parse always gets the long pause, since it is most likely half written.
+const [shortPause, longPause] = [20, 160];
+const quickRun = 150;
 
 /** True from a change until the first slice of its run is done. */
 export const starting = signal(true);
@@ -22,17 +38,65 @@ export const unfinished = computed(() =>
 );
 /** Whether the main recording is of the text in the editor, so that its spans point into that. */
 export const upToDate = computed(() => main.recording.value?.program.files === files.value);
+/** The same for the definition too, which may have changed since, or have had an error. */
+export const ranAsWritten = computed(
+  () => upToDate.value && main.recording.value?.program.definition === definition.value,
+);
+
+/** Whether a side's spans in this file point into the text that is in its tab. */
+export function isCurrent(side: Side, file: string): boolean {
+  const text = allFiles.value.find(({ name }) => name === file)?.text;
+  return side.recording.value?.textOf(file) === text;
+}
+
+/** What the tabs mark: the definition's errors, and those of the run that still have their places. */
+export const errors = computed(() => {
+  const faults = definitionFaults.value;
+  const others = main.diagnostics.value.filter((each) => !faults.includes(each));
+  const isPlaced = ({ span }: Diagnostic) =>
+    !span || faults.length === 0 || !isOfDefinition(span.file) || isCurrent(main, span.file);
+  return [...faults, ...others.filter(isPlaced)];
+});
 
 const program = computed<Program>(() => ({
-  language: language.value.id,
+  language: baseLanguage.value.id,
   files: files.value,
   definition: definition.value,
   policy: policy.value,
   builtins: builtins.value,
 }));
+const compared = computed<Program | undefined>(
+  () =>
+    comparePolicy.value && {
+      ...program.value,
+      policy: comparePolicy.value,
+      definition: comparedDefinition.value ?? definition.value,
+    },
+);
+
+/** The last definition of this work that had no error. */
+const lastGood = signal<SourceFile[]>();
+/** The name of the version that stands in for a definition with an error. */
+export const standby = computed(() => {
+  if (definitionFaults.value.length === 0 || !lastGood.value) return undefined;
+  if (lastGood.value === original.value) return versionNames.original;
+  return lastGood.value === pinned.value ? versionNames.pinned : "the last version that worked";
+});
+/** The program as it stands in the editor, with the last definition and rules that could be used. */
+export const workingProgram = computed<Program>(() => {
+  const { ignored = [] } = main.recording.value ?? {};
+  return {
+    ...program.value,
+    definition: lastGood.value ?? definition.value,
+    policy: policy.value.filter((entry) => !ignored.includes(entry)),
+  };
+});
 
 const turns = new Queue();
 let pause: ReturnType<typeof setTimeout> | undefined;
+/** When the long pause after the last key is over, unless somebody is waiting for the run. */
+let typingEnds = 0;
+let wasQuick = true;
 /** Where the next run is to open, if somebody has said. */
 let requested: Destination | undefined;
 /** Where the present run is still to go, once it has recorded that far. */
@@ -51,6 +115,7 @@ export function openNextRunAt(destination: Destination): void {
 
 /** Runs `task` once every earlier edit and move has taken effect. */
 export function inTurn<T>(task: () => T | Promise<T>): Promise<T> {
+  typingEnds = 0;
   if (pause !== undefined) runNow();
   return turns.add(task);
 }
@@ -72,22 +137,25 @@ export function resume(): void {
 }
 
 export function watchWork(): void {
-  let before = { files: files.peek(), opened: 0 };
+  let before = { text: allFiles.peek(), opened: 0 };
   effect(() => {
-    void [program.value, comparePolicy.value];
-    const now = { files: files.value, opened: timesOpened.value };
-    const typed = now.files !== before.files && now.opened === before.opened;
+    void [program.value, compared.value];
+    const now = { text: allFiles.value, opened: timesOpened.value };
+    const typed = now.text !== before.text && now.opened === before.opened;
     before = now;
     if (now.opened === 0) return;
     starting.value = true;
-    clearTimeout(pause);
-    if (typed) pause = setTimeout(runNow, typingPause);
+    typingEnds = typed ? performance.now() + longPause : 0;
+    if (typed) runAfter(wasQuick ? shortPause : longPause);
     else runNow();
   });
 
   effect(() => {
     const shown = main.shown.value;
-    if (shown?.recording.program.files === files.peek()) bookmark.value = shown.view.anchor;
+    const isFresh = shown?.recording === main.recording.peek() && upToDate.peek();
+    if (shown && isFresh && untracked(() => isCurrent(main, shown.view.anchor.file))) {
+      bookmark.value = shown.view.anchor;
+    }
   });
 
   // A long run is searched each time that it has doubled, which keeps the searching linear.
@@ -106,6 +174,11 @@ export function watchWork(): void {
   });
 }
 
+function runAfter(milliseconds: number): void {
+  clearTimeout(pause);
+  pause = setTimeout(runNow, milliseconds);
+}
+
 function runNow(): void {
   clearTimeout(pause);
   pause = undefined;
@@ -115,32 +188,45 @@ function runNow(): void {
 
 async function run(): Promise<void> {
   runIsQueued = false;
-  const [wanted, compared, opened] = [program.peek(), comparePolicy.peek(), timesOpened.peek()];
+  const began = performance.now();
+  const [wanted, alongside, opened] = [program.peek(), compared.peek(), timesOpened.peek()];
   const isOtherWork = opened !== shownWork;
+  const base = baseLanguage.peek();
+  const standbys = [isOtherWork ? undefined : lastGood.peek(), pinned.peek(), original.peek()];
   for (const side of [main, other]) side.recording.peek()?.stop();
   await main.catchUp();
   const destination = requested ?? keepPlace(wanted);
 
-  const first = new Recording(wanted);
-  const second = compared && new Recording({ ...wanted, policy: compared });
-  const [firstRuns, secondRuns] = await Promise.all([first, second].map(startOrReject));
-  const arrival = firstRuns && (await findDestination(destination, first, secondRuns && second));
+  const [first, second] = await Promise.all([
+    launch(base, wanted, standbys),
+    alongside && launch(base, alongside, comparedDefinition.peek() ? [] : standbys),
+  ]);
+  const arrival =
+    first.recording && (await findDestination(destination, first.recording, second?.recording));
+  wasQuick = performance.now() - began < quickRun;
 
-  if (
-    wanted !== program.peek() ||
-    compared !== comparePolicy.peek() ||
-    opened !== timesOpened.peek()
-  ) {
-    // Something changed meanwhile, and its run is on the way.
-    first.close();
-    second?.close();
+  // If something changed meanwhile, its run is on the way.
+  const isOutdated =
+    wanted !== program.peek() || alongside !== compared.peek() || opened !== timesOpened.peek();
+  const isHalfWritten = !first.recording || first.faults.length > 0;
+  const pauseLeft = isHalfWritten ? typingEnds - performance.now() : 0;
+  if (isOutdated || pauseLeft > 0) {
+    first.recording?.close();
+    second?.recording?.close();
+    if (!isOutdated) runAfter(pauseLeft);
     return;
   }
   batch(() => {
     if (isOtherWork) main.adopt(undefined);
     if (isOtherWork || !second) other.adopt(undefined);
-    hand(main, first, firstRuns);
-    if (second) hand(other, second, secondRuns);
+    hand(main, first);
+    if (second) hand(other, second);
+    if (first.language) describe(first.language);
+    definitionFaults.value = first.faults;
+    // Work that comes with an error in its definition opens on that error.
+    const faultAt = first.faults[0]?.span;
+    if (isOtherWork && faultAt && editingLanguage.peek()) revealAll([faultAt]);
+    lastGood.value = first.definition ?? standbys[0];
     if (arrival) {
       position.value = arrival.step;
       heading = arrival.final || !running.value ? undefined : destination;
@@ -153,20 +239,15 @@ async function run(): Promise<void> {
   if (arrival) resume();
 }
 
-async function startOrReject(recording: Recording | undefined): Promise<true | undefined> {
-  return ((await recording?.start()) && recording?.status.peek().state !== "rejected") || undefined;
+function hand(side: Side, { recording, rejection }: Launch): void {
+  if (recording) side.adopt(recording);
+  else side.rejection.value = rejection;
 }
 
-function hand(side: Side, recording: Recording, runs: true | undefined): void {
-  if (runs) {
-    side.adopt(recording);
-    return;
-  }
-  const { refusal, status } = recording;
-  side.rejection.value = refusal
-    ? [{ code: "usage", message: refusal }]
-    : status.peek().diagnostics;
-  recording.close();
+/** Most edits leave the description as it was, and then nothing that shows it is drawn again. */
+function describe(next: Language): void {
+  const present = described.peek() ?? baseLanguage.peek();
+  if (JSON.stringify(next) !== JSON.stringify(present)) described.value = next;
 }
 
 /** After a change, stays on the same event if the user had picked it. */
@@ -174,7 +255,8 @@ function keepPlace(next: Program): Destination {
   const shown = main.shown.peek();
   if (heading && chosen) return heading;
   if (!shown) return { to: "result" };
-  const sameText = shown.recording.program.files === next.files;
+  const { files, definition } = shown.recording.program;
+  const sameText = files === next.files && definition === next.definition;
   if (sameText) return { to: "anchor", anchor: shown.view.anchor, nearby: true };
   if (!chosen) return { to: "result" };
   if (shown.view.step === shown.view.steps - 1) return { to: "end" };

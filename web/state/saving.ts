@@ -61,7 +61,11 @@ export function saveNow(): void {
 export function watchDrafts(): void {
   if (drafts.blocked && !embedded.value) warnOfStorage();
   effect(() => {
-    const size = work.value.files.reduce((sum, { text }) => sum + text.length, 0);
+    const { files, definition = [], pinned = [] } = work.value;
+    const size = [...files, ...definition, ...pinned].reduce(
+      (sum, { text }) => sum + text.length,
+      0,
+    );
     clearTimeout(pause);
     if (size <= savedAtOnce) untracked(saveNow);
     else pause = setTimeout(saveNow, 500);

@@ -2,10 +2,13 @@
 
 import { signal } from "@preact/signals";
 import type { Breakpoint, Drawing } from "../../wasm/api.ts";
+import type { Version } from "../formats/link.ts";
 import { remembered } from "../platform/remembered.ts";
 
 /** The policy of the second run, while comparing. */
 export const comparePolicy = signal<string[]>();
+/** The definition of the second run, if it is not the first one's. */
+export const comparedVersion = signal<Version>();
 export const predicting = signal(false);
 export const builtins = signal(false);
 export const showAll = signal(false);

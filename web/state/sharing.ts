@@ -2,15 +2,24 @@
 
 import { writeLink } from "../formats/link.ts";
 import { inTurn, upToDate } from "./runner.ts";
-import { breakpoints, builtins, comparePolicy, predicting, showAll } from "./settings.ts";
+import {
+  breakpoints,
+  builtins,
+  comparedVersion,
+  comparePolicy,
+  predicting,
+  showAll,
+} from "./settings.ts";
 import { main } from "./side.ts";
-import { drawing, work } from "./work.ts";
+import { activeRules, drawing, editingLanguage, language, work } from "./work.ts";
 
 export async function linkToHere(): Promise<string> {
   await inTurn(main.catchUp);
   const fragment = await writeLink(work.peek(), {
     anchor: upToDate.peek() ? main.view.peek()?.anchor : undefined,
     compare: comparePolicy.peek(),
+    against: comparePolicy.peek() && comparedVersion.peek(),
+    ...(language.peek().defined && { editing: editingLanguage.peek(), tab: activeRules.peek() }),
     predict: predicting.peek(),
     builtins: builtins.peek(),
     showAll: showAll.peek(),

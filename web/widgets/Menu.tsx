@@ -87,12 +87,20 @@ interface ItemProps {
   label: string;
   description?: ComponentChildren;
   current?: boolean;
+  /** It stays readable, since its description says why. */
+  unavailable?: boolean;
   onClick(): void;
 }
 
-export function MenuItem({ label, description, current, onClick }: ItemProps) {
+export function MenuItem({ label, description, current, unavailable, onClick }: ItemProps) {
   return (
-    <button type="button" class="item" aria-current={current || undefined} onClick={onClick}>
+    <button
+      type="button"
+      class="item"
+      aria-current={current || undefined}
+      aria-disabled={unavailable || undefined}
+      onClick={unavailable ? undefined : onClick}
+    >
       <span>{label}</span> {description && <small>{description}</small>}
     </button>
   );

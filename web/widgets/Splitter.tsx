@@ -11,7 +11,8 @@ interface Props {
 }
 
 export function Splitter({ label, property, orientation, initial }: Props) {
-  const [share, setShare] = useState(initial);
+  const [chosen, setShare] = useState<number>();
+  const share = chosen ?? initial;
   const vertical = orientation === "vertical";
 
   const resize = (splitter: HTMLElement, percent: number) => {

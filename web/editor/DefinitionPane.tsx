@@ -1,0 +1,49 @@
+// The editor of a language's grammar and rules, under the program's, with their errors at its foot.
+
+import { extensionOf } from "../formats/file-names.ts";
+import { Versions } from "../menus/Versions.tsx";
+import { Problems } from "../panes/Problem.tsx";
+import { notations } from "../state/languages.ts";
+import { standby } from "../state/runner.ts";
+import { embedded } from "../state/settings.ts";
+import { main } from "../state/side.ts";
+import { definitionFaults, editingLanguage } from "../state/work.ts";
+import { IconButton } from "../widgets/Icon.tsx";
+import { Menu } from "../widgets/Menu.tsx";
+import { FileTabs } from "./FileTabs.tsx";
+import { SlotEditor } from "./SlotEditor.tsx";
+import { definitionSlot } from "./slots.ts";
+
+export function DefinitionPane() {
+  const [extension = ""] = notations.slice(-1).map(extensionOf);
+  const faults = definitionFaults.value;
+  const close = () => {
+    editingLanguage.value = false;
+    document.getElementById("after-editor")?.focus({ preventScroll: true });
+  };
+  return (
+    <section class="definition" aria-label="The language">
+      <div class="definition-bar">
+        <FileTabs
+          slot={definitionSlot}
+          label="Grammar and rules"
+          noun="file"
+          add={{ label: "Add a file to the definition", name: `module${extension}` }}
+        />
+        {!embedded.value && <Menu label="Versions">{(done) => <Versions close={done} />}</Menu>}
+        <IconButton icon="close" label="Hide the definition" onClick={close} />
+      </div>
+      <div class="editor-frame">
+        <SlotEditor slot={definitionSlot} />
+      </div>
+      {faults.length > 0 && (
+        <section class="faults" aria-label="Errors in the definition" tabIndex={0}>
+          <Problems side={main} diagnostics={faults} />
+          {standby.value && (
+            <p class="quiet">Until that is mended, the program runs under {standby.value}.</p>
+          )}
+        </section>
+      )}
+    </section>
+  );
+}
