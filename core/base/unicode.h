@@ -33,6 +33,12 @@ static inline bool unicode_is_digit(uint32_t character) {
   return character >= '0' && character <= '9';
 }
 
+// Whether a byte may be part of a word, as an editor would take it.
+static inline bool is_word_byte(char byte) {
+  uint8_t unit = (uint8_t)byte;
+  return unit >= 0x80 || unit == '_' || unicode_is_letter(unit) || unicode_is_digit(unit);
+}
+
 // Case, for Latin, Greek, Cyrillic and Armenian letters.
 uint32_t unicode_upper(uint32_t character);
 uint32_t unicode_lower(uint32_t character);
