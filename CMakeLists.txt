@@ -58,6 +58,22 @@ foreach(prelude IN LISTS PRELUDES)
   list(APPEND CORE_SOURCES ${embedded})
 endforeach()
 
+# So is each language that is defined as text, except in WebAssembly: the page fetches those.
+file(GLOB GRAMMARS CONFIGURE_DEPENDS core/lang/*/*.sdf3)
+list(TRANSFORM GRAMMARS REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES GRAMMARS)
+foreach(folder IN LISTS GRAMMARS)
+  get_filename_component(name ${folder} NAME)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.sdf3 ${folder}/*.mstx)
+  set(embedded ${PROJECT_BINARY_DIR}/embedded/${name}_definition.c)
+  add_custom_command(OUTPUT ${embedded} DEPENDS ${files} cmake/embed-definition.cmake
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DFILES=${files}" -DOUTPUT=${embedded}
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed-definition.cmake VERBATIM)
+  if(NOT EMSCRIPTEN)
+    list(APPEND CORE_SOURCES ${embedded})
+  endif()
+endforeach()
+
 add_library(core OBJECT ${CORE_SOURCES})
 target_include_directories(core PUBLIC core)
 target_compile_definitions(core PRIVATE SCOPEWALK_VERSION="${PROJECT_VERSION}")

@@ -2,20 +2,23 @@
 #include <string.h>
 
 #include "api/answers.h"
+#include "lang/defined.h"
 
-static void put_words(Arena *arena, cJSON *parent, const char *key, const char *words) {
+// A word too long for the array is not worth colouring.
+static void put_words(cJSON *parent, const char *key, const char *words) {
   cJSON *array = put_array(parent, key);
   while (words && *words) {
+    char word[64] = {0};
     size_t length = strcspn(words, " ");
-    put_text(array, NULL, text_copy(arena, words, length));
+    if (length < sizeof word) put_text(array, NULL, memcpy(word, words, length));
     words += length + strspn(words + length, " ");
   }
 }
 
-static void put_syntax(Arena *arena, cJSON *json, const Syntax *syntax) {
-  put_words(arena, json, "keywords", syntax->keywords);
-  put_words(arena, json, "atoms", syntax->atoms);
-  put_words(arena, json, "lineComments", syntax->line_comments);
+static void put_syntax(cJSON *json, const Syntax *syntax) {
+  put_words(json, "keywords", syntax->keywords);
+  put_words(json, "atoms", syntax->atoms);
+  put_words(json, "lineComments", syntax->line_comments);
   put_text(json, "nameCharacters", syntax->name_characters ? syntax->name_characters : "");
   put_text(json, "labelMark", syntax->label_mark);
   put_text(json, "importKeyword", syntax->import_keyword);
@@ -74,23 +77,39 @@ void put_legend(cJSON *parent, const Label *labels, uint32_t count) {
   }
 }
 
+void put_language(cJSON *json, const Language *language) {
+  put_text(json, "id", language->id);
+  put_text(json, "name", language->name);
+  put_text(json, "extension", language->extension);
+  put_text(json, "summary", language->summary);
+  put_text(json, "group", language->group);
+  if (language->is_defined) put_flag(json, "defined", true);
+  put_flag(json, "modules", language->modules);
+  put_text(json, "inputExtension", language->input_extension);
+  put_words(json, "drawings", language->objects ? "objects scopes" : "scopes");
+  put_flag(json, "desugars", language->desugar != NULL);
+  put_policies(json, &language->policies);
+  put_syntax(put_object(json, "syntax"), &language->syntax);
+  put_legend(json, language->labels, language->label_count);
+}
+
+static void put_notation(cJSON *parent, const char *extension, const char *name, Syntax syntax) {
+  cJSON *json = put_object(parent, NULL);
+  put_text(json, "extension", extension);
+  put_text(json, "name", name);
+  put_syntax(put_object(json, "syntax"), &syntax);
+}
+
+// A definition is read in a session of its own, so that this one keeps its program.
 void answer_languages(Exchange *exchange) {
   put_text(exchange->out, "version", scopewalk_version());
   cJSON *all = put_array(exchange->out, "languages");
   for (uint32_t i = 0; i < language_count; i++) {
-    const Language *language = languages[i];
-    cJSON *json = put_object(all, NULL);
-    put_text(json, "id", language->id);
-    put_text(json, "name", language->name);
-    put_text(json, "extension", language->extension);
-    put_text(json, "summary", language->summary);
-    put_flag(json, "modules", language->modules);
-    put_text(json, "inputExtension", language->input_extension);
-    put_words(&exchange->session->scratch, json, "drawings",
-              language->objects ? "objects scopes" : "scopes");
-    put_flag(json, "desugars", language->desugar != NULL);
-    put_policies(json, &language->policies);
-    put_syntax(&exchange->session->scratch, put_object(json, "syntax"), &language->syntax);
-    put_legend(json, language->labels, language->label_count);
+    Session *reader = languages[i]->definition ? scopewalk_open() : NULL;
+    put_language(put_object(all, NULL), session_describe(reader, languages[i]));
+    scopewalk_close(reader);
   }
+  cJSON *notations = put_array(exchange->out, "notations");
+  put_notation(notations, GRAMMAR_EXTENSION, "SDF3", (Syntax)SDF3_SYNTAX);
+  put_notation(notations, RULES_EXTENSION, "Statix", (Syntax)SPEC_SYNTAX);
 }

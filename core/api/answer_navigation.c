@@ -123,8 +123,11 @@ void answer_symbol(Exchange *exchange) {
 }
 
 void answer_complete(Exchange *exchange) {
+  put_completions(exchange, requested_place(exchange, exchange->in));
+}
+
+void put_completions(Exchange *exchange, Span place) {
   const View *view = &exchange->view;
-  Span place = requested_place(exchange, exchange->in);
   cJSON *names = put_array(exchange->out, "names");
   if (!place.file) return;
   Completions completions = visible_names(view, place.file, place.from);

@@ -3,6 +3,7 @@
 
 #include "api/answers.h"
 #include "base/decode.h"
+#include "lang/defined.h"
 
 enum { DEFAULT_FUEL = 20000, MOST_OUTPUT_AT_ONCE = 64 * 1024 * 1024 };
 
@@ -124,25 +125,52 @@ static bool read_settings(Exchange *exchange, Program *program) {
                                        program->options.settings));
 }
 
-static bool read_program(Exchange *exchange, Program *program) {
-  Session *session = exchange->session;
+// With a definition, the language's id is no more than a name for it.
+bool requested_language(Exchange *exchange, Program *program) {
   const char *id = get_text(exchange->in, "language", languages[0]->id);
-  const cJSON *main = cJSON_GetArrayItem(get_array(exchange->in, "files"), 0);
   *program = (Program){.language = language_named(id),
-                       .name = get_text(main, "name", "main"),
-                       .bytes = get_text(main, "text", NULL)};
+                       .options = options_default(get_flag(exchange->in, "record", true)),
+                       .name = "",
+                       .bytes = ""};
+  Surroundings *surroundings = &program->options.surroundings;
+  const cJSON *file = NULL;
+  cJSON_ArrayForEach (file, get_array(exchange->in, "definition")) {
+    const char *text = get_text(file, "text", "");
+    vec_push(&exchange->session->scratch, &surroundings->definition,
+             (Input){get_text(file, "name", ""), text, strlen(text)});
+  }
+  if (get_array(exchange->in, "definition")) {
+    if (!program->language || !program->language->is_defined) program->language = &own_language;
+    vec_push(&exchange->session->scratch, &surroundings->roots, "");
+  }
   if (!program->language) refuse(exchange, "there is no language `%s`", id);
-  if (!program->bytes) refuse(exchange, "`files` must list at least one `name` and `text`");
-  if (!program->language || !program->bytes) return false;
+  return program->language;
+}
 
+bool requested_program(Exchange *exchange, Program *program) {
+  Session *session = exchange->session;
+  const cJSON *main = cJSON_GetArrayItem(get_array(exchange->in, "files"), 0);
+  if (!requested_language(exchange, program)) return false;
+  program->name = get_text(main, "name", "main");
+  program->bytes = get_text(main, "text", NULL);
+  if (!program->bytes) {
+    refuse(exchange, "`files` must list at least one `name` and `text`");
+    return false;
+  }
   program->length = strlen(program->bytes);
   Options *options = &program->options;
-  *options = options_default(get_flag(exchange->in, "record", true));
   options->builtins = get_flag(exchange->in, "builtins", false);
   options->host = (Host){read_given_file, keep_output, session};
   read_surroundings(exchange, program->language, &options->surroundings);
   read_limits(get(exchange->in, "limits"), &options->limits);
   return read_settings(exchange, program);
+}
+
+void put_diagnostics(cJSON *parent, const Run *run) {
+  cJSON *diagnostics = put_array(parent, "diagnostics");
+  FOR_EACH (Diagnostic *, diagnostic, &run->diagnostics) {
+    put_diagnostic(&run->sources, diagnostics, NULL, *diagnostic);
+  }
 }
 
 static void put_status(Exchange *exchange) {
@@ -152,10 +180,7 @@ static void put_status(Exchange *exchange) {
   put_text(exchange->out, "state", states[session->state]);
   put_number(exchange->out, "steps", trace_length(&run->trace));
   put_number(exchange->out, "bytes", trace_length(&run->trace) ? trace_bytes(&run->trace) : 0);
-  cJSON *diagnostics = put_array(exchange->out, "diagnostics");
-  FOR_EACH (Diagnostic *, diagnostic, &run->diagnostics) {
-    put_diagnostic(&run->sources, diagnostics, NULL, *diagnostic);
-  }
+  put_diagnostics(exchange->out, run);
   if (!run->options.recording)
     put_bytes(&session->scratch, exchange->out, "output", buffer_text(&session->printed),
               session->printed.bytes.count);
@@ -164,7 +189,7 @@ static void put_status(Exchange *exchange) {
 static void answer_with(Exchange *exchange, void (*load)(Session *, const Program *)) {
   const Run *run = &exchange->session->run;
   Program program;
-  if (!read_program(exchange, &program)) return;
+  if (!requested_program(exchange, &program)) return;
   load(exchange->session, &program);
   if (refuse_settings(exchange, run->policies, run->refusal)) return;
   put_status(exchange);

@@ -8,8 +8,18 @@ void answer_languages(Exchange *exchange);
 void put_policy(cJSON *parent, const char *key, const PolicyTable *table, const Policy *policy);
 void put_switches(cJSON *parent, const PolicyTable *table);
 void put_legend(cJSON *parent, const Label *labels, uint32_t count);
+void put_language(cJSON *json, const Language *language);
+
+// answer_defined.c
+void answer_define(Exchange *exchange);
+void answer_term(Exchange *exchange);
+void answer_format(Exchange *exchange);
+void answer_propose(Exchange *exchange);
 
 // answer_running.c
+bool requested_program(Exchange *exchange, Program *program); // False after a refusal.
+bool requested_language(Exchange *exchange, Program *program);
+void put_diagnostics(cJSON *parent, const Run *run);
 void answer_decode(Exchange *exchange);
 void answer_load(Exchange *exchange);
 void answer_check(Exchange *exchange);
@@ -35,6 +45,7 @@ void answer_locate(Exchange *exchange);
 void answer_fingerprints(Exchange *exchange);
 void answer_symbol(Exchange *exchange);
 void answer_complete(Exchange *exchange);
+void put_completions(Exchange *exchange, Span place);
 
 // The step that the request names by this key, clamped to the recording.
 Step requested_step(const Exchange *exchange, const char *key);

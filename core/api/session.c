@@ -4,6 +4,8 @@
 
 #include <cJSON.h>
 
+#include "lang/defined.h"
+
 // A loop inside built-in code records nothing, so a recorded run also ends after this much fuel for
 // each step that it may record.
 enum { FUEL_PER_STEP = 20, SLICE = 1000000, VIEW_MEMORY = 768 * 1024 * 1024 };
@@ -92,7 +94,7 @@ static bool guarded(Job *job, void (*work)(void *)) {
   job->escape = budget_guard(&run->budget, work, job);
   if (job->escape == ESCAPE_NONE) return true;
   job->position = position_of(run);
-  run->program = session->state == STATE_REJECTED ? NULL : run->program;
+  if (session->state == STATE_REJECTED) run->program = run->definition = NULL;
   release_heap(session);
   run->budget.limit = SIZE_MAX;
   if (budget_guard(&run->budget, report_escape, job) != ESCAPE_NONE && !run->diagnostics.count) {
@@ -142,6 +144,14 @@ void session_load(Session *session, const Program *program) {
   if (run->refusal) session->state = STATE_EMPTY;
 }
 
+const Language *session_describe(Session *session, const Language *language) {
+  if (!session || !language->definition) return language;
+  Program none = {language, options_default(false), .name = "", .bytes = ""};
+  none.options.reads = READS_DEFINITION;
+  session_load(session, &none);
+  return session->run.definition ? &session->run.definition->language : language;
+}
+
 static void check(void *context) {
   Run *run = &((Job *)context)->session->run;
   run->language->check(run);
@@ -150,7 +160,9 @@ static void check(void *context) {
 void session_check(Session *session, const Program *program) {
   Program unrecorded = *program;
   unrecorded.options.recording = false;
+  unrecorded.options.host.print = NULL;
   session_load(session, &unrecorded);
+  if (!program->language->check) session_finish(session);
   if (session->state != STATE_RUNNING) return;
   guarded(&(Job){.session = session}, check);
   session->state = session->run.diagnostics.count ? STATE_FAILED : STATE_FINISHED;

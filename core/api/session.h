@@ -50,6 +50,10 @@ Options options_default(bool recording);
 void session_load(Session *session, const Program *program);
 void session_check(Session *session, const Program *program);
 
+// The language as its own definition describes it, for as long as the session holds that. Without a
+// session, or a definition, it is the language itself.
+const Language *session_describe(Session *session, const Language *language);
+
 void session_advance(Session *session, uint32_t fuel);
 void session_finish(Session *session);
 

@@ -7,29 +7,41 @@
 #include <sys/stat.h>
 
 #include "cli/cli.h"
+#include "lang/defined.h"
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run", "solve", "check", "explain", "trace", "graph"};
+static const char *const commands[] = {"run",    "solve",   "check", "parse",
+                                       "format", "explain", "trace", "graph"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
 // An option's letter is its code; those of the limits are the digits of their LimitKind.
-static const struct option long_options[] = {
-    {"at", required_argument, NULL, 'a'},         {"nth", required_argument, NULL, 'n'},
-    {"step", required_argument, NULL, 's'},       {"json", no_argument, NULL, 'j'},
-    {"lang", required_argument, NULL, 'l'},       {"policy", required_argument, NULL, 'p'},
-    {"builtins", no_argument, NULL, 'b'},         {"all", no_argument, NULL, 'A'},
-    {"drawing", required_argument, NULL, 'd'},    {"color", required_argument, NULL, 'c'},
-    {"max-source", required_argument, NULL, '0'}, {"max-nesting", required_argument, NULL, '1'},
-    {"max-calls", required_argument, NULL, '2'},  {"max-steps", required_argument, NULL, '3'},
-    {"max-heap", required_argument, NULL, '4'},   {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'v'},          {NULL, 0, NULL, 0}};
+static const struct option long_options[] = {{"at", required_argument, NULL, 'a'},
+                                             {"nth", required_argument, NULL, 'n'},
+                                             {"step", required_argument, NULL, 's'},
+                                             {"json", no_argument, NULL, 'j'},
+                                             {"lang", required_argument, NULL, 'l'},
+                                             {"policy", required_argument, NULL, 'p'},
+                                             {"builtins", no_argument, NULL, 'b'},
+                                             {"all", no_argument, NULL, 'A'},
+                                             {"drawing", required_argument, NULL, 'd'},
+                                             {"color", required_argument, NULL, 'c'},
+                                             {"max-source", required_argument, NULL, '0'},
+                                             {"max-nesting", required_argument, NULL, '1'},
+                                             {"max-calls", required_argument, NULL, '2'},
+                                             {"max-steps", required_argument, NULL, '3'},
+                                             {"max-heap", required_argument, NULL, '4'},
+                                             {"help", no_argument, NULL, 'h'},
+                                             {"version", no_argument, NULL, 'v'},
+                                             {"spec", required_argument, NULL, 'S'},
+                                             {NULL, 0, NULL, 0}};
 
 // The options that only some commands take.
 static const char *const own_options[] = {
-    [COMMAND_RUN] = "",         [COMMAND_SOLVE] = "",   [COMMAND_CHECK] = "",
-    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb", [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_RUN] = "",     [COMMAND_SOLVE] = "",      [COMMAND_CHECK] = "",
+    [COMMAND_PARSE] = "",   [COMMAND_FORMAT] = "",     [COMMAND_EXPLAIN] = "anjb",
+    [COMMAND_TRACE] = "jb", [COMMAND_GRAPH] = "sToAbd"};
 
 typedef struct {
   int code;
@@ -133,7 +145,8 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
   case 'j': arguments->json = true; return NULL;
   case 'A': arguments->show_all = true; return NULL;
   case 'b': arguments->options.builtins = true; return NULL;
-  case 'l': return NULL;
+  case 'l':
+  case 'S': return NULL;
   case 'p':
     arguments->options.settings =
         text_format(arena, "%s,%s", arguments->options.settings ? arguments->options.settings : "",
@@ -161,15 +174,21 @@ static int choose_language(Arena *arena, const Givens *givens, Arguments *argume
   const char *asked = NULL;
   FOR_EACH (Given, given, givens) {
     if (given->code == 'l') asked = given->value;
+    if (given->code == 'S') arguments->spec = given->value;
   }
+  if (arguments->spec && asked) return complain("give either --spec or --lang, not both");
+  if (arguments->spec) asked = own_language.id;
   const char *implied =
       text_equal(arguments->path, "-") ? languages[0]->id : extension_of(arguments->path);
   if (arguments->command == COMMAND_SOLVE) implied = "statix";
   arguments->language = language_named(lowered(arena, asked ? asked : implied));
+  if (arguments->language == &own_language && !arguments->spec)
+    return complain("a language of your own needs --spec, with the folder of its definition");
   if (arguments->language) return STATUS_OK;
   Buffer known = {.arena = arena};
   for (uint32_t i = 0; i < language_count; i++)
-    buffer_format(&known, "%s%s", i ? ", " : "", languages[i]->id);
+    if (languages[i] != &own_language)
+      buffer_format(&known, "%s%s", i ? ", " : "", languages[i]->id);
   if (asked)
     return complain("there is no language `%s`. Languages: %s.", asked, buffer_text(&known));
   return complain("the extension of `%s` names no language; give --lang with one of: %s.",
@@ -202,20 +221,26 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   if (choose_language(arena, givens, arguments)) return STATUS_USAGE;
   const Language *language = arguments->language;
   const char *command = commands[arguments->command];
-  if (arguments->command == COMMAND_SOLVE && !language->input_extension)
-    return complain("`solve` is for a specification; a program in %s is for `run`", language->name);
+  const char *name = language->is_defined ? "a defined language" : language->name;
+  bool is_syntactic = arguments->command == COMMAND_PARSE || arguments->command == COMMAND_FORMAT;
+  if (arguments->command == COMMAND_SOLVE && !language->input_extension && !language->is_defined)
+    return complain("`solve` is for a specification; a program in %s is for `run`", name);
+  if (is_syntactic && !language->is_defined)
+    return complain("`%s` is for a language that has a grammar, and %s is written in C; see --spec",
+                    command, name);
   if (arguments->inputs.count && !language->input_extension)
     return complain("`%s` takes one FILE, and `%s` is a second", command,
                     arguments->inputs.items[0]);
-  arguments->options = options_default(arguments->command > COMMAND_CHECK);
+  arguments->options = options_default(arguments->command >= COMMAND_EXPLAIN);
+  if (is_syntactic) arguments->options.reads = READS_SYNTAX;
   FOR_EACH (Given, given, givens) {
-    const char *name = option_name(arena, given->code);
+    const char *option = option_name(arena, given->code);
     if (strchr("anjbsToAd", given->code) && !strchr(own_options[arguments->command], given->code))
-      return complain("`%s` does not take %s", command, name);
+      return complain("`%s` does not take %s", command, option);
     if (given->code == 'I' && !language->input_extension)
-      return complain("-I is for the modules of a specification, not for %s", language->name);
+      return complain("-I is for the modules of a specification, not for %s", name);
     const char *wanted = apply(arena, *given, arguments);
-    if (wanted) return complain("%s wants %s, not `%s`", name, wanted, given->value);
+    if (wanted) return complain("%s wants %s, not `%s`", option, wanted, given->value);
   }
   if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
     return complain("`explain` needs --at LINE:COL");
@@ -229,7 +254,8 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
     return STATUS_USAGE;
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
-    return complain("there is no command `%s`. Commands: run, solve, check, explain, trace, graph.",
+    return complain("there is no command `%s`. Commands: run, solve, check, parse, format, "
+                    "explain, trace, graph.",
                     words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
   for (int i = 2; i < count; i++) vec_push(arena, &arguments->inputs, words[i]);

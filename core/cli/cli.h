@@ -11,6 +11,8 @@ typedef enum {
   COMMAND_RUN,
   COMMAND_SOLVE,
   COMMAND_CHECK,
+  COMMAND_PARSE,
+  COMMAND_FORMAT,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
   COMMAND_GRAPH
@@ -22,6 +24,7 @@ typedef struct {
   VEC(const char *) inputs;
   const char *file; // The one that --at names, or NULL for the main one.
   const Language *language;
+  const char *spec; // The folder of its definition, or NULL.
   Options options;
   uint64_t line, column, nth, step;
   bool has_step, json, show_all;
@@ -31,6 +34,12 @@ typedef struct {
 
 // arguments.c. Tells whether there is a command to carry out; if not, `status` is the exit status.
 bool read_arguments(Arena *arena, int count, char **words, Arguments *arguments, int *status);
+
+// files.c. The first gives NULL, with errno set, if the file cannot be read; the last gives a
+// status.
+const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *length);
+const char *read_stream(FILE *in, Arena *arena, uint64_t limit, size_t *length);
+int read_definition(Arena *arena, const char *folder, Options *options);
 
 // help.c
 void print_help(FILE *out);
@@ -45,6 +54,10 @@ void print_diagnostics(const Arguments *arguments, const Run *run);
 // Sends a request, which it frees, and gives the response, or NULL after a complaint.
 cJSON *ask(Session *session, cJSON *request);
 cJSON *request_for(const char *op);
+
+// syntax.c. The commands that need only a grammar. Each gives an exit status.
+int print_term(Session *session);
+int print_formatted(Session *session);
 
 // The commands that look at a finished recording. Each gives an exit status.
 int print_explanation(Session *session, const Arguments *arguments); // explain.c

@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "lang/defined.h"
 
 static void print_language(FILE *out, const Language *language) {
   const PolicyTable *table = &language->policies;
@@ -22,6 +23,8 @@ void print_help(FILE *out) {
         "  scopewalk solve [-I DIR]... SPEC.mstx [TERM.aterm]...\n"
         "                           Solve a Statix specification, for those input terms\n"
         "  scopewalk check FILE     Report what can be known without running\n"
+        "  scopewalk parse FILE     Print its term, by the grammar of a defined language\n"
+        "  scopewalk format FILE    Print it as that grammar's templates lay it out\n"
         "  scopewalk explain FILE --at [FILE:]LINE:COL [--nth N] [--json]\n"
         "                           Say why that name meant what it did, the Nth time it ran\n"
         "  scopewalk trace FILE [--json]\n"
@@ -35,6 +38,7 @@ void print_help(FILE *out) {
         "\n"
         "Options:\n"
         "  --lang NAME              Use this language, whatever the extension\n"
+        "  --spec FOLDER            Use the language that the .sdf3 and .mstx files there define\n"
         "  -I DIR                   Look for a specification's modules in this folder too\n"
         "  --policy PRESET          Take a preset of rules; repeats, and later wins\n"
         "  --policy SWITCH=VALUE    Change one rule\n"
@@ -58,5 +62,8 @@ void print_help(FILE *out) {
         "\n"
         "Languages, with their presets and switches:\n",
         out);
-  for (uint32_t i = 0; i < language_count; i++) print_language(out, languages[i]);
+  Session *reader = scopewalk_open();
+  for (uint32_t i = 0; i < language_count; i++)
+    if (languages[i] != &own_language) print_language(out, session_describe(reader, languages[i]));
+  scopewalk_close(reader);
 }

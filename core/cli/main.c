@@ -7,7 +7,7 @@
 #include "cli/cli.h"
 
 // Parsers recurse once for each level of nesting, so a raised limit needs a larger stack.
-enum { USUAL_NESTING = 1000, STACK_PER_LEVEL = 8 * 1024, READ_SIZE = 64 * 1024 };
+enum { USUAL_NESTING = 1000, STACK_PER_LEVEL = 8 * 1024 };
 
 typedef struct {
   int count;
@@ -18,29 +18,6 @@ typedef struct {
   Program program;
   int status;
 } Invocation;
-
-// Reads to the end, or to just past the limit, so that an endless input is refused as too large.
-static const char *read_stream(FILE *in, Arena *arena, uint64_t limit, size_t *length) {
-  VEC(char) bytes = {0};
-  size_t got = 0;
-  do {
-    vec_reserve(arena, &bytes, (size_t)bytes.count + READ_SIZE);
-    got = fread(bytes.items + bytes.count, 1, READ_SIZE, in);
-    bytes.count += (uint32_t)got;
-  } while (got == READ_SIZE && bytes.count <= limit);
-  *length = bytes.count;
-  return ferror(in) ? NULL : bytes.items;
-}
-
-static const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *length) {
-  FILE *in = fopen(path, "rb");
-  if (!in) return NULL;
-  const char *bytes = read_stream(in, arena, limit, length);
-  int reason = errno;
-  fclose(in);
-  errno = reason;
-  return bytes;
-}
 
 // Only a plain file is a module: a pipe or a device could keep the run waiting for ever.
 static const char *read_module(void *context, Arena *arena, const char *name, size_t *length) {
@@ -72,6 +49,9 @@ static void prepare(void *context) {
   Arena *arena = &invocation->arena;
   if (!read_arguments(arena, invocation->count, invocation->words, arguments, &invocation->status))
     return;
+  if (arguments->spec)
+    invocation->status = read_definition(arena, arguments->spec, &arguments->options);
+  if (invocation->status) return;
   Input main = read_operand(invocation, arguments->path);
   FOR_EACH (const char *, path, &arguments->inputs) {
     vec_push(arena, &arguments->options.surroundings.inputs, read_operand(invocation, *path));
@@ -86,6 +66,9 @@ static void prepare(void *context) {
 }
 
 static int look(Session *session, const Arguments *arguments) {
+  if (session->state == STATE_REJECTED) return STATUS_OK;
+  if (arguments->command == COMMAND_PARSE) return print_term(session);
+  if (arguments->command == COMMAND_FORMAT) return print_formatted(session);
   if (!trace_length(&session->run.trace)) return STATUS_OK;
   if (arguments->command == COMMAND_EXPLAIN) return print_explanation(session, arguments);
   if (arguments->command == COMMAND_TRACE) return print_trace(session, arguments);
@@ -103,7 +86,8 @@ static void *carry_out(void *context) {
   }
   (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
                                                                        &invocation->program);
-  while (session->state == STATE_RUNNING && !ferror(stdout)) {
+  while (session->state == STATE_RUNNING && arguments->options.reads == READS_ALL &&
+         !ferror(stdout)) {
     session_advance(session, SLICE);
     fflush(stdout);
   }

@@ -7,6 +7,12 @@
 
 typedef struct Language {
   const char *id, *name, *extension, *summary;
+  const char *group; // A heading in a menu.
+  // It is defined as text: see defined.h. Its name, summary, syntax, labels and switches are known
+  // only once that has been read.
+  bool is_defined;
+  const Input
+      *definition; // Its own files, up to one without a name; unless each run is given them.
   bool modules;
   const char *input_extension; // Of the files that a program is run on, if it takes any.
   bool objects; // It marks some scopes as SITE_OBJECT, and so has the Objects drawing too.
@@ -20,7 +26,8 @@ typedef struct Language {
   // rejects the program.
   void (*parse)(Run *run);
 
-  // Reports all that can be known without running. Recording is off.
+  // Reports all that can be known without running. Recording is off. A language that has none is
+  // one whose run is itself a check.
   void (*check)(Run *run);
 
   // Goes on for about `fuel` steps, and tells whether there is more to do. A run that ends with a

@@ -1,5 +1,13 @@
 // The languages that Scopewalk knows. The first is the default.
-#include "lang/language.h"
+#include "lang/defined.h"
+
+// The build makes an array of the files of each folder here that has a grammar. The page fetches
+// those when it needs them, so WebAssembly goes without.
+#ifdef __EMSCRIPTEN__
+#define SHIPPED(X)
+#else
+#define SHIPPED(X) X(records) X(systemf) X(fgj)
+#endif
 
 // clang-format off
 #define EACH_LANGUAGE(X) \
@@ -7,15 +15,26 @@
   X(prototypes) \
   X(pcf) \
   X(lmr) \
+  SHIPPED(X) \
   X(scopes) \
-  X(statix)
+  X(statix) \
+  X(own)
 
 // clang-format on
 
 #define DECLARE(id) extern const Language id##_language;
 #define ADDRESS(id) &id##_language,
+#define DEFINE(name)                                                                               \
+  extern const Input name##_definition[];                                                          \
+  const Language name##_language = {DEFINED_LANGUAGE(#name), .definition = name##_definition,      \
+                                    .group = DEFINED_GROUP};
 
 EACH_LANGUAGE(DECLARE)
+SHIPPED(DEFINE)
+
+const Language own_language = {
+    DEFINED_LANGUAGE("own"), .name = "Your own language", .group = "Make your own",
+    .summary = "Write a grammar and binding rules, and get the whole playground for them."};
 
 const Language *const languages[] = {EACH_LANGUAGE(ADDRESS)};
 const uint32_t language_count = COUNT_OF(languages);

@@ -31,12 +31,17 @@ typedef struct {
   const char *name, *bytes;
   size_t length;
 } Input;
+typedef VEC(Input) Inputs;
 
 // What a program is given beside its own text. It is read only while the program is parsed.
 typedef struct {
-  VEC(Input) inputs;
+  Inputs inputs;
+  Inputs definition;       // The files of its language, if that is defined as text.
   VEC(const char *) roots; // Folders in which to look for modules, beside the main file's.
 } Surroundings;
+
+// For a defined language, how much is read. Only a run that reads all can go on.
+typedef enum { READS_ALL, READS_DEFINITION, READS_SYNTAX } Reads;
 
 typedef struct {
   // Such as "spec,ambiguity=lexical", or NULL. It is read only while the program is parsed.
@@ -49,6 +54,7 @@ typedef struct {
   uint32_t shuffle; // If not 0, a seed by which a solver takes its constraints in a random order.
   Host host;
   Surroundings surroundings;
+  Reads reads;
 } Options;
 
 enum { MAX_DIAGNOSTICS = 100 };
@@ -70,7 +76,8 @@ typedef struct {
   Graph graph;
   Trace trace; // With recording off it is muted, and stays empty.
   VEC(Diagnostic *) diagnostics;
-  void *program; // The language's own.
+  void *program;                 // The language's own.
+  struct Definition *definition; // What a defined language was read from, if that is in order.
 
   // For the error step: the query whose failure ends the run, or else just a scope to point at.
   QueryRecord failure;

@@ -33,17 +33,28 @@ static const char *file_of_module(Run *run, Name module) {
   return path;
 }
 
+// The modules of a definition are all among its files.
+static Input read_module(Run *run, const char *name) {
+  const Host *host = &run->options.host;
+  const Inputs *definition = &run->options.surroundings.definition;
+  Input input = {.name = name};
+  FOR_EACH (Input, file, definition) {
+    if (text_equal(file->name, name)) return *file;
+  }
+  if (host->read && !definition->count)
+    input.bytes = host->read(host->context, &run->arena, name, &input.length);
+  return input;
+}
+
 // Gives its place among the modules plus one, or 0 after an error.
 static uint32_t load(Loader *loader, const Import *import) {
   Run *run = loader->run;
-  const Host *host = &run->options.host;
   const char *name = names_text(&run->names, import->name);
   const char *file = file_of_module(run, import->name);
   const char *main = sources_get(&run->sources, loader->spec->modules.items[0]->file)->name;
   Input found = {0};
   FOR_EACH (const char *, root, &loader->roots) {
-    Input input = {.name = text_format(&run->arena, "%s%s", *root, file)};
-    if (host->read) input.bytes = host->read(host->context, &run->arena, input.name, &input.length);
+    Input input = read_module(run, text_format(&run->arena, "%s%s", *root, file));
     if (!input.bytes && !text_equal(input.name, main)) continue;
     if (found.name) {
       run_error(run, ERROR_AMBIGUOUS, import->span, "the module `%s` is both `%s` and `%s`", name,
@@ -53,9 +64,10 @@ static uint32_t load(Loader *loader, const Import *import) {
     found = input;
   }
   if (!found.name) {
-    diagnostic_hint(
-        run_error(run, ERROR_UNRESOLVED, import->span, "there is no module `%s`", name),
-        "It would be the file `%s`, beside the main one or in a folder given with `-I`.", file);
+    diagnostic_hint(run_error(run, ERROR_UNRESOLVED, import->span, "there is no module `%s`", name),
+                    "It would be the file `%s`, beside the main one%s.", file,
+                    run->options.surroundings.definition.count ? ""
+                                                               : " or in a folder given with `-I`");
     return 0;
   }
   if (text_equal(found.name, main)) return 1;

@@ -21,7 +21,7 @@ static TermId read_inputs(Solver *solver) {
   return list;
 }
 
-Solver *solver_open(Run *run) {
+Solver *solver_new(Run *run) {
   Arena *arena = &run->arena;
   Solver *solver = arena_new(arena, Solver);
   *solver = (Solver){
@@ -40,6 +40,11 @@ Solver *solver_open(Run *run) {
   log_push(arena, &solver->nodes, (GraphNode){0});
   log_push(arena, &solver->edges, (GraphEdge){0});
   log_push(arena, &solver->steps, 0);
+  return solver;
+}
+
+Solver *solver_open(Run *run) {
+  Solver *solver = solver_new(run);
   spec_read(&solver->spec, 1);
   TermId inputs = read_inputs(solver);
   if (!run->diagnostics.count) solver_start(solver, inputs);
@@ -49,17 +54,17 @@ Solver *solver_open(Run *run) {
 // The variables that `main` starts with are the nearest thing to a result.
 static void print_solution(Solver *solver) {
   Run *run = solver->run;
-  const Formula *body = solver->spec.main->body;
+  const Formula *body = solver->spec.main ? solver->spec.main->body : NULL;
   const TermId *frame = solver->constraints.count > 2 ? constraint_at(solver, 2)->frame : NULL;
   Buffer text = {.arena = &run->heap};
-  for (uint32_t i = 0; frame && body->kind == IS_EXISTS && i < body->operands.count; i++) {
+  for (uint32_t i = 0; frame && body && body->kind == IS_EXISTS && i < body->operands.count; i++) {
     const Variable *variable = operand(body, i)->variable;
     const Term *value = term_now(&solver->terms, frame[variable->slot]);
-    if (value->kind == TERM_SET) continue;
+    if (value->kind == TERM_SET || (value->kind == TERM_VARIABLE && solver->is_language)) continue;
     buffer_format(&text, "%s = %s\n", names_text(&run->names, variable->name),
                   shown_term(solver, &run->heap, frame[variable->slot], NEVER, PRINTED_CHARACTERS));
   }
-  buffer_put(&text, "satisfied\n");
+  buffer_put(&text, !solver->is_language ? "satisfied\n" : text.bytes.count ? "" : "ok\n");
   run_print(run, 0, 0, buffer_text(&text), text.bytes.count);
 }
 

@@ -131,6 +131,7 @@ typedef struct {
   bool is_naive;   // A query does not wait: the unsound rule of section 4.5.1.
   Decider decider; // The switch that says so, if the language has one.
   FileId first_input;
+  bool is_language; // The rules are a language's, and the one input is the program in file 1.
 
   LOG(Constraint) constraints;
   LOG(Wait) waits;
@@ -199,8 +200,10 @@ static inline TermId variable_of(const Constraint *constraint, uint32_t nth) {
   return constraint->frame[operand(constraint->formula, nth)->variable->slot];
 }
 
-// These two are for a language. The first reads the specification in the run's main file, and the
-// run's inputs. The second does about so much work, and tells whether there is more to do.
+// These are for a language. The first makes a solver that has no rules yet. The second also reads
+// the specification in the run's main file, and the run's inputs. The third does about so much
+// work, and tells whether there is more to do.
+Solver *solver_new(Run *run);
 Solver *solver_open(Run *run);
 bool solver_advance(Solver *solver, uint32_t fuel);
 
@@ -259,7 +262,7 @@ static inline bool reference_has_name(const Solver *solver, SiteId reference) {
 }
 
 static inline bool is_in_input(const Solver *solver, Span span) {
-  return span.file >= solver->first_input;
+  return solver->is_language ? span.file == 1 : span.file >= solver->first_input;
 }
 
 // What an annotation says that something stands for, if that term was written anywhere; or else

@@ -91,6 +91,7 @@ const Language grace_language = {
     .id = "grace",
     .name = "Grace",
     .extension = "grace",
+    .group = "Objects",
     .summary = "Nested objects with inheritance, traits, aliases and exclusions, whose scope graph "
                "grows as they are built.",
     .modules = true,

@@ -92,6 +92,7 @@ const Language lmr_language = {
     .id = "lmr",
     .name = "LMR",
     .extension = "lmr",
+    .group = "Functions and modules",
     .summary = "Modules, imports and records, checked by solving constraints on a scope graph.",
     .syntax = {.keywords = "program module import def record extends if ifz then else fun let "
                            "letrec letpar in new with do",

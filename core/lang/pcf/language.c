@@ -78,6 +78,7 @@ const Language pcf_language = {
     .id = "pcf",
     .name = "PCF",
     .extension = "pcf",
+    .group = "Functions and modules",
     .summary = "A typed functional core: names, types, and call by name with thunks",
     .syntax = {.keywords = "fun fix let in ifz then else",
                .atoms = "int",

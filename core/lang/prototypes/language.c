@@ -31,6 +31,7 @@ const Language prototypes_language = {
     .id = "prototypes",
     .name = "Prototypes",
     .extension = "prototypes",
+    .group = "Objects",
     .summary = "Closures and prototype chains: a variable climbs one, an attribute the other",
     .objects = true,
     .syntax = {.keywords = "and clones do else function if local not object or print returns skip "

@@ -118,6 +118,7 @@ const Language scopes_language = {
     .id = "scopes",
     .name = "Scopes",
     .extension = "scopes",
+    .group = "Make your own",
     .summary = "A bare scope graph, with your own well-formedness expression and label order.",
     .syntax = {.keywords = "labels paths order scope declare refer edge import in",
                .atoms = "D",

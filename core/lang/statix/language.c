@@ -44,6 +44,7 @@ const Language statix_language = {
     .id = "statix",
     .name = "Statix",
     .extension = "mstx",
+    .group = "Make your own",
     .summary = "Write binding rules of your own, and watch them being solved.",
     .modules = true,
     .input_extension = "aterm",

@@ -1,0 +1,39 @@
+// A language that is defined as text: a grammar in SDF3, and binding rules in Statix-core.
+//
+//     program --grammar--> term --rules--> constraints --solver--> scope graph and recording
+//
+// All such languages are this one piece of C. docs/adding-a-language.md tells how to write one.
+#pragma once
+
+#include "lang/language.h"
+#include "solve/narrator/narrator.h"
+#include "syntax/program.h"
+
+#define GRAMMAR_EXTENSION "sdf3"
+#define RULES_EXTENSION "mstx"
+#define DEFINED_GROUP "Types, by rules that you can edit"
+
+typedef struct Definition {
+  Language language; // With what the files say of it.
+  Grammar *grammar;
+  const Terms *terms;
+  TermId program; // 0 if it does not parse.
+} Definition;
+
+// The one that has no files of its own.
+extern const Language own_language;
+
+bool has_extension(const char *name, const char *extension);
+
+static inline bool is_definition_file(const char *name) {
+  return has_extension(name, GRAMMAR_EXTENSION) || has_extension(name, RULES_EXTENSION);
+}
+
+void defined_parse(Run *run);
+bool defined_advance(Run *run, uint32_t fuel);
+Span defined_position(const Run *run);
+
+#define DEFINED_LANGUAGE(its_id)                                                                   \
+  .id = (its_id), .extension = (its_id), .is_defined = true, .declares_switches = true,            \
+  .parse = defined_parse, .advance = defined_advance, .position = defined_position,                \
+  .narrator = SOLVER_NARRATOR
