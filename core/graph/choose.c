@@ -44,9 +44,10 @@ void search_summarise(const Search *search, Hop *hop) {
   const Query *query = &search->result->query;
   const Comparison *comparison = query->rules->comparison;
   if (!comparison || !comparison->summarise) return;
-  hop->summary =
-      comparison->summarise(query->context, search->result->hops.items[hop->parent].summary,
-                            graph_edge(search->graph, hop->edge)->label);
+  const Hop *parent = &search->result->hops.items[hop->parent];
+  hop->summary = comparison->summarise(query->context, parent->summary,
+                                       graph_edge(search->graph, hop->edge)->label,
+                                       hop->depth - parent->depth);
   for (uint32_t i = 0; i < RIVALS_KEPT && i < search->contenders && !hop->hidden; i++)
     hop->hidden = comparison->dooms(query->context, search->latest_contenders[i], hop->summary);
 }

@@ -31,10 +31,10 @@ typedef struct Comparison {
   LabelSet (*sure_to_beat)(const Graph *graph, DeclarationId declaration, const void *context);
 
   // Optional, both or neither, for a comparison that sees only the labels of paths. The first gives
-  // a path's summary from that of the path before its last edge; the empty path's is 0. Paths with
-  // one summary must be alike to `beats`. The second says whether a path beats all that start as
-  // another does, which the search then need not follow.
-  uint32_t (*summarise)(const void *context, uint32_t before, uint32_t label);
+  // a path's summary from that of its start, after which it has one label so many times; the empty
+  // path's is 0. Paths with one summary must be alike to `beats`. The second says whether a path
+  // beats all that start as another does, which the search then need not follow.
+  uint32_t (*summarise)(const void *context, uint32_t before, uint32_t label, uint32_t times);
   bool (*dooms)(const void *context, uint32_t winner, uint32_t start);
 } Comparison;
 

@@ -69,6 +69,8 @@ static DeclarationId filter_in(const Search *search, ScopeId scope) {
 
 // Rule T: no path passes through a scope twice.
 static bool is_seen(const Search *search, const Hop *hop) {
+  const Guide *guide = search->result->query.guide;
+  if (guide) return guide->is_on_path(guide->context, search->result->hops.items, hop->scope);
   if (map_get(&search->entered, hop->scope) <= 1) return false;
   if (!search->result->query.rules->revisits) return true;
   for (uint32_t at = hop->parent;; at = hop_at(search, at)->parent) {
@@ -218,9 +220,17 @@ static void try_label(Search *search, Visit *visit) {
   }
 }
 
+static void follow_guide(Search *search, const Guide *guide, Hop *hop) {
+  uint32_t depth = hop->depth;
+  guide->lead(guide->context, search->result->hops.items, hop, search->result->hops.count);
+  search->effort->work += hop->depth - depth;
+  if (hop->depth > depth) search_summarise(search, hop);
+}
+
 // Records a hop and, if nothing has stopped it, goes into the scope that it leads to.
 static void record(Search *search, Hop hop, uint32_t closure) {
   if (hop.outcome == HOP_ENTERED) {
+    if (search->result->query.guide) follow_guide(search, search->result->query.guide, &hop);
     if (!hop.filter) hop.filter = filter_in(search, hop.scope);
     uint32_t *times = map_slot(search->arena, &search->entered, hop.scope);
     search->returns += *times != 0;
@@ -272,7 +282,8 @@ static void take_next_hop(Search *search, Visit *visit) {
 // that a beaten path would beat is beaten too. What lies behind an exclusion casts none.
 static void leave(Search *search) {
   Visit visit = search->path.items[--search->path.count];
-  const Hop *hop = hop_at(search, visit.hop);
+  Hop *hop = hop_at(search, visit.hop);
+  hop->is_left = true;
   search->ahead.count = visit.first;
   --*map_slot(search->arena, &search->entered, hop->scope);
   if (search->path.count && !hop->filter)

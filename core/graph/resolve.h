@@ -45,6 +45,19 @@ typedef struct {
 
 #define ANY_PROMISE NEVER
 
+typedef struct Hop Hop;
+
+// Only for speed, where paths are counted and no losers are sought. A guide knows the graph from
+// earlier searches, and takes a hop on through the scopes in which the search would find nothing
+// and have one way on. So it is also the one who knows which scopes a path has passed through.
+typedef struct {
+  // Called as a hop enters a scope, before it is added to `hops` as that number. It may move the
+  // hop on, by edges that have the label of its first and leave its state as it is.
+  void (*lead)(void *context, const Hop *hops, Hop *hop, uint32_t number);
+  bool (*is_on_path)(void *context, const Hop *hops, ScopeId scope);
+  void *context;
+} Guide;
+
 typedef struct {
   const PathRules *rules;
   ScopeId scope;
@@ -57,6 +70,7 @@ typedef struct {
   uint32_t enough;       // If not 0, the search gives up once it has so many findings of any fate.
   EdgeId sought_promise; // If not 0, the search ends with a hop that waits for this promise.
   ImportMemo *memo;      // Optional. Lets many queries share what they learn about imports.
+  const Guide *guide;    // Optional.
 } Query;
 
 // A query that singles nothing out lists all that can be reached, and nothing hides anything.
@@ -77,18 +91,19 @@ typedef enum {
   HOP_NO_PROSPECTS,      // Nothing that is sought can be reached this way.
 } HopOutcome;
 
-typedef struct {
+struct Hop {
   uint32_t parent; // Hop 0 is the start, and its own parent.
-  EdgeId edge;
-  ScopeId scope;        // Where it leads, or 0.
+  EdgeId edge;   // If a guide has led it on, the first of as many as it is deeper than its parent.
+  ScopeId scope; // Where it leads, or 0.
   DeclarationId import; // For a named edge, the declaration that gave the scope.
   DeclarationId filter; // The exclusion met in this scope or on the way to it.
   uint32_t depth;
   uint32_t summary; // What a comparison makes of the labels so far.
   PathState state;
   HopOutcome outcome;
-  bool hidden; // A better path has been found, so all that lies this way loses.
-} Hop;
+  bool hidden;  // A better path has been found, so all that lies this way loses.
+  bool is_left; // The search has come back from it.
+};
 
 // A declaration, and the best path to it; or, where paths are counted, any one path to it.
 typedef struct {

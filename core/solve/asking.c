@@ -22,7 +22,7 @@ static bool passes(const Graph *graph, DeclarationId declaration, const void *co
   return true;
 }
 
-static const Filter *narrowest(const Asking *asking) {
+const Filter *asking_narrowest(const Asking *asking) {
   const Filter *best = NULL;
   for (const Filter *each = asking->filters; each < asking->filters + asking->filter_count; each++)
     if (each->key && (!best || shelves_tell_apart(each->formula))) best = each;
@@ -31,7 +31,7 @@ static const Filter *narrowest(const Asking *asking) {
 
 static EdgeList narrow(ScopeId scope, uint32_t label, const void *context) {
   const Asking *asking = context;
-  return shelves_edges(asking->shelver, narrowest(asking), scope, label);
+  return shelves_edges(asking->shelver, asking_narrowest(asking), scope, label);
 }
 
 Asking *asking_for(const Solver *solver, Arena *arena, const PathSet *set, Step step) {
@@ -56,5 +56,5 @@ Asking *asking_for(const Solver *solver, Arena *arena, const PathSet *set, Step 
 
 void asking_use_shelves(Asking *asking, Solver *solver) {
   asking->shelver = solver;
-  if (narrowest(asking)) asking->query.test.narrow = narrow;
+  if (asking_narrowest(asking)) asking->query.test.narrow = narrow;
 }

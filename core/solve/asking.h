@@ -30,6 +30,9 @@ Asking *asking_for(const Solver *solver, Arena *arena, const PathSet *set, Step 
 
 void asking_use_shelves(Asking *asking, Solver *solver);
 
+// The filter whose shelves are used, or NULL.
+const Filter *asking_narrowest(const Asking *asking);
+
 Filter filter_of(const Solver *solver, Arena *arena, const PathSet *set);
 Decision filter_passes(const Solver *solver, Reading *reading, const Filter *filter, ScopeId node);
 
@@ -37,6 +40,25 @@ Decision filter_passes(const Solver *solver, Reading *reading, const Filter *fil
 uint32_t shelves_key(Solver *solver, const Constraint *filter);
 bool shelves_tell_apart(const Formula *filter);
 EdgeList shelves_edges(Solver *solver, const Filter *filter, ScopeId scope, uint32_t label);
+
+// A shelf on which all is sorted, with the bits of all its keys. The number is 0 if some datum
+// there cannot be sorted yet.
+typedef struct {
+  uint32_t number;
+  uint64_t key_bits;
+} SortedShelf;
+
+// Two bits of 64. A key is not among those whose bits, taken together, lack one of its own.
+static inline uint64_t key_bits(uint32_t key) {
+  return (uint64_t)1 << (key >> 26) | (uint64_t)1 << (key >> 20 & 63);
+}
+
+// The scope must have an edge with the label.
+SortedShelf shelves_sorted(Solver *solver, const Filter *filter, ScopeId scope, uint32_t label);
+bool shelves_hold(const Solver *solver, uint32_t shelf, uint32_t key);
+
+// Whether the node's datum can never pass the filter, whatever the key.
+bool shelves_rule_out(Solver *solver, const Filter *filter, ScopeId node);
 
 // For a filter with a key: the watch for data that it might not be able to decide on.
 typedef struct {

@@ -8,16 +8,17 @@ Words words_for(Arena *arena, const Order *order) {
   return words;
 }
 
-WordId word_after(Words *words, WordId before, uint32_t label) {
-  WordId *known = map_slot(words->arena, &words->after, map_pair(before, label));
+WordId word_after(Words *words, WordId before, uint32_t label, uint32_t times) {
+  Word word = words->all.items[before];
+  if (word.label != label) word.before = before;
+  word.label = label;
+  word.length += times;
+  WordId *known = map_slot(words->arena, &words->after,
+                           map_pair(word.before, word.length * MAX_LABELS + label));
   if (*known) return *known;
   const Order *order = words->order;
-  Word word = words->all.items[before];
-  word.before = before;
-  word.label = label;
-  word.length++;
   if (order->kind == ORDER_SCALA && !word.has_left_blocks) {
-    word.depth += label == order->scala.parent;
+    if (label == order->scala.parent) word.depth += times;
     word.has_left_blocks = label != order->scala.parent && label != order->scala.block;
     if (label == order->scala.import) word.rank = RANK_IMPORT;
     if (label == order->scala.wildcard) word.rank = RANK_WILDCARD;
@@ -26,19 +27,43 @@ WordId word_after(Words *words, WordId before, uint32_t label) {
   return *known = words->all.count - 1;
 }
 
-Difference words_difference(const Words *words, WordId first, WordId second) {
-  const Word *all = words->all.items;
-  if (words->order->kind == ORDER_REVERSE_LEXICO) {
-    for (; first && second && all[first].label == all[second].label; first = all[first].before)
-      second = all[second].before;
-    return first && second ? (Difference){first, second} : (Difference){0};
+static uint32_t run_of(const Word *all, WordId word) {
+  return all[word].length - all[all[word].before].length;
+}
+
+// Where one word has the shorter run of a label, it is that word's next run that differs.
+static Difference last_difference(const Word *all, WordId first, WordId second) {
+  uint32_t same = 0;
+  while (first && second && all[first].label == all[second].label) {
+    uint32_t runs[] = {run_of(all, first), run_of(all, second)};
+    same += runs[0] < runs[1] ? runs[0] : runs[1];
+    if (runs[0] <= runs[1]) first = all[first].before;
+    if (runs[1] <= runs[0]) second = all[second].before;
   }
-  while (all[first].length > all[second].length) first = all[first].before;
-  while (all[second].length > all[first].length) second = all[second].before;
-  if (first == second) return (Difference){0};
-  for (; all[first].before != all[second].before; first = all[first].before)
-    second = all[second].before;
-  return (Difference){first, second};
+  return (Difference){all[first].label, all[second].label, first && second ? same + 1 : 0};
+}
+
+static Difference first_difference(const Word *all, WordId first, WordId second) {
+  WordId at[] = {first, second};
+  WordId next[] = {0, 0};
+  while (all[at[0]].before != all[at[1]].before) {
+    bool later = all[all[at[1]].before].length > all[all[at[0]].before].length;
+    next[later] = at[later];
+    at[later] = all[at[later]].before;
+  }
+  if (at[0] == at[1]) return (Difference){0};
+  uint32_t same = all[all[at[0]].before].length;
+  if (all[at[0]].label == all[at[1]].label) {
+    bool shorter = all[at[1]].length < all[at[0]].length;
+    same = all[at[shorter]].length;
+    at[shorter] = next[shorter];
+  }
+  return (Difference){all[at[0]].label, all[at[1]].label, at[0] && at[1] ? same + 1 : 0};
+}
+
+Difference words_difference(const Words *words, WordId first, WordId second) {
+  bool is_reversed = words->order->kind == ORDER_REVERSE_LEXICO;
+  return (is_reversed ? last_difference : first_difference)(words->all.items, first, second);
 }
 
 bool word_is_below(const Words *words, WordId lower, WordId higher) {
@@ -49,7 +74,7 @@ bool word_is_below(const Words *words, WordId lower, WordId higher) {
     return a->depth <= b->depth && a->rank <= b->rank && (a->depth < b->depth || a->rank < b->rank);
   }
   Difference at = words_difference(words, lower, higher);
-  return at.first && has_label(words->order->less[all[at.second].label], all[at.first].label);
+  return at.nth && has_label(words->order->less[at.second], at.first);
 }
 
 static Verdict beats(const Rivals *rivals) {
@@ -59,8 +84,8 @@ static Verdict beats(const Rivals *rivals) {
   return (Verdict){.fate = is_below ? FATE_SHADOWED : FATE_CHOSEN};
 }
 
-static uint32_t summarise(const void *words, uint32_t before, uint32_t label) {
-  return word_after((Words *)words, before, label);
+static uint32_t summarise(const void *words, uint32_t before, uint32_t label, uint32_t times) {
+  return word_after((Words *)words, before, label, times);
 }
 
 // More labels cannot undo a difference at the front, or lower a depth or a rank. They can change

@@ -7,9 +7,11 @@
 
 typedef uint32_t WordId; // 0 is the empty word.
 
+// A word is kept as *runs* of one label, so that a long chain of scopes makes it no larger.
 typedef struct {
-  WordId before; // The word without its last label.
-  uint32_t label, length;
+  WordId before;  // The word without its last run,
+  uint32_t label; // which is of this label.
+  uint32_t length;
   // For `scala`: how many P there are in the longest start of B and P, and what comes after that.
   uint32_t depth;
   enum { RANK_OWN, RANK_IMPORT, RANK_WILDCARD } rank;
@@ -25,13 +27,13 @@ typedef struct {
 } Words;
 
 Words words_for(Arena *arena, const Order *order);
-WordId word_after(Words *words, WordId before, uint32_t label);
+WordId word_after(Words *words, WordId before, uint32_t label, uint32_t times);
 bool word_is_below(const Words *words, WordId lower, WordId higher);
 
-// Under `lexico` or its reverse, the starts of two words that end with the labels which decide
-// between them. Both are 0 if there are no such labels.
+// Under `lexico` or its reverse, the labels that decide between two words.
 typedef struct {
-  WordId first, second;
+  uint32_t first, second;
+  uint32_t nth; // From 1, at the end that the order starts from; or 0 if there are no such labels.
 } Difference;
 
 Difference words_difference(const Words *words, WordId first, WordId second);

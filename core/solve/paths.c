@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "solve/corridors.h"
+
 void paths_give_up(Solver *solver, const PathSet *set) {
   Run *run = solver->run;
   const Formula *query = constraint_at(solver, set->query)->formula;
@@ -24,13 +26,6 @@ Resolution paths_ask(Solver *solver, Asking *asking) {
   return answer;
 }
 
-static PathId path_after(Solver *solver, PathLink link) {
-  PathId *known = map_slot(&solver->run->heap, &solver->path_of,
-                           map_pair(link.before, link.edge ? link.edge : link.end));
-  if (!*known) *known = log_push(&solver->run->arena, &solver->paths, link);
-  return *known;
-}
-
 // Only the hops that lie on the way to a winner are kept. Each comes after its parent.
 static void keep_winners(Solver *solver, PathSet *set, const Resolution *answer) {
   const Hop *hops = answer->hops.items;
@@ -38,10 +33,15 @@ static void keep_winners(Solver *solver, PathSet *set, const Resolution *answer)
   for (uint32_t i = 0; i < answer->visible; i++)
     for (uint32_t at = answer->findings.items[i].hop; !path_to[at]; at = hops[at].parent)
       path_to[at] = NEVER;
-  for (uint32_t at = 0; at < answer->hops.count; at++)
+  for (uint32_t at = 0; at < answer->hops.count; at++) {
+    const Hop *hop = &hops[at];
     if (path_to[at])
-      path_to[at] = path_after(
-          solver, (PathLink){at ? path_to[hops[at].parent] : 0, hops[at].edge, hops[at].scope});
+      path_to[at] = log_push(&solver->run->arena, &solver->paths,
+                             (PathLink){.before = at ? path_to[hop->parent] : 0,
+                                        .edge = hop->edge,
+                                        .length = hop->depth - hops[hop->parent].depth,
+                                        .end = hop->scope});
+  }
   set->first = solver->members.count;
   set->count = answer->visible;
   for (uint32_t i = answer->visible; i-- > 0;)
@@ -55,22 +55,38 @@ bool paths_open(Solver *solver, SetId id) {
   if (set->is_open) return true;
   record_lookup(solver, false);
   arena_release(&run->scratch);
-  Resolution answer = paths_ask(solver, asking_for(solver, &run->scratch, set, run->graph.now));
+  Asking *asking = asking_for(solver, &run->scratch, set, run->graph.now);
+  if (paths_may_remember(solver)) asking->query.guide = corridors_guide(solver, set, asking);
+  Resolution answer = paths_ask(solver, asking);
   solver->just_opened = id;
   if (answer.exhausted) return false;
   keep_winners(solver, set, &answer);
   return set->is_open = true;
 }
 
-static WordId word_of(Solver *solver, Words *words, const PathLink *path) {
-  const Graph *graph = &solver->run->graph;
-  VEC(uint32_t) labels = {0};
-  for (; path->edge; path = log_at(&solver->paths, path->before))
-    vec_push(words->arena, &labels, graph_edge(graph, path->edge)->label);
-  solver->work += labels.count;
+typedef VEC(PathLink *) PathLinks;
+
+// A path's links, from the last back to its start; or only as far as one that has its number.
+static PathLinks links_of(Solver *solver, PathId path, bool only_unnumbered) {
+  PathLinks links = {0};
+  for (PathLink *link; link = log_at(&solver->paths, path), path; path = link->before) {
+    if (only_unnumbered && link->number) break;
+    vec_push(&solver->run->scratch, &links, link);
+  }
+  solver->work += links.count;
+  return links;
+}
+
+static WordId word_of(Solver *solver, Words *words, PathId path) {
+  PathLinks links = links_of(solver, path, false);
   WordId word = 0;
-  while (labels.count) word = word_after(words, word, labels.items[--labels.count]);
-  arena_free(words->arena, labels.items);
+  while (links.count) {
+    const PathLink *link = links.items[--links.count];
+    if (link->edge)
+      word =
+          word_after(words, word, graph_edge(&solver->run->graph, link->edge)->label, link->length);
+  }
+  arena_free(&solver->run->scratch, links.items);
   return word;
 }
 
@@ -84,7 +100,8 @@ void paths_keep_least(Solver *solver, PathSet *set, const Order *order) {
   VEC(WordId) least = {0};
   Map is_least = {0};
   for (uint32_t i = 0; i < source->count; i++) {
-    WordId word = word_at[i] = word_of(solver, &words, member_at(solver, source, i));
+    WordId word = word_at[i] =
+        word_of(solver, &words, *log_at(&solver->members, source->first + i));
     bool is_new_least = !map_get(&is_least, word);
     for (uint32_t j = least.count; is_new_least && j-- > 0; solver->work++) {
       is_new_least = !word_is_below(&words, least.items[j], word);
@@ -104,27 +121,86 @@ void paths_keep_least(Solver *solver, PathSet *set, const Order *order) {
   }
 }
 
-TermId path_term(Solver *solver, const PathLink *path) {
+// A folded term has two more things after its arguments.
+enum { PATH_REST = 2, FOLD_EDGE, FOLD_AFTER };
+
+static uint32_t *part_of(const Terms *terms, const Term *path, uint32_t nth) {
+  return log_at(&terms->arguments, path->first_argument + nth);
+}
+
+static TermId edges_term(Solver *solver, EdgeId first, uint32_t length, TermId after);
+
+static TermId unfold(void *maker, const Term *path) {
+  Solver *solver = maker;
+  EdgeId second = corridor_edge_after(solver, *part_of(&solver->terms, path, FOLD_EDGE));
+  TermId rest = edges_term(solver, second, path->folded - 1U, path_after_fold(solver, path));
+  return *part_of(&solver->terms, path, PATH_REST) = rest;
+}
+
+// The labels of a corridor have no variables, so its term has the level of what comes after it.
+static TermId edges_term(Solver *solver, EdgeId first, uint32_t length, TermId after) {
   Terms *terms = &solver->terms;
-  TermId rest = term_new(terms, TERM_END, 0, 1, &node_at(solver, path->end)->term);
-  for (; path->edge; path = log_at(&solver->paths, path->before), solver->work++) {
-    const GraphEdge *edge = edge_at(solver, path->edge);
-    rest = term_new(terms, TERM_EDGE, 0, 3,
-                    (TermId[]){node_at(solver, edge->source)->term, edge->label, rest});
-  }
+  const GraphEdge *edge = edge_at(solver, first);
+  TermId id = term_new(terms, TERM_EDGE, 0, 3,
+                       (TermId[]){node_at(solver, edge->source)->term, edge->label, after});
+  if (length == 1) return id;
+  log_push(terms->graph->arena, &terms->arguments, first);
+  log_push(terms->graph->arena, &terms->arguments, after);
+  term_at(terms, id)->folded = (uint16_t)length;
+  *part_of(terms, term_at(terms, id), PATH_REST) = 0;
+  terms->unfold = unfold;
+  terms->path_maker = solver;
+  return id;
+}
+
+TermId path_after_fold(const Solver *solver, const Term *path) {
+  return *part_of(&solver->terms, path, FOLD_AFTER);
+}
+
+TermId path_term(Solver *solver, const PathLink *path) {
+  TermId rest = term_new(&solver->terms, TERM_END, 0, 1, &node_at(solver, path->end)->term);
+  for (; path->edge; path = log_at(&solver->paths, path->before), solver->work++)
+    rest = edges_term(solver, path->edge, path->length, rest);
   return rest;
 }
 
+static uint32_t number_after(Solver *solver, uint32_t before, uint32_t edge_or_start) {
+  Map *numbers = &solver->path_numbers;
+  uint32_t *number = map_slot(&solver->run->heap, numbers, map_pair(before, edge_or_start));
+  if (!*number) *number = numbers->count;
+  solver->work++;
+  return *number;
+}
+
+// It goes edge by edge, since two searches may cut one path into different corridors.
+static uint32_t number_of(Solver *solver, PathId path) {
+  PathLinks links = links_of(solver, path, true);
+  while (links.count) {
+    PathLink *link = links.items[--links.count];
+    EdgeId edge = link->edge;
+    uint32_t number =
+        number_after(solver, log_at(&solver->paths, link->before)->number, edge ? edge : link->end);
+    for (uint32_t i = 1; i < link->length; i++) {
+      edge = corridor_edge_after(solver, edge);
+      number = number_after(solver, number, edge);
+    }
+    link->number = number;
+  }
+  arena_free(&solver->run->scratch, links.items);
+  return log_at(&solver->paths, path)->number;
+}
+
 static int by_number(const void *left, const void *right) {
-  return (*(const PathId *)left > *(const PathId *)right) -
-         (*(const PathId *)left < *(const PathId *)right);
+  return (*(const uint32_t *)left > *(const uint32_t *)right) -
+         (*(const uint32_t *)left < *(const uint32_t *)right);
 }
 
 uint32_t paths_contents(Solver *solver, const PathSet *set) {
   Run *run = solver->run;
   arena_release(&run->scratch);
-  PathId *paths = arena_array(&run->scratch, PathId, set->count);
-  for (uint32_t i = 0; i < set->count; i++) paths[i] = *log_at(&solver->members, set->first + i);
+  uint32_t *paths = arena_array(&run->scratch, uint32_t, set->count);
+  for (uint32_t i = 0; i < set->count; i++)
+    paths[i] = number_of(solver, *log_at(&solver->members, set->first + i));
   qsort(paths, set->count, sizeof *paths, by_number);
   Buffer text = {.arena = &run->scratch};
   for (uint32_t i = 0; i < set->count; i++) buffer_format(&text, "%u ", paths[i]);

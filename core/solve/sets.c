@@ -6,11 +6,6 @@ static bool is_literal(const Solver *solver) {
   return solver->run->options.uncached;
 }
 
-// What is remembered of a scope's edges holds only if a query waits until it has them all.
-static bool may_remember(const Solver *solver) {
-  return !is_literal(solver) && !solver->is_naive;
-}
-
 // One for each query of the specification, and one more for each filter that its answers meet.
 static Lookout *lookout_for(Solver *solver, const Formula *query, const Formula *filter) {
   Run *run = solver->run;
@@ -38,7 +33,7 @@ static void answer_with(Solver *solver, const Constraint *constraint, PathSet se
 
 static EdgeId weakly_critical_edge(Solver *solver, const Formula *query, const PathSet *set) {
   Run *run = solver->run;
-  if (may_remember(solver)) {
+  if (paths_may_remember(solver)) {
     Obstacle seen = look_for_promise(lookout_for(solver, query, NULL), set->scope, &solver->work);
     if (!seen.id || seen.certain) return seen.id;
   }
@@ -148,7 +143,7 @@ void solve_filter(Solver *solver, const Constraint *constraint) {
   if (!derive(solver, &set)) return;
   if (!set.is_listed) {
     set.filters++;
-    if (may_remember(solver)) set.key = shelves_key(solver, constraint);
+    if (paths_may_remember(solver)) set.key = shelves_key(solver, constraint);
   }
   if (!(set.is_listed ? filter_list(solver, &set) : can_filter(solver, &set))) return;
   if (!reference_has_name(solver, set.reference)) {

@@ -14,6 +14,7 @@ enum { NO_KEY = 1 }; // The hash for all, where a filter has no such guard.
 typedef struct {
   EdgeId newest;     // That has been put on it.
   uint32_t unsorted; // The first link of a list.
+  uint64_t key_bits;
 } Shelf;
 
 typedef struct Shelves {
@@ -101,6 +102,7 @@ static void put_away(Solver *solver, const Filter *filter, uint32_t shelf, uint3
   uint32_t hash = 0;
   bool is_sorted = can_sort(solver, filter, graph_edge(&solver->run->graph, it->value)->to, &hash);
   if (is_sorted && !hash) return;
+  if (is_sorted) shelves->all.items[shelf - 1].key_bits |= key_bits(hash);
   uint32_t *first = is_sorted
                         ? map_slot(&solver->run->heap, &shelves->sorted, map_pair(shelf, hash))
                         : &shelves->all.items[shelf - 1].unsorted;
@@ -123,7 +125,7 @@ static uint32_t tidy(Solver *solver, const Filter *filter, ScopeId scope, uint32
     *place = shelves->all.count;
   }
   Shelf before = shelves->all.items[*place - 1];
-  shelves->all.items[*place - 1] = (Shelf){.newest = newest};
+  shelves->all.items[*place - 1] = (Shelf){.newest = newest, .key_bits = before.key_bits};
   for (uint32_t link = before.unsorted, next; link; link = next) {
     next = shelves->links.items[link - 1].next;
     put_away(solver, filter, *place, link);
@@ -153,6 +155,21 @@ EdgeList shelves_edges(Solver *solver, const Filter *filter, ScopeId scope, uint
   if (shelves->listed.count > 1)
     qsort(shelves->listed.items, shelves->listed.count, sizeof(EdgeId), newest_first);
   return (EdgeList){shelves->listed.items, shelves->listed.count};
+}
+
+SortedShelf shelves_sorted(Solver *solver, const Filter *filter, ScopeId scope, uint32_t label) {
+  uint32_t number = tidy(solver, filter, scope, label);
+  const Shelf *shelf = &solver->shelves->all.items[number - 1];
+  return (SortedShelf){shelf->unsorted ? 0 : number, shelf->key_bits};
+}
+
+bool shelves_hold(const Solver *solver, uint32_t shelf, uint32_t key) {
+  return map_get(&solver->shelves->sorted, map_pair(shelf, key));
+}
+
+bool shelves_rule_out(Solver *solver, const Filter *filter, ScopeId node) {
+  uint32_t hash = 0;
+  return can_sort(solver, filter, node, &hash) && !hash;
 }
 
 static uint32_t unsorted_at(const PathRules *rules, Place place, void *context) {

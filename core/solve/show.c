@@ -63,7 +63,7 @@ static bool find_members(Shower *shower, const Within *within, Words *words, Mem
   WordId *word_at = arena_array(arena, WordId, words->order ? answer.hops.count : 0);
   for (uint32_t at = 1; words->order && at < answer.hops.count; at++)
     word_at[at] =
-        word_after(words, word_at[hops[at].parent], graph_edge(graph, hops[at].edge)->label);
+        word_after(words, word_at[hops[at].parent], graph_edge(graph, hops[at].edge)->label, 1);
   FOR_EACH (Finding, finding, &answer.findings) {
     if (node_has_datum(shower->solver, finding->declaration))
       vec_push(arena, members,

@@ -1,6 +1,6 @@
 // Figure 4.8, with a function for each of its rules, and for the calls and matches that the
 // notation adds. The rules for queries and sets are in sets.c.
-#include "solve/solver.h"
+#include "solve/walks.h"
 
 static Constraint *current(const Solver *solver) {
   return constraint_at(solver, solver->current);
@@ -192,8 +192,10 @@ static void solve_call(Solver *solver, Constraint *call) {
                      .subject = call->subject,
                      .speaker = call->speaker};
   const Formula *body = callee->body;
-  if (body->kind != IS_MATCH ||
-      take_branch(solver, body, solver_term(solver, operand(body, 0), frame), like) != YES)
+  TermId matched = body->kind == IS_MATCH ? solver_term(solver, operand(body, 0), frame) : 0;
+  if (matched && take_branch(solver, body, matched, like) == YES)
+    walk_on(solver, call, matched);
+  else
     spawn(solver, body, &like);
   solver_settle(solver);
   record_call(solver, call->branch ? call->branch->site : callee->site);

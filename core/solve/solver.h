@@ -4,7 +4,7 @@
 // time. Each is solved, is replaced by simpler ones, fails, or goes to sleep until the variable or
 // the edge that it lacks has changed. Nothing is ever undone.
 //
-//   solve.c      the rules of Figure 4.8, with match.c for patterns
+//   solve.c      the rules of Figure 4.8, with match.c for patterns and walks.h for long paths
 //   promises.c   which edges the unsolved constraints may yet add
 //   sets.c       queries, and what is done with their answers; with paths.h and asking.h
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
@@ -35,6 +35,7 @@ typedef struct {
   Step step;        // Of a call, the step at which its rule was applied; if quiet, its caller's.
   uint32_t wait;    // Its latest, if it has ever waited.
   uint32_t failure; // A place in `failures`, or 0.
+  uint16_t walked;  // Of a call, the edges of a path that it went along at once, if several.
   bool is_asleep;
 } Constraint;
 
@@ -87,11 +88,13 @@ typedef struct {
   uint32_t first, count; // Its paths, in `members`.
 } PathSet;
 
-// Paths that start alike share that start, and equal paths have equal numbers.
+// The paths of one answer that start alike share that start.
 typedef struct {
   PathId before;
-  EdgeId edge; // 0 for a path of one node.
+  EdgeId edge;     // 0 for a path of one node.
+  uint32_t length; // More than 1 for a corridor, of which `edge` is the first. See corridors.h.
   ScopeId end;
+  uint32_t number; // The same for equal paths; 0 until it is needed.
 } PathLink;
 
 // Node n is scope n of the graph, and has declaration n.
@@ -155,9 +158,10 @@ typedef struct {
   SetId shown;       // Up to here, the sets that nothing uses have had their steps.
   struct Promises *promises;
   struct Shelves *shelves;
+  struct Corridors *corridors;
   VEC(Lookout *) lookouts;
   Map lookout_of;         // By query and filter, a place in `lookouts` plus one.
-  Map path_of;            // By path and edge.
+  Map path_numbers;       // By the number of a path, and an edge after it.
   Map references;         // Sites, by the string or the query that they stand for.
   Map reported;           // Failures,
   ConstraintIds culprits; // and the constraint that each of the run's diagnostics is about.

@@ -32,6 +32,7 @@ typedef enum {
 
 typedef struct {
   uint8_t kind, rank;
+  uint16_t folded; // Of a path, how many edges at its start are kept as one. See `unfold`.
   // Two terms that are not variables agree if they have the same kind, arity and symbol.
   uint32_t arity;
   union {
@@ -59,6 +60,10 @@ typedef struct {
   LOG(Span) origins;
   VEC(uint32_t) variables; // By name, how many there are.
 
+  // The rest of a folded path is made only when it is asked for, by whoever makes paths.
+  TermId (*unfold)(void *maker, const Term *path);
+  void *path_maker;
+
   bool allows_cycles; // Unification has no occurs check.
   TermList linked;    // By the latest unification.
   TermId clash[2];    // Where the latest unification stopped, if it did.
@@ -81,7 +86,8 @@ static inline Term *term_at(const Terms *terms, TermId id) {
 }
 
 static inline TermId term_argument(const Terms *terms, const Term *term, uint32_t nth) {
-  return *log_at(&terms->arguments, term->first_argument + nth);
+  TermId argument = *log_at(&terms->arguments, term->first_argument + nth);
+  return argument || !term->folded ? argument : terms->unfold(terms->path_maker, term);
 }
 
 // Where a term was written. One that was computed is nowhere.

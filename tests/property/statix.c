@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "solve/solver.h"
+#include "solve/corridors.h"
 #include "support/specs.h"
 #include "term/write.h"
 
@@ -115,13 +115,23 @@ static const char *literal_answer(Arena *arena, const Solver *solver, const Spec
   return as_set(arena, &lines);
 }
 
+static const char *edges_of(Arena *arena, const Solver *solver, const PathLink *link) {
+  Buffer text = {.arena = arena};
+  EdgeId edge = link->edge;
+  for (uint32_t i = 0; i < link->length; i++) {
+    if (i) edge = corridor_edge_after(solver, edge);
+    buffer_format(&text, " e%u", edge);
+  }
+  return buffer_text(&text);
+}
+
 static const char *solver_answer(Arena *arena, const Solver *solver, const PathSet *set) {
   Lines lines = {0};
   for (uint32_t i = 0; i < set->count; i++) {
     const char *line = "";
     for (const PathLink *path = member_at(solver, set, i); path->edge;
          path = log_at(&solver->paths, path->before))
-      line = text_format(arena, " e%u%s", path->edge, line);
+      line = text_format(arena, "%s%s", edges_of(arena, solver, path), line);
     vec_push(arena, &lines, line);
   }
   return as_set(arena, &lines);

@@ -66,6 +66,9 @@ static Description describe_rule(const View *view, const Constraint *constraint,
     told.text = say(view, "`%s` is replaced by its rule%s, which %s.", text,
                     branch ? say(view, " for `%s`", pattern_text(view, branch)) : "",
                     what_follows(view, constraint));
+    if (constraint->walked)
+      told.text = say(view, "%s That rule only walks on, so this step takes %u such edges at once.",
+                      told.text, constraint->walked);
     told.rule = say(view, "The rule on %s", view_place(view, trace_site(view->trace, step)->span));
   } else {
     told.title = say(view, "Case `%s`", pattern_text(view, branch));

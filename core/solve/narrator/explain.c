@@ -30,15 +30,13 @@ static Grounds grounds_of_order(const View *view, const Words *words, WordId win
                      say(view, "it is %s, and there is %s", scala_words(view, &all[loser]),
                          scala_words(view, &all[winner]))};
   Difference at = words_difference(words, winner, loser);
-  const char *less = label_name(view, all[at.first].label);
-  const char *greater = label_name(view, all[at.second].label);
+  const char *less = label_name(view, at.first);
+  const char *greater = label_name(view, at.second);
   bool is_reversed = words->order->kind == ORDER_REVERSE_LEXICO;
-  uint32_t nth =
-      is_reversed ? all[loser].length - all[at.second].length + 1 : all[at.second].length;
   return (Grounds){say(view, "Where two paths %s differ, %s comes before %s",
                        is_reversed ? "last" : "first", less, greater),
                    say(view, "at edge %u%s it takes %s where a better path takes %s, and %s < %s",
-                       nth, is_reversed ? " from the end" : "", greater, less, less, greater)};
+                       at.nth, is_reversed ? " from the end" : "", greater, less, less, greater)};
 }
 
 static Candidate candidate_for(const View *view, const Asking *asking, const Resolution *answer,
