@@ -56,10 +56,13 @@ async function doExercise(app: Playground, { work, exercise }: Lesson): Promise<
   } else if (exercise) {
     await card(app.page).getByText("Exercise: mend").click();
     await expect(card(app.page)).toContainText("Not yet.");
-    for (const { name, text } of solved(work.files, exercise.solution)) {
-      if (work.files.some((file) => file.name === name && file.text === text)) continue;
+    const texts = [...work.files, ...(work.definition ?? [])];
+    for (const { name, text } of solved(texts, exercise.solution)) {
+      if (texts.some((file) => file.name === name && file.text === text)) continue;
       await app.page.getByRole("button", { name, exact: true }).click();
-      await app.write(text);
+      const label = work.files.some((file) => file.name === name) ? "Program" : "Definition";
+      await app.page.getByRole("textbox", { name: label }).press("ControlOrMeta+a");
+      await app.page.keyboard.insertText(text);
     }
   }
 }

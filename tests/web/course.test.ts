@@ -11,11 +11,13 @@ import { Glossary, type Term } from "../../web/formats/glossary.ts";
 import type { Lesson } from "../../web/formats/lesson.ts";
 import { readProse } from "../../web/formats/prose.ts";
 import { placeNotes } from "../../web/state/note-steps.ts";
-import { courses, openSession } from "./courses.ts";
+import { courses, openSession, shipped } from "./courses.ts";
 
-function run({ work }: Lesson, files: SourceFile[] = work.files) {
+function run({ work }: Lesson, files: SourceFile[] = work.files, own = work.definition) {
   const ask = openSession();
-  const program = { language: work.language, files, policy: work.policy, builtins: false };
+  const { language, policy } = work;
+  const definition = own ?? shipped.definitions.get(language);
+  const program = { language, files, definition, policy, builtins: false };
   let status = ask("load", program);
   while (status.state === "running") status = ask("run", { fuel: 20_000 });
   const view = (step: number) => ask("view", { step, showAll: false, pinned: [], opened: [] });
@@ -26,7 +28,7 @@ function run({ work }: Lesson, files: SourceFile[] = work.files) {
     ask: async <O extends Op>(op: O, takes: Takes<O>) => ask(op, takes),
   };
   return {
-    attempt: { files, output, error: status.diagnostics[0] },
+    attempt: { files, definition, output, error: status.diagnostics[0] },
     view,
     notes: () => placeNotes(recording, work.notes),
   };
@@ -113,9 +115,13 @@ describe.each(courses.map((course) => [course.language.id, course] as const))("%
         if (!exercise) throw new Error("it has no exercise");
         expect(asked).toEqual([]);
         const faultIn = ({ attempt }: typeof original) =>
-          findFault(exercise, attempt, course.language.syntax);
+          findFault(exercise, attempt, course.language.syntax, shipped.notations);
         expect(faultIn(original), "at first").toBeDefined();
-        const mended = run(lesson, solved(work.files, exercise.solution));
+        const mended = run(
+          lesson,
+          solved(work.files, exercise.solution),
+          work.definition && solved(work.definition, exercise.solution),
+        );
         expect(mended.attempt.error?.message).toBeUndefined();
         expect(faultIn(mended)).toBeUndefined();
       }

@@ -1,12 +1,13 @@
 // Every course under samples/, read from disk so that a new lesson is tested without being listed,
 // and the core to run them in.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Gives, Op, Takes } from "../../wasm/api.ts";
 import { instantiate, Session } from "../../wasm/binding.ts";
 import { readCourse } from "../../web/formats/course.ts";
+import { readShipped } from "../../web/tools/shipped.ts";
 
 const glue = await import(pathToFileURL(resolve("build/wasm/scopewalk.mjs")).href);
 const core = await instantiate(glue.default, readFileSync("build/wasm/scopewalk.wasm"));
@@ -21,12 +22,6 @@ export function openSession() {
   };
 }
 
-const samples = new Map(
-  readdirSync("samples", { recursive: true, encoding: "utf8" })
-    .filter((path) => statSync(`samples/${path}`).isFile())
-    .map((path) => [path.replaceAll(sep, "/"), readFileSync(`samples/${path}`, "utf8")]),
-);
+export const shipped = readShipped(new Session(core));
 
-export const courses = openSession()("languages", {}).languages.map((language) =>
-  readCourse(language, samples),
-);
+export const courses = shipped.languages.map((language) => readCourse(language, shipped.samples));

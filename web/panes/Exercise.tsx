@@ -31,7 +31,9 @@ export function Exercise() {
       }}
     >
       <summary>
-        {mending ? "Exercise: mend the program" : "Something to try"}
+        {mending
+          ? `Exercise: mend the ${mending.program ? "language" : "program"}`
+          : "Something to try"}
         {outcome.value?.solved && mending && <span class="done"> Solved</span>}
       </summary>
       <p>
@@ -94,6 +96,7 @@ function Attempt({ lesson, task }: { lesson: Lesson; task: Mending }) {
 }
 
 function Solution({ lesson: { work: original }, task }: { lesson: Lesson; task: Mending }) {
+  const texts = [...original.files, ...(original.definition ?? [])];
   return (
     <ul
       class="solution"
@@ -101,14 +104,19 @@ function Solution({ lesson: { work: original }, task }: { lesson: Lesson; task: 
       ref={(list) => list?.scrollIntoView({ block: "nearest" })}
     >
       {task.solution.map(({ file, line, lines }) => {
-        const old = original.files.find(({ name }) => name === file)?.text.split("\n")[line - 1];
+        const old = texts
+          .find(({ name }) => name === file)
+          ?.text.split("\n")
+          [line - 1]?.trim();
+        const onlyAdds = lines[0] === old;
+        const [verb, link] = onlyAdds ? ["After", ", add"] : ["Replace", " with"];
         return (
           <li key={`${line} ${file}`}>
-            {lines.length > 0 ? "Replace " : "Delete "}
-            <code>{old?.trim()}</code>
-            {original.files.length > 1 && ` in ${file}`}
-            {lines.length > 0 && " with"}
-            {lines.length > 0 && <pre>{lines.join("\n")}</pre>}
+            {lines.length > 0 ? `${verb} ` : "Delete "}
+            <code>{old}</code>
+            {texts.length > 1 && ` in ${file}`}
+            {lines.length > 0 && link}
+            {lines.length > 0 && <pre>{lines.slice(onlyAdds ? 1 : 0).join("\n")}</pre>}
           </li>
         );
       })}

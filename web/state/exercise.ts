@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { departures } from "../formats/basis.ts";
 import { findFault, type Mending } from "../formats/exercise.ts";
 import type { Lesson } from "../formats/lesson.ts";
+import { notations } from "./languages.ts";
 import { lessonOf } from "./lessons.ts";
 import { isOutdated, noteAt } from "./notes.ts";
 import { guessAt } from "./predict.ts";
@@ -11,7 +12,18 @@ import { markDone } from "./progress.ts";
 import { starting } from "./runner.ts";
 import { coalesced } from "./scheduling.ts";
 import { main } from "./side.ts";
-import { change, files, language, notes, policy, timesOpened, work } from "./work.ts";
+import {
+  allFiles,
+  change,
+  definition,
+  definitionFaults,
+  files,
+  language,
+  notes,
+  policy,
+  timesOpened,
+  work,
+} from "./work.ts";
 
 export const lesson = computed(() => lessonOf(work.value));
 
@@ -47,10 +59,10 @@ export function watchExercise(): void {
 }
 
 async function checkMending(): Promise<void> {
-  const [checked, text, rules] = [lesson.peek(), files.peek(), policy.peek()];
+  const [checked, text, rules] = [lesson.peek(), allFiles.peek(), policy.peek()];
   if (checked?.exercise?.kind !== "mending" || starting.peek()) return;
   const found = await judge(checked, checked.exercise);
-  if (!found || text !== files.peek() || rules !== policy.peek()) return;
+  if (!found || text !== allFiles.peek() || rules !== policy.peek()) return;
   outcome.value = found;
   if (found.solved) markDone(checked);
 }
@@ -62,6 +74,9 @@ async function judge({ work: original }: Lesson, task: Mending): Promise<Outcome
   if (rulesOf(policy.peek()) !== rulesOf(original.policy)) {
     return unsolved("Mend the program under the rules that the lesson began with.");
   }
+  // What ran was then an earlier version.
+  const [flaw] = definitionFaults.peek();
+  if (flaw) return unsolved(`There is an error in \`${flaw.span?.file ?? "the definition"}\`.`);
   const recording = main.recording.peek();
   const [error] = main.diagnostics.peek();
   let output = "";
@@ -73,14 +88,17 @@ async function judge({ work: original }: Lesson, task: Mending): Promise<Outcome
     if (!end) return undefined;
     output = end.output;
   }
-  const fault = findFault(task, { files: files.peek(), output, error }, language.peek().syntax);
+  const attempt = { files: files.peek(), definition: definition.peek(), output, error };
+  const fault = findFault(task, attempt, language.peek().syntax, notations);
   return fault ? unsolved(fault) : { solved: true };
 }
 
 /** A note whose line was deleted has slid to another. When the edit is undone, it must slide back. */
 function putNotesBack(): void {
   const original = lesson.value?.work;
-  if (!original?.files.every(({ text }, index) => text === files.value[index]?.text)) return;
+  if (!original) return;
+  const texts = [...original.files, ...(original.definition ?? [])];
+  if (!texts.every(({ text }, index) => text === allFiles.value[index]?.text)) return;
   const now = notes.peek();
   const back = now.map((note) => {
     const line = original.notes.find(({ text }) => text === note.text)?.at.line ?? note.at.line;
