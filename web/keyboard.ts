@@ -20,6 +20,7 @@ export const shortcutHelp = [
   ["Ctrl+Enter", "In the editor: go to this name's lookup"],
   ["F12, Shift+F12", "In the editor: go to declaration, find uses (also Ctrl+B, Ctrl+Shift+B)"],
   ["Ctrl+Space, F9", "In the editor: complete, set a breakpoint"],
+  ["Shift+Alt+F", "In a defined language's program: format (on a Mac, Shift+⌘+F)"],
   ["Escape", "Leave the editor, or close a menu"],
 ] as const;
 

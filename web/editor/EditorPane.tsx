@@ -7,6 +7,7 @@ import { definition, editingLanguage, language } from "../state/work.ts";
 import { Splitter } from "../widgets/Splitter.tsx";
 import { DefinitionPane } from "./DefinitionPane.tsx";
 import { FileTabs } from "./FileTabs.tsx";
+import { FormatButton } from "./FormatButton.tsx";
 import { NameStrip } from "./NameStrip.tsx";
 import { OutOfSight } from "./OutOfSight.tsx";
 import { SlotEditor } from "./SlotEditor.tsx";
@@ -27,7 +28,9 @@ export function EditorPane() {
             ? { label: "Add a module", name: `module${extensionOf(language.value)}` }
             : undefined
         }
-      />
+      >
+        {definition.value && <FormatButton />}
+      </FileTabs>
       <div class="editor-frame">
         <SlotEditor slot={programSlot} />
         <OutOfSight />

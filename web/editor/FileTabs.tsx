@@ -1,5 +1,6 @@
 // A tab for each file of an editor. Where a program may have several, tabs can be added, renamed and closed.
 
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { errors } from "../state/runner.ts";
 import { keepCopy } from "../state/saving.ts";
@@ -16,9 +17,10 @@ interface Props {
   noun: string;
   /** The button for a new file, and the name that this starts with. */
   add?: { label: string; name: string };
+  children?: ComponentChildren;
 }
 
-export function FileTabs({ slot, label, noun, add }: Props) {
+export function FileTabs({ slot, label, noun, add, children }: Props) {
   const [renaming, setRenaming] = useState<string>();
   const open = slot.open.value;
   const own = slot.files.value;
@@ -90,6 +92,7 @@ export function FileTabs({ slot, label, noun, add }: Props) {
           {add.label}
         </button>
       )}
+      {children}
     </nav>
   );
 }

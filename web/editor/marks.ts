@@ -10,6 +10,7 @@ import { selectedName } from "../state/names.ts";
 import { pointed } from "../state/pointing.ts";
 import { isAsking } from "../state/predict.ts";
 import { main } from "../state/side.ts";
+import { pointedSubterm } from "../state/term.ts";
 
 export const setMarks = StateEffect.define<DecorationSet>();
 
@@ -28,6 +29,7 @@ export function wantedMarks(): Wanted {
   const wanted: Wanted = [
     ...(view ? stepMarks(view) : []),
     [span, "mark-pointed"],
+    [pointedSubterm.value?.span, "mark-subterm"],
     ...spansOf(constraint ?? {}).map((each): Wanted[number] => [each, "mark-pointed"]),
   ];
   for (const candidate of view?.lookup?.candidates ?? []) {
@@ -61,7 +63,7 @@ export function decorate(wanted: Wanted, file: string, text: Text): DecorationSe
     // A span may be a whole object or method. Its first line says enough.
     const line = text.lineAt(span.from);
     if (name === "mark-rest") return laterLines(text, line.number, span.to);
-    const to = Math.min(span.to, line.to);
+    const to = Math.min(span.to, name === "mark-subterm" ? text.length : line.to);
     return [
       ...(name === "mark-step" ? [Decoration.line({ class: "mark-line" }).range(line.from)] : []),
       ...(to > span.from ? [Decoration.mark({ class: name }).range(span.from, to)] : []),

@@ -1,4 +1,4 @@
-// The tabs under the editor: Output, Stack and Desugared.
+// The tabs under the editor: Output, Stack, Desugared and Term.
 
 import { useState } from "preact/hooks";
 import { comparePolicy } from "../state/settings.ts";
@@ -8,10 +8,17 @@ import { classes } from "../widgets/classes.ts";
 import { Desugared } from "./Desugared.tsx";
 import { Output } from "./Output.tsx";
 import { Stack } from "./Stack.tsx";
+import { Term } from "./Term.tsx";
 
 export function RunPanes() {
   const [wanted, setWanted] = useState("Output");
-  const names = ["Output", "Stack", ...(language.value.desugars ? ["Desugared"] : [])];
+  const { desugars, defined } = language.value;
+  const names = [
+    "Output",
+    "Stack",
+    ...(desugars ? ["Desugared"] : []),
+    ...(defined ? ["Term"] : []),
+  ];
   const chosen = names.includes(wanted) ? wanted : "Output";
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -50,6 +57,7 @@ export function RunPanes() {
         {chosen === "Output" && comparePolicy.value && <Output side={other} />}
         {chosen === "Stack" && <Stack />}
         {chosen === "Desugared" && <Desugared />}
+        {chosen === "Term" && <Term />}
       </div>
     </div>
   );

@@ -247,7 +247,7 @@ function show(given: Work, viewpoint: Viewpoint, draft?: Draft): void {
     settings.breakpoints.value = viewpoint.breakpoints ?? [];
     selectedName.value = undefined;
     playing.value = false;
-    for (const topic of ["link", "file", "fetch", "definition"] as const) dismiss(topic);
+    for (const topic of ["link", "file", "fetch", "definition", "format"] as const) dismiss(topic);
   });
   // Whoever named a step chose where the questions start.
   if (destination.to === "anchor" || destination.to === "step") {

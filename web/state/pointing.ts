@@ -3,6 +3,7 @@
 
 import { signal } from "@preact/signals";
 import type { Candidate, Constraint, Span } from "../../wasm/api.ts";
+import type { Subterm } from "../formats/subterms.ts";
 
 export interface Pointed {
   span?: Span;
@@ -11,6 +12,8 @@ export interface Pointed {
   candidate?: Candidate;
   /** Its rule, its term, its provider and the edge that it awaits light up with it. */
   constraint?: Constraint;
+  /** In the tab Term. */
+  subterm?: Subterm;
   /** Set by the editor, which knows only a place in the text. */
   place?: { file: string; offset: number };
 }

@@ -1,0 +1,99 @@
+// Completion: the names that are visible at the cursor and, in a defined language, the phrases that
+// its grammar allows there.
+
+import {
+  autocompletion,
+  type CompletionResult,
+  type CompletionSource,
+  clearSnippet,
+  nextSnippetField,
+  prevSnippetField,
+  selectedCompletion,
+  snippet,
+  snippetKeymap,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import type { Completion, Syntax } from "../../wasm/api.ts";
+import { workingProgram } from "../state/runner.ts";
+import { main } from "../state/side.ts";
+import { baseLanguage } from "../state/work.ts";
+import { CoreSession } from "../workers/core.ts";
+import { templateOf } from "./snippets.ts";
+import { nameCharacter } from "./tokens.ts";
+
+type Options = CompletionResult["options"];
+
+export function completion(file: string, syntax: Syntax): Extension {
+  return [
+    // With nothing selected at first, Enter goes on being a new line.
+    autocompletion({ override: [sourceFor(file, syntax)], selectOnOpen: false, icons: false }),
+    // In a phrase's hole, Tab accepts only a proposal that was picked: what is typed may be a new name.
+    snippetKeymap.of([
+      {
+        key: "Tab",
+        run: (view) => !selectedCompletion(view.state) && nextSnippetField(view),
+        shift: prevSnippetField,
+      },
+      { key: "Escape", run: clearSnippet },
+    ]),
+  ];
+}
+
+function sourceFor(file: string, syntax: Syntax): CompletionSource {
+  const character = nameCharacter(syntax);
+  const ending = new RegExp(`${character}*$`, "u");
+  return async ({ state, pos, explicit }) => {
+    const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - 200), pos);
+    const typed = ending.exec(before)?.[0] ?? "";
+    const from = pos - typed.length;
+    const afterDot = before.at(-typed.length - 1) === ".";
+    const inComment = syntax.lineComments.some((mark) => before.includes(mark));
+    const inString = syntax.strings.some(({ open }) => before.split(open).length % 2 === 0);
+    if (!explicit && (typed.length < 2 || afterDot || inComment || inString)) return null;
+
+    const text = state.doc.toString();
+    const options = await (baseLanguage.peek().defined ? proposed : recorded)(file, text, from);
+    return options ? { from, options, validFor: new RegExp(`^${character}*$`, "u") } : null;
+  };
+}
+
+/** Half a name often does not parse, so the recording may be of a text from a few keys ago. */
+async function recorded(file: string, text: string, from: number): Promise<Options | undefined> {
+  const recording = main.recording.peek();
+  const offset = sameUpTo(recording?.textOf(file) ?? "", text, from);
+  const answer = await recording?.ask("complete", { file, offset, step: main.step.peek() });
+  return answer && optionsOf(answer.names, answer.truncated);
+}
+
+/** The request replaces its session's program, so it cannot be put to the recording. */
+async function proposed(file: string, text: string, from: number): Promise<Options | undefined> {
+  const session = new CoreSession();
+  const files = [{ name: file, text }];
+  const answer = await session.ask("propose", { ...workingProgram.peek(), files, offset: from });
+  session.close();
+  if (!answer) return undefined;
+  const phrases = answer.phrases.map((phrase) => ({
+    label: phrase.label,
+    apply: snippet(templateOf(phrase)),
+    detail: phrase.what,
+    boost: -10,
+  }));
+  return [...optionsOf(answer.names), ...phrases];
+}
+
+function optionsOf(names: Completion[], truncated = false): Options {
+  return names.map(({ name, insert, what, builtin }) => ({
+    label: name,
+    apply: insert,
+    detail: what,
+    boost: builtin ? -20 : 0,
+    section: truncated ? "Some of the names here" : undefined,
+  }));
+}
+
+/** The nearest place to `offset`, at or before it, up to which two texts are the same. */
+function sameUpTo(then: string, now: string, offset: number): number {
+  let same = 0;
+  while (same < offset && then[same] === now[same]) same++;
+  return same;
+}
