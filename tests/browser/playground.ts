@@ -83,9 +83,9 @@ export class Playground {
     return this.editor.locator(".mark-line");
   }
 
-  /** The middle of the first letter of `word`'s last occurrence on a line of the editor. */
-  async pointOf(line: number, word: string): Promise<[x: number, y: number]> {
-    return this.editor
+  /** The middle of the first letter of `word`'s last occurrence on a line of an editor. */
+  async pointOf(line: number, word: string, editor = this.editor): Promise<[x: number, y: number]> {
+    return editor
       .locator(".cm-line")
       .nth(line - 1)
       .evaluate((element, wanted) => {

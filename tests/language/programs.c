@@ -6,6 +6,7 @@
 //   expect error: CODE     the run fails so; on this very line, if the comment follows code
 //   expect message: TEXT   the error's message or hint contains this
 //   tab: FILE              a file beside it that is an input, if it has the extension of those
+//   definition: FOLDER     the folder beside it that defines its language
 //   policy: SETTINGS       what follows is expected under these rules; there can be several
 //
 // An argument picks the programs whose path contains it.
@@ -95,6 +96,15 @@ static Input input_beside(Arena *arena, const char *path, const char *name) {
   return input;
 }
 
+static void add_definition(Arena *arena, Inputs *files, const char *path, const char *folder) {
+  int above = (int)(strrchr(path, '/') + 1 - path);
+  glob_t found;
+  assert_int_equal(glob(text_format(arena, "%.*s%s/*", above, path, folder), 0, NULL, &found), 0);
+  for (size_t i = 0; i < found.gl_pathc; i++)
+    vec_push(arena, files, input_beside(arena, path, found.gl_pathv[i] + above));
+  globfree(&found);
+}
+
 static void add_program(Arena *arena, Tests *tests, const char *path) {
   size_t length = 0;
   const char *text = read_whole_file(arena, path, &length);
@@ -110,6 +120,8 @@ static void add_program(Arena *arena, Tests *tests, const char *path) {
     const char *tab = directive(line, "tab:", &follows_code);
     if (tab && extension && text_equal(strrchr(tab, '.') + 1, extension))
       vec_push(arena, &surroundings.inputs, input_beside(arena, path, tab));
+    const char *folder = directive(line, "definition:", &follows_code);
+    if (folder) add_definition(arena, &surroundings.definition, path, folder);
     const char *policy = directive(line, "policy:", &follows_code);
     const char *output = directive(line, "expect:", &follows_code);
     const char *message = directive(line, "expect message:", &follows_code);

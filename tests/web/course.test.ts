@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import type { Op, SourceFile, Takes } from "../../wasm/api.ts";
 import { basisOf } from "../../web/formats/basis.ts";
 import type { Course } from "../../web/formats/course.ts";
-import { findFault, solved } from "../../web/formats/exercise.ts";
+import { findFault, type Mending, solved } from "../../web/formats/exercise.ts";
 import { Glossary, type Term } from "../../web/formats/glossary.ts";
 import type { Lesson } from "../../web/formats/lesson.ts";
 import { readProse } from "../../web/formats/prose.ts";
@@ -188,6 +188,65 @@ describe("Statix's course", () => {
       text: text.replace("new user,", `${invited}, new user,`),
     }));
     expect(run(original, files).attempt.error?.code).toBe("permission");
+  });
+});
+
+describe("Make a language", () => {
+  const { lessons, language } = courses.find(({ language }) => language.id === "own") as Course;
+  const mendingOf = ({ exercise }: Lesson) => exercise as Mending;
+  const solvedDefinition = (lesson: Lesson) =>
+    solved(lesson.work.definition ?? [], mendingOf(lesson).solution);
+  const lesson = (slug: string) => lessons.find(({ id }) => id === `own/${slug}`) as Lesson;
+  const edited = (files: SourceFile[], old: string, fresh: string) => {
+    expect(files.map(({ text }) => text).join()).toContain(old);
+    return files.map(({ name, text }) => ({ name, text: text.replace(old, fresh) }));
+  };
+  const faultWith = (lesson: Lesson, definition: SourceFile[], files = lesson.work.files) => {
+    const { attempt } = run(lesson, files, definition);
+    return findFault(mendingOf(lesson), attempt, language.syntax, shipped.notations);
+  };
+
+  test("has six steps, each of which starts from all of the one before, solved", () => {
+    expect(lessons).toHaveLength(6);
+    const words = (files: SourceFile[] = []) =>
+      files.flatMap(({ text }) => text.match(/\w+/g) ?? []);
+    for (const [index, next] of lessons.slice(1).entries()) {
+      const grown = words(next.work.definition);
+      let at = 0;
+      const lost = words(solvedDefinition(lessons[index] as Lesson)).find((word) => {
+        at = grown.indexOf(word, at) + 1;
+        return at === 0;
+      });
+      expect(lost, next.id).toBeUndefined();
+    }
+  });
+
+  test("ends with a language in which every step's program comes out right", () => {
+    const last = solvedDefinition(lessons.at(-1) as Lesson);
+    expect(lessons.map((each) => faultWith(each, last))).toEqual(lessons.map(() => undefined));
+  });
+
+  test("does not take a changed program, or a check that was deleted, for a solution", () => {
+    const { files, definition = [] } = lesson("priorities").work;
+    const bracketed = edited(files, "1 + 2", "(1 + 2)");
+    expect(faultWith(lesson("priorities"), definition, bracketed)).toMatch(/^Keep the program/);
+    const lax = edited(definition, "typeOf(s, a, NUM()), typeOf(s, b, NUM())", "true");
+    expect(faultWith(lesson("priorities"), lax)).toMatch(/^Keep `Add/);
+  });
+
+  test.each([
+    ["keywords", "Exp.False = <false>", ""],
+    ["keywords", "| False() -> type == BOOL()", ""],
+    [
+      "functions",
+      "new inner, inner -[ `P ]-> s,\n      declare(inner, x, from)",
+      "new inner, declare(inner, x, from)",
+    ],
+    ["modules", "`D < `I, `I < `P", "`D < `P"],
+    ["modules", "`D < `I, `I < `P", "`D < `P, `P < `I"],
+  ])("does not take half a solution of %s, without %j", (slug, old, fresh) => {
+    const half = edited(solvedDefinition(lesson(slug)), old, fresh);
+    expect(faultWith(lesson(slug), half)).toMatch(/^The program stops with `error\[(?!syntax)/);
   });
 });
 
