@@ -37,12 +37,16 @@ Wording annotations_wording(const Annotator *annotator, const Line *line) {
   Wording all = {0};
   Span rest = line->rest;
   for (uint32_t at = rest.from; at < rest.to;) {
-    if (line->text[at++] != '{' || line->text[at] < 'a' || line->text[at] > 'z') continue;
-    Span name = {rest.file, at, at + (uint32_t)strspn(line->text + at, in_names)};
-    Piece piece = {.text = {rest.file, rest.from, at - 1},
-                   .variable = variable_at(annotator, line, name, line->text[name.to] == '}')};
+    if (line->text[at++] != '{') continue;
+    Piece piece = {.text = {rest.file, rest.from, at - 1}, .is_operand = line->text[at] == '('};
+    uint32_t from = at + piece.is_operand;
+    if (line->text[from] < 'a' || line->text[from] > 'z') continue;
+    Span name = {rest.file, from, from + (uint32_t)strspn(line->text + from, in_names)};
+    if (piece.is_operand && line->text[name.to] != ')') continue;
+    uint32_t after = name.to + piece.is_operand;
+    piece.variable = variable_at(annotator, line, name, line->text[after] == '}');
     if (!piece.variable) continue;
-    at = rest.from = read_paths(annotator, &piece, (Span){rest.file, name.to, rest.to});
+    at = rest.from = read_paths(annotator, &piece, (Span){rest.file, after, rest.to});
     vec_push(&line->run->arena, &all, piece);
   }
   if (rest.from < rest.to) vec_push(&line->run->arena, &all, (Piece){.text = rest});

@@ -11,6 +11,7 @@ typedef struct {
   const Variable *variable;
   const PathRules *paths;
   const Order *order;
+  bool is_operand; // `{(x)}`, which gets parentheses if it is more than one word.
 } Piece;
 typedef VEC(Piece) Wording;
 

@@ -4,6 +4,7 @@
 // is read as it stood at the step, and an ellipsis stands for whatever is not written: what is
 // still promised, what is being written already, and what would take too long to find.
 #include <stdlib.h>
+#include <string.h>
 
 #include "graph/completeness.h"
 #include "solve/orders.h"
@@ -121,7 +122,7 @@ static void put_members(Shower *shower, const Piece *piece, ScopeId scope, uint3
 }
 
 // The value of the shower's piece. A list has commas, and no brackets.
-static void put_piece(Writer *writer, TermId id, uint32_t depth) {
+static void put_value(Writer *writer, TermId id, uint32_t depth) {
   Shower *shower = writer->context;
   const Term *term = reading_at(&shower->reading, id);
   if (shower->piece->paths && term->kind == TERM_NODE) {
@@ -135,6 +136,25 @@ static void put_piece(Writer *writer, TermId id, uint32_t depth) {
     if (term->kind != TERM_NIL) buffer_put(&writer->text, ", ");
   }
   if (term->kind != TERM_NIL) put_bare(writer, id, depth);
+}
+
+static bool has_space_outside_brackets(const char *text) {
+  int open = 0;
+  for (; *text && (*text != ' ' || open > 0); text++)
+    open += (strchr("([{", *text) != NULL) - (strchr(")]}", *text) != NULL);
+  return *text == ' ';
+}
+
+static void put_piece(Writer *writer, TermId id, uint32_t depth) {
+  bool is_operand = ((const Shower *)writer->context)->piece->is_operand;
+  size_t start = writer->text.bytes.count;
+  put_value(writer, id, depth);
+  if (!is_operand || !has_space_outside_brackets(buffer_text(&writer->text) + start)) return;
+  size_t length = writer->text.bytes.count - start;
+  buffer_put(&writer->text, " )");
+  char *operand = writer->text.bytes.items + start;
+  memmove(operand + 1, operand, length);
+  *operand = '(';
 }
 
 static void put_text(const Solver *solver, Buffer *text, Span span) {
