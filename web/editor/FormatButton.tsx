@@ -8,7 +8,10 @@ export function FormatButton() {
     // The program's editor is the first of the pane.
     const pane = button.closest<HTMLElement>(".editor-pane");
     const view = pane && EditorView.findFromDOM(pane);
-    if (view) format(view);
+    if (!view) return;
+    // So that typing goes on, and Undo is this editor's.
+    view.focus();
+    format(view);
   };
   return (
     <button

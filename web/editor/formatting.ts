@@ -47,6 +47,6 @@ export async function format(view: EditorView): Promise<void> {
     changes: changesBetween(doc.toString(), answer.text),
     annotations: isolateHistory.of("full"),
     userEvent: "format",
-    scrollIntoView: view.hasFocus,
+    scrollIntoView: true,
   });
 }
