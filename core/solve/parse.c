@@ -291,7 +291,10 @@ static INLINED void relation(Parser *parser, Formula *made) {
     if (scanner_accept(scanner, T_CLOSE_BRACE)) return;
     do branch(parser, made);
     while (scanner_accept(scanner, T_BAR));
-    scanner_close(scanner, T_CLOSE_BRACE, opening);
+    if (scanner_accept(scanner, T_CLOSE_BRACE)) return;
+    const char *hint = "Commas part constraints, `|` starts a branch, and `}` ends the last one.";
+    diagnostic_relate(scanner_expected(scanner, "a comma, `|` or `}`", hint), opening,
+                      "the branches start here");
   }
 }
 
