@@ -52,6 +52,17 @@ test("a new production is a keyword, and a term, at once", async ({ app, page })
   await expect(keywords.filter({ hasText: "false" })).toHaveCount(2);
 });
 
+test("an error in the rules does not hide the line that is being typed", async ({ app, page }) => {
+  await app.open("#sample=own/let");
+  const line = page.getByRole("textbox", { name: "Definition" }).getByText("declare(inner, x, t),");
+  await line.evaluate((element) => element.scrollIntoView({ block: "end" }));
+  await line.click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" true");
+  await expect(page.getByRole("region", { name: "Errors in the definition" })).toBeVisible();
+  await expect(line).toBeInViewport({ ratio: 0.8 });
+});
+
 test("Format keeps the cursor and the comments, and is undone in one go", async ({ app, page }) => {
   const messy = "// Two.\nlet   one=1 in one+\n\n      one";
   await openWith(app, messy);

@@ -64,7 +64,9 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
   // A request may be what has just brought this editor out.
   const isNew = (request: unknown) => request !== lastRevealed.get(slot);
   const resizes = new ResizeObserver(() => {
-    if (lastSpan && !view.hasFocus) view.dispatch(scrollTo(view, lastSpan));
+    // An error that appears under the editor must not hide the line that is being typed.
+    if (view.hasFocus) view.dispatch({ scrollIntoView: true });
+    else if (lastSpan) view.dispatch(scrollTo(view, lastSpan));
   });
   resizes.observe(view.dom);
   return [
