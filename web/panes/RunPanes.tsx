@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { comparePolicy } from "../state/settings.ts";
 import { main, other } from "../state/side.ts";
-import { language } from "../state/work.ts";
+import { editingLanguage, language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Desugared } from "./Desugared.tsx";
 import { Output } from "./Output.tsx";
@@ -20,6 +20,8 @@ export function RunPanes() {
     ...(defined ? ["Term"] : []),
   ];
   const chosen = names.includes(wanted) ? wanted : "Output";
+  // Under two editors, a short term takes no more room than it needs.
+  const fitsTerm = chosen === "Term" && editingLanguage.value;
 
   const onKeyDown = (event: KeyboardEvent) => {
     const by = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
@@ -32,7 +34,7 @@ export function RunPanes() {
   };
 
   return (
-    <div class={classes("run-panes", { tall: chosen !== "Output" })}>
+    <div class={classes("run-panes", { tall: chosen !== "Output" && !fitsTerm })}>
       <div class="tabs" role="tablist" aria-label="The run">
         {names.map((name) => (
           <button
