@@ -242,8 +242,8 @@ describe("Make a language", () => {
       "new inner, inner -[ `P ]-> s,\n      declare(inner, x, from)",
       "new inner, declare(inner, x, from)",
     ],
-    ["modules", "`D < `I, `I < `P", "`D < `P"],
-    ["modules", "`D < `I, `I < `P", "`D < `P, `P < `I"],
+    ["modules", "`D < `P, `I < `P", "`D < `P"],
+    ["modules", "`I < `P", "`P < `I"],
   ])("does not take half a solution of %s, without %j", (slug, old, fresh) => {
     const half = edited(solvedDefinition(lesson(slug)), old, fresh);
     expect(faultWith(lesson(slug), half)).toMatch(/^The program stops with `error\[(?!syntax)/);

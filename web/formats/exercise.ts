@@ -54,7 +54,11 @@ export function findFault(
   const lost = task.kept.find((text) => !code.some((file) => holds(file, squeezed(text))));
   // A backtick, which starts a label in Statix, would end the quotation.
   if (lost) return `Keep \`${lost.replaceAll("`", "")}\` as it was.`;
-  if (attempt.error) return `The program stops with \`error[${attempt.error.code}]\`.`;
+  if (attempt.error) {
+    // Whatever is wrong with a language's rules, the code is most often `unsatisfied`.
+    const cause = task.program ? `: ${attempt.error.message}` : "";
+    return `The program stops with \`error[${attempt.error.code}]\`${cause}.`;
+  }
 
   const printed = attempt.output === "" ? [] : attempt.output.replace(/\n$/, "").split("\n");
   const at = task.output.findIndex((line, index) => line !== printed[index]);
