@@ -5,16 +5,16 @@
 import { StyleModule } from "style-mod";
 
 const sheet = new CSSStyleSheet();
-let adopted = "";
+/** Those of every editor so far, since each asks only for its own. */
+const adopted = new Set<StyleModule>();
 
 export function adoptEditorStyles(): void {
   document.adoptedStyleSheets = [sheet];
   StyleModule.mount = (_root, modules) => {
-    const rules = [modules]
-      .flat()
-      .map((module) => module.getRules())
-      .join("\n");
-    if (rules !== adopted) sheet.replaceSync(`@layer editor {${rules}}`);
-    adopted = rules;
+    const known = adopted.size;
+    for (const module of [modules].flat()) adopted.add(module);
+    if (adopted.size === known) return;
+    const rules = [...adopted].map((module) => module.getRules());
+    sheet.replaceSync(`@layer editor {${rules.join("\n")}}`);
   };
 }
