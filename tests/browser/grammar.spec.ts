@@ -52,6 +52,21 @@ test("a new production is a keyword, and a term, at once", async ({ app, page })
   await expect(keywords.filter({ hasText: "false" })).toHaveCount(2);
 });
 
+test("an exercise brings up the part of the definition that it is about", async ({ app, page }) => {
+  await app.open("#sample=own/priorities");
+  await page.getByText("Exercise: mend the language").click();
+  const definition = page.getByRole("textbox", { name: "Definition" });
+  await expect(definition.getByText("Exp.Equal > Exp.Add")).toBeInViewport();
+});
+
+test("a long term scrolls to the part that the step is about", async ({ app, page }) => {
+  await openWith(app, `${"let one = 1 in\n".repeat(12)}missing`);
+  await page.getByRole("tab", { name: "Term" }).click();
+  await app.settled();
+  await app.press("End");
+  await expect(termOf(page).locator(".mark-term", { hasText: "missing" }).first()).toBeInViewport();
+});
+
 test("an error in the rules does not hide the line that is being typed", async ({ app, page }) => {
   await app.open("#sample=own/let");
   const line = page.getByRole("textbox", { name: "Definition" }).getByText("declare(inner, x, t),");
@@ -85,6 +100,9 @@ test("Format keeps the cursor and the comments, and is undone in one go", async 
 
 test("completion offers the names in reach, and phrases with holes", async ({ app, page }) => {
   await openWith(app, "let width = (let wire = 1 in wire) in\n(");
+  // Each editor that opens brings styles, which must not displace those of the list.
+  await page.getByRole("tab", { name: "Term" }).click();
+  await app.editor.focus();
   await page.keyboard.type("wi");
   await expect(proposals(page)).toHaveText([/^width/]);
   await proposals(page).click();

@@ -1,6 +1,7 @@
 // Checks the open lesson's exercise as the student works, and records it once it is solved.
 
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { SourceFile } from "../../wasm/api.ts";
 import { departures } from "../formats/basis.ts";
 import { findFault, type Mending } from "../formats/exercise.ts";
 import type { Lesson } from "../formats/lesson.ts";
@@ -9,6 +10,7 @@ import { lessonOf } from "./lessons.ts";
 import { isOutdated, noteAt } from "./notes.ts";
 import { guessAt } from "./predict.ts";
 import { markDone } from "./progress.ts";
+import { reveal } from "./revealing.ts";
 import { starting } from "./runner.ts";
 import { coalesced } from "./scheduling.ts";
 import { main } from "./side.ts";
@@ -55,7 +57,24 @@ export function watchExercise(): void {
     if (note?.asks && !isOutdated(note)) markDone(lesson.value);
   });
 
+  effect(() => {
+    if (exerciseShown.value) untracked(showWhereToMend);
+  });
   effect(putNotesBack);
+}
+
+/** A definition is longer than its editor, and the last note may have left that anywhere. */
+function showWhereToMend(): void {
+  const { work: original, exercise } = lesson.value ?? {};
+  const first = exercise?.kind === "mending" && exercise.program && exercise.solution[0];
+  if (!first) return;
+  const { file, line } = first;
+  const textIn = (all: SourceFile[] = []) => all.find(({ name }) => name === file)?.text;
+  const text = textIn(original?.definition);
+  // Whoever has begun on the file knows their way in it.
+  if (text === undefined || text !== textIn(definition.value)) return;
+  const from = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  reveal({ file, line, column: 1, from, to: from }, false);
 }
 
 async function checkMending(): Promise<void> {
