@@ -63,6 +63,10 @@ enum {
   // A node of chapter 4, where there is no difference between scopes and declarations. It is kept
   // as a scope with one declaration, its datum, and the two are drawn as one.
   SITE_NODE = 1 << 10,
+  SITE_BY_NAME = 1 << 11, // Such a node's declaration, if people know it by name and not by number.
+  // A name that is not written here. Subtyping, say, looks up the fields of a type that was written
+  // elsewhere. It is no use or declaration for an editor.
+  SITE_IMPLIED = 1 << 12,
 };
 
 typedef struct {

@@ -221,9 +221,13 @@ static INLINED void bind_branches(Binder *binder, Formula *formula) {
   formula->end_slot = binder->next_slot = end_slot;
 }
 
-static void hand_down(const Annotations *annotations, Formula *formula) {
-  FOR_EACH (Formula *, part, &formula->parts) hand_down(annotations, *part);
-  if (!formula->parts.count) formula->annotations = annotations;
+static void hand_down(const Annotations *annotations, uint32_t choice, Alternative to) {
+  if (to.order) to.order->choice = choice;
+  if (!to.formula) return;
+  FOR_EACH (Formula *, part, &to.formula->parts)
+    hand_down(annotations, choice, (Alternative){.formula = *part});
+  to.formula->choice = choice;
+  if (!to.formula->parts.count) to.formula->annotations = annotations;
 }
 
 // The other annotations of a constraint hold for whatever stands in for it.
@@ -234,11 +238,12 @@ static void bind_choice(Binder *binder, const Annotations *annotations, Formula 
       formula, order, {.formula = formula ? *formula : NULL, .order = order ? *order : NULL}};
   FOR_EACH (Line, line, &annotations->whens) {
     Alternative *alternative = choice_read(binder->spec, &choice, *line);
-    if (!alternative || order) continue;
-    bind_formula(binder, &alternative->formula);
-    hand_down(annotations, alternative->formula);
+    if (alternative && !order) bind_formula(binder, &alternative->formula);
   }
   vec_push(&binder->run->arena, &binder->spec->choices, choice);
+  hand_down(annotations, binder->spec->choices.count, choice.written);
+  FOR_EACH (Alternative, it, &choice.alternatives)
+    hand_down(annotations, binder->spec->choices.count, *it);
 }
 
 static void bind_formula(Binder *binder, Formula **place) {

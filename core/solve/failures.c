@@ -7,13 +7,16 @@
 
 #include "solve/paths.h"
 
-enum { LISTED_PATHS = 3, NAME_CHARACTERS = 40 };
+enum { LISTED_PATHS = 3, NAME_CHARACTERS = 40, DECIDER_IS_WITHIN = 64 /* calls */ };
+
+static const char *name_sought(const Solver *solver, Arena *arena, const PathSet *set) {
+  const Graph *graph = &solver->run->graph;
+  return text_shorten(arena, site_name(graph, graph_site(graph, set->reference)), NAME_CHARACTERS);
+}
 
 static const char *count_text(const Solver *solver, Arena *arena, const PathSet *set) {
-  const Graph *graph = &solver->run->graph;
   const char *expression = constraint_at(solver, set->query)->formula->rules->expression;
-  const char *name =
-      text_shorten(arena, site_name(graph, graph_site(graph, set->reference)), NAME_CHARACTERS);
+  const char *name = name_sought(solver, arena, set);
   bool has_name = reference_has_name(solver, set->reference);
   bool is_filtered = set->filters || set->is_listed;
   if (set->count)
@@ -64,6 +67,45 @@ const char *failure_text(const Solver *solver, Arena *arena, const Constraint *c
   return count_text(solver, arena, set_at(solver, failure->set));
 }
 
+// What a failure is when the rules do not say. A lookup that finds its own name along with another
+// is there to see that nothing is declared twice.
+static ErrorCode inferred_code(const Solver *solver, const Failure *failure) {
+  const PathSet *set = set_at(solver, failure->set);
+  if (!solver->is_language || !reference_has_name(solver, set->reference)) return ERROR_UNSATISFIED;
+  if (!set->count) return ERROR_UNRESOLVED;
+  return finds_itself(solver, set) ? ERROR_DUPLICATE : ERROR_AMBIGUOUS;
+}
+
+const char *failure_message(const Solver *solver, Arena *arena, const Constraint *constraint,
+                            Step step) {
+  const Constraint *speaker = constraint_at(solver, constraint->speaker);
+  if (constraint->speaker)
+    return wording_text(solver, arena, &speaker->formula->annotations->error, speaker->frame, step);
+  const Failure *failure = &solver->failures.items[constraint->failure];
+  const PathSet *set = set_at(solver, failure->set);
+  const char *name = name_sought(solver, arena, set);
+  switch (inferred_code(solver, failure)) {
+  case ERROR_UNRESOLVED: return text_format(arena, "no declaration of `%s` is visible here", name);
+  case ERROR_DUPLICATE: return text_format(arena, "`%s` is declared more than once", name);
+  case ERROR_AMBIGUOUS:
+    return text_format(arena, "`%s` is ambiguous: %u paths lead to a declaration of it", name,
+                       set->count);
+  default: return failure_text(solver, arena, constraint, step);
+  }
+}
+
+// Beyond the constraint that words the error, a switch has only chosen whether to come here.
+Decider failure_decider(const Solver *solver, const Constraint *constraint) {
+  const Constraint *speaker = constraint_at(solver, constraint->speaker);
+  for (uint32_t i = 0; i < DECIDER_IS_WITHIN && constraint->formula; i++) {
+    if (constraint->formula->choice)
+      return choice_decider(&solver->spec, constraint->formula->choice);
+    if (constraint == speaker || constraint->depth < speaker->depth) break;
+    constraint = constraint_at(solver, constraint->call);
+  }
+  return (Decider){0};
+}
+
 // Of a rule that calls itself, as one for a list does, only the innermost call is told.
 static void relate_calls(const Solver *solver, Diagnostic *error, const Constraint *constraint) {
   Run *run = solver->run;
@@ -99,6 +141,32 @@ static void relate_terms(const Solver *solver, Diagnostic *error, const Failure 
   }
 }
 
+// For the author of a program, who need not know the rules: the other places in it that matter.
+static void relate_in_program(const Solver *solver, Diagnostic *error, const Failure *failure) {
+  Run *run = solver->run;
+  const PathSet *set = set_at(solver, failure->set);
+  Map is_listed = {0};
+  for (uint32_t i = set->count; i-- > 0 && error->related_count < LISTED_PATHS;) {
+    ScopeId end = member_at(solver, set, i)->end;
+    Span span = declaration_site(&run->graph, end)->span;
+    if (!span.file || span_equal(span, error->span) ||
+        (*map_slot(&run->scratch, &is_listed, end))++)
+      continue;
+    diagnostic_relate(error, span, "%s",
+                      finds_itself(solver, set) ? "it is declared here too" : "it could mean this");
+  }
+  for (size_t i = 0; failure->kind == FAILS_CLASH && i < COUNT_OF(failure->parts); i++) {
+    Span origin = term_origin(&solver->terms, failure->parts[i]);
+    if (is_in_input(solver, origin) && !span_equal(origin, error->span))
+      diagnostic_relate(error, origin, "`%s` comes from here",
+                        quoted_term(solver, &run->scratch, failure->parts[i], NEVER));
+  }
+  const Site *sought = graph_site(&run->graph, set->reference);
+  if (!set->count && sought->kind && sought->flags & SITE_IMPLIED)
+    diagnostic_hint(error, "That takes a path to `%s`, and there is none.",
+                    name_sought(solver, &run->scratch, set));
+}
+
 static bool is_news(Solver *solver, uint32_t what, uint32_t where) {
   return !(*map_slot(&solver->run->heap, &solver->reported, map_pair(what, where)))++;
 }
@@ -119,8 +187,7 @@ static void report(Solver *solver, const Constraint *constraint, const Failure *
   if (set->count && !is_news(solver, paths_contents(solver, set), NEVER)) return;
   arena_release(&run->scratch);
   const char *cause = failure_text(solver, &run->scratch, constraint, NEVER);
-  const char *text =
-      says ? wording_text(solver, &run->scratch, &says->error, speaker->frame, NEVER) : cause;
+  const char *text = failure_message(solver, &run->scratch, constraint, NEVER);
   uint32_t identity = hash_word(map_pair(hash_bytes(text, strlen(text)), place.file));
   if (!is_news(solver, identity, place.from)) return;
   if (run->diagnostics.count == MAX_DIAGNOSTICS - 1) {
@@ -128,28 +195,40 @@ static void report(Solver *solver, const Constraint *constraint, const Failure *
     return;
   }
   vec_push(&run->heap, &solver->culprits, solver->current);
-  Diagnostic *error = run_error(run, says ? says->code : ERROR_UNSATISFIED, place, "%s", text);
+  Diagnostic *error =
+      run_error(run, says ? says->code : inferred_code(solver, failure), place, "%s", text);
+  error->decider = failure_decider(solver, constraint);
+  bool is_brief = solver->is_language && !run->options.builtins;
+  if (is_brief) relate_in_program(solver, error, failure);
+  if (is_brief && (says || error->code != ERROR_UNSATISFIED)) return;
   if (says || !span_equal(place, constraint->formula->span))
     diagnostic_relate(error, constraint->formula->span, "`%s` fails%s%s",
                       constraint_text(solver, &run->scratch, constraint, NEVER), says ? ": " : "",
                       says ? cause : "");
+  if (is_brief) return;
   relate_terms(solver, error, failure);
   relate_calls(solver, error, constraint);
 }
 
-// If a lookup has the wrong number of paths, its own step is the failure.
+// If a lookup has the wrong number of paths, its own step is the failure. In a language that is so
+// even if the rules first see that it has any, and only then that it has too many.
 void solver_fail(Solver *solver, Failure failure) {
   Run *run = solver->run;
   Constraint *constraint = constraint_at(solver, solver->current);
-  bool is_of_lookup = failure.set && failure.set == solver->just_opened;
-  if (!is_of_lookup) record_lookup(solver, false);
+  if (!failure.set || failure.set != solver->just_opened) record_lookup(solver, false);
   vec_push(&run->arena, &solver->failures, failure);
   constraint->failure = solver->failures.count - 1;
   constraint->ended = run->graph.now;
-
   report(solver, constraint, &failure);
-  if (is_of_lookup)
+
+  PathSet *set = set_at(solver, failure.set);
+  bool is_first = failure.set && !set->spoilt;
+  if (is_first) set->spoilt = solver->current;
+  if (solver->is_language && is_first && !set->told) solver->just_opened = failure.set;
+  if (solver->just_opened)
     record_lookup(solver, true);
+  else if (solver->is_language && set->told)
+    trace_reject(&run->trace, set->told);
   else
     record(solver, DOES_FAIL, (Event){.kind = STEP_CHECK});
 }
@@ -177,7 +256,8 @@ void failures_conclude(Solver *solver) {
   }
   if (solver->culprits.count) solver->blamed = culprits[0];
   if (solver->blamed && run->options.recording) {
-    QueryRecord query = trace_query(&run->trace, constraint_at(solver, solver->blamed)->ended);
+    const Failure *failure = &solver->failures.items[constraint_at(solver, solver->blamed)->failure];
+    QueryRecord query = trace_query(&run->trace, set_at(solver, failure->set)->told);
     if (query.outcome == QUERY_FAILED) run->failure = query;
   }
   if (solver->unreported && !solver->gave_up)

@@ -1,70 +1,112 @@
-// The steps of solving, and what in the input each is about.
+// The steps of solving.
 //
-// A specification need not say which of its terms are names, or which node stands for what. That is
-// inferred from where terms came from: a rule is about the part of the input that it is applied to,
-// a node is named by the first string in its datum, and a query by the string that its filter
-// seeks.
+// Whoever reads a specification follows its constraints, and each has its place in the rules.
+// Whoever reads a program of a defined language follows the program: there each step has its place
+// in the program, and what is mere machinery is part of the next step that says something.
 #include "solve/solver.h"
-
-enum { NAME_IS_WITHIN = 12 }; // Terms, from the top of a datum or a key.
-
-static bool is_within(Span inner, Span outer) {
-  return inner.file == outer.file && outer.from <= inner.from && inner.to <= outer.to;
-}
-
-// A term from elsewhere in the input, such as a declared type, is only being passed along.
-TermId subject_among(const Solver *solver, const TermId *terms, uint32_t count, TermId around) {
-  for (uint32_t i = 0; i < count; i++) {
-    TermId term = term_value(&solver->terms, terms[i], NEVER);
-    if (!term_at(&solver->terms, term)->origin) continue;
-    Span origin = term_origin(&solver->terms, term);
-    if (around ? is_within(origin, term_origin(&solver->terms, around))
-               : is_in_input(solver, origin))
-      return term;
-  }
-  return around;
-}
-
-TermId term_stood_for(const Solver *solver, const Annotations *annotations, const TermId *frame,
-                      TermId otherwise) {
-  if (!annotations || !annotations->term) return otherwise;
-  TermId term = term_value(&solver->terms, frame[annotations->term->slot], NEVER);
-  return term_at(&solver->terms, term)->origin ? term : otherwise;
-}
-
-TermId constraint_term(const Solver *solver, const Constraint *constraint) {
-  const Term *subject = term_at(&solver->terms, constraint->subject);
-  TermId first = subject->kind == TERM_CONS ? term_argument(&solver->terms, subject, 0) : 0;
-  return term_at(&solver->terms, first)->origin ? first : constraint->subject;
-}
-
-Span constraint_place(const Solver *solver, const Constraint *constraint) {
-  TermId term = constraint_term(solver, constraint);
-  return term ? term_origin(&solver->terms, term) : constraint->formula->span;
-}
 
 // Tells whether a step is to be recorded. Time passes even if not, since terms and edges carry it.
 // What a quiet rule does is part of the next step that is recorded.
-static bool begin_step(Solver *solver, bool is_quiet) {
+static bool begin_step(Solver *solver, ConstraintId about, bool is_quiet) {
   Run *run = solver->run;
   if (is_quiet && !run->options.builtins) return false;
   if (!run->options.recording) {
     run->graph.now++;
     return false;
   }
-  run->trace.frame = constraint_at(solver, constraint_at(solver, solver->current)->call)->step;
-  log_push(&run->arena, &solver->steps, solver->current);
+  run->trace.frame = constraint_at(solver, constraint_at(solver, about)->call)->step;
+  log_push(&run->arena, &solver->steps, about);
+  return true;
+}
+
+static bool asks(const Formula *formula) {
+  FOR_EACH (Formula *, part, &formula->parts) {
+    if (asks(*part)) return true;
+  }
+  return formula->kind == IS_QUERY;
+}
+
+static bool speaks(const Annotations *annotations) {
+  return annotations && (annotations->rule.file || annotations->says.count);
+}
+
+// In a language, a rule is worth a step if it has words of its own, or comes to a new construct.
+// But a predicate that makes a query lends its words to the lookup, and one that cannot choose its
+// branch yet has its step when it does.
+static bool is_machinery(const Solver *solver, const Constraint *rule) {
+  const Predicate *callee = rule->formula->callee;
+  const Constraint *caller = constraint_at(solver, rule->call);
+  if (rule->branch ? rule->branch->is_quiet : callee->is_quiet) return true;
+  if (!solver->is_language || (rule->branch && speaks(rule->branch->annotations))) return false;
+  if (!rule->branch && callee->body->kind == IS_MATCH) return true;
+  if (!rule->branch && asks(callee->body))
+    return !callee->annotations || !callee->annotations->rule.file;
+  if (callee && speaks(callee->annotations)) return false;
+  return rule->subject == caller->subject ||
+         term_at(&solver->terms, rule->subject)->kind != TERM_CONSTRUCTOR;
+}
+
+bool is_edge_of(const Constraint *edge, const Constraint *node) {
+  if (edge->formula->kind != IS_EDGE || edge->frame != node->frame) return false;
+  const Variable *made = operand(node->formula, 0)->variable;
+  return operand(edge->formula, 0)->variable == made || operand(edge->formula, 2)->variable == made;
+}
+
+static bool is_node_now(const Solver *solver, const Constraint *constraint, uint32_t nth) {
+  return term_now(&solver->terms, variable_of(constraint, nth))->kind == TERM_NODE;
+}
+
+static bool has_edge_next(const Solver *solver, const Constraint *node) {
+  if (solver->current + 1 == solver->constraints.count) return false;
+  const Constraint *next = constraint_at(solver, solver->current + 1);
+  return next->ended == NEVER && is_edge_of(next, node) && is_node_now(solver, next, 0) &&
+         is_node_now(solver, next, 2);
+}
+
+// In a language, a node and the edges that are written straight after it are one step.
+static void record_building(Solver *solver) {
+  ConstraintId id = solver->building;
+  solver->building = 0;
+  if (!id || !begin_step(solver, id, false)) return;
+  const Graph *graph = &solver->run->graph;
+  const Constraint *node = constraint_at(solver, id);
+  ScopeId scope = term_now(&solver->terms, variable_of(node, 0))->node;
+  bool has_datum = node_has_datum(solver, scope);
+  SiteId declared = graph_declaration(graph, scope)->site;
+  trace_emit(&solver->run->trace, (Event){.kind = has_datum ? STEP_DECLARE : STEP_SCOPE,
+                                          .rule = DOES_MAKE_NODE,
+                                          .site = graph_site(graph, declared)->flags & SITE_BY_NAME
+                                                      ? declared
+                                                      : graph_scope(graph, scope)->site,
+                                          .scope = scope,
+                                          .a = has_datum ? scope : 0});
+}
+
+// Tells whether the current constraint has become part of a node's step.
+static bool builds(Solver *solver, Doing doing) {
+  const Constraint *constraint = constraint_at(solver, solver->current);
+  bool goes_on = doing == DOES_MAKE_EDGE && solver->building &&
+                 is_edge_of(constraint, constraint_at(solver, solver->building));
+  if (!goes_on && doing != DOES_MAKE_NODE) return false;
+  if (!goes_on) {
+    record_building(solver);
+    solver->building = solver->current;
+  }
+  if (!has_edge_next(solver, constraint_at(solver, solver->building))) record_building(solver);
   return true;
 }
 
 void record(Solver *solver, Doing doing, Event event) {
   record_lookup(solver, false);
   const Constraint *constraint = constraint_at(solver, solver->current);
-  if (!begin_step(solver, doing == DOES_CHOOSE
-                              ? constraint->branch->is_quiet
-                              : doing == DOES_WAKE && constraint->formula->is_quiet))
+  if (doing == DOES_MAKE_EDGE) log_at(&solver->edges, event.a)->made_by = solver->current;
+  if (solver->is_language && builds(solver, doing)) return;
+  if (!begin_step(solver, solver->current,
+                  doing == DOES_CHOOSE ? is_machinery(solver, constraint)
+                                       : doing == DOES_WAKE && constraint->formula->is_quiet))
     return;
   event.rule = (uint8_t)doing;
+  if (solver->is_language && doing != DOES_WAKE) event.site = site_in_program(solver, constraint);
   if (!event.site) event.site = constraint->formula->site;
   trace_emit(&solver->run->trace, event);
 }
@@ -73,20 +115,20 @@ void record(Solver *solver, Doing doing, Event event) {
 void record_call(Solver *solver, SiteId site) {
   Constraint *call = constraint_at(solver, solver->current);
   call->step = constraint_at(solver, call->call)->step;
-  if (!begin_step(solver, call->branch ? call->branch->is_quiet : call->formula->callee->is_quiet))
-    return;
+  if (!begin_step(solver, solver->current, is_machinery(solver, call))) return;
   ScopeId scope = 0;
   for (uint32_t i = call->formula->operands.count; i-- > 0;) {
     const Term *term = term_now(&solver->terms, call->callee_frame[i]);
     if (term->kind == TERM_NODE) scope = term->node;
   }
+  if (solver->is_language) site = site_in_program(solver, call);
   call->step = trace_call(&solver->run->trace, DOES_APPLY, site, scope);
 }
 
 void record_delay(Solver *solver, const PathSet *set, EdgeId promise) {
   const Constraint *query = constraint_at(solver, solver->current);
   log_at(&solver->waits, query->wait)->reference = set->reference;
-  if (begin_step(solver, query->formula->is_quiet))
+  if (begin_step(solver, solver->current, query->formula->is_quiet))
     trace_ask(&solver->run->trace, DOES_DELAY,
               (QueryRecord){.outcome = QUERY_DELAYED,
                             .site = set->reference,
@@ -94,90 +136,27 @@ void record_delay(Solver *solver, const PathSet *set, EdgeId promise) {
                             .awaited = promise});
 }
 
+// Every name that a program uses has a step that says what it means, however quiet its rule is.
+static bool is_quiet_lookup(Solver *solver, const PathSet *set) {
+  Run *run = solver->run;
+  bool is_quiet = constraint_at(solver, set->query)->formula->is_quiet;
+  const Site *site = graph_site(&run->graph, set->reference);
+  if (!solver->is_language || !run->options.recording || !set->count ||
+      site->flags & SITE_IMPLIED || map_get(&solver->is_declared, place_key(site->span)))
+    return is_quiet;
+  return (*map_slot(&run->heap, &solver->is_told, place_key(site->span)))++ && is_quiet;
+}
+
 void record_lookup(Solver *solver, bool fails) {
   SetId id = solver->just_opened;
   solver->just_opened = 0;
-  const PathSet *set = set_at(solver, id);
-  if (!id || !begin_step(solver, !fails && constraint_at(solver, set->query)->formula->is_quiet))
-    return;
+  PathSet *set = set_at(solver, id);
+  if (!id || !begin_step(solver, solver->current, !fails && is_quiet_lookup(solver, set))) return;
   QueryRecord query = {.outcome = fails ? QUERY_FAILED : QUERY_ANSWERED,
                        .site = set->reference,
                        .scope = set->scope,
                        .answer =
                            set->count && !fails ? member_at(solver, set, set->count - 1)->end : 0,
                        .own = id};
-  trace_ask(&solver->run->trace, DOES_LOOK_UP, query);
-}
-
-void record_node(Solver *solver, TermId datum) {
-  Graph *graph = &solver->run->graph;
-  const Constraint *constraint = constraint_at(solver, solver->current);
-  const Annotations *annotations = constraint->formula->annotations;
-  const Term *subject = term_at(&solver->terms, constraint_term(solver, constraint));
-  Name caption =
-      subject->kind == TERM_CONSTRUCTOR ? subject->name : operand(constraint->formula, 0)->name;
-  Site site = {.role = SITE_SCOPE,
-               .span = constraint_place(solver, constraint),
-               .what = names_text(graph->names, caption),
-               .flags = SITE_NODE};
-  if (annotations && annotations->caption.count) {
-    arena_release(&solver->run->scratch);
-    site.what = text_format(graph->arena, "%s",
-                            wording_text(solver, &solver->run->scratch, &annotations->caption,
-                                         constraint->frame, NEVER));
-  }
-  ScopeId scope = graph_add_scope(graph, graph_add_site(graph, site));
-  TermId name = term_first_string(&solver->reading,
-                                  term_stood_for(solver, annotations, constraint->frame, datum),
-                                  NAME_IS_WITHIN);
-  if (term_at(&solver->terms, datum)->kind == TERM_TUPLE && !term_at(&solver->terms, datum)->arity)
-    name = 0;
-  site.role = name ? SITE_DECLARATION : SITE_OTHER;
-  if (!annotations || !annotations->caption.count) site.what = name ? "declaration" : "node";
-  if (name) {
-    site.name = term_at(&solver->terms, name)->name;
-    site.span = term_origin(&solver->terms, name);
-  }
-  graph_declare(graph, scope, graph_add_site(graph, site));
-}
-
-static TermId string_in(Solver *solver, const Template *term, const Branch *matcher,
-                        const TermId *frame) {
-  TermId known = term->constant;
-  if (term->variable && term->variable->slot < matcher->first_slot)
-    known = frame[term->variable->slot];
-  if (known) return term_first_string(&solver->reading, known, NAME_IS_WITHIN);
-  FOR_EACH (Template *, part, &term->arguments) {
-    TermId string = string_in(solver, *part, matcher, frame);
-    if (string) return string;
-  }
-  return 0;
-}
-
-static TermId string_sought(Solver *solver, const Formula *filter, const TermId *frame) {
-  const Branch *matcher = filter->branches.items[0];
-  FOR_EACH (Guard, guard, &matcher->guards) {
-    TermId string = string_in(solver, guard->left, matcher, frame);
-    if (!string) string = string_in(solver, guard->right, matcher, frame);
-    if (string && guard->wants_equal) return string;
-  }
-  return 0;
-}
-
-// A query that seeks no string goes by its expression. With neither, there is no site.
-SiteId reference_site(Solver *solver, const Formula *query, const Formula *filter,
-                      const TermId *frame) {
-  Run *run = solver->run;
-  TermId stood_for = query ? term_stood_for(solver, query->annotations, frame, 0) : 0;
-  TermId string = stood_for ? term_first_string(&solver->reading, stood_for, NAME_IS_WITHIN) : 0;
-  if (!string && filter) string = string_sought(solver, filter, frame);
-  if (!string && !query) return 0;
-  SiteId *known =
-      map_slot(&run->heap, &solver->references, map_pair(string, string ? 0 : query->number));
-  if (*known) return *known;
-  Site site = {.role = SITE_REFERENCE, .kind = string != 0};
-  site.span = string ? term_origin(&solver->terms, string) : query->span;
-  site.name = string ? term_at(&solver->terms, string)->name
-                     : names_of(&run->names, query->rules->expression);
-  return *known = graph_add_site(&run->graph, site);
+  set->told = trace_ask(&solver->run->trace, DOES_LOOK_UP, query);
 }

@@ -87,7 +87,7 @@ static bool derive(Solver *solver, PathSet *set) {
   set->is_listed = set->is_open = is_listed;
   set->is_used = false;
   set->first = solver->members.count;
-  set->count = set->key = 0;
+  set->count = set->key = set->told = set->spoilt = 0;
   return true;
 }
 

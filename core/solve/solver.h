@@ -8,7 +8,7 @@
 //   promises.c   which edges the unsolved constraints may yet add
 //   sets.c       queries, and what is done with their answers; with paths.h and asking.h
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
-//   record.c     the steps, and which terms of the input they are about
+//   record.c     the steps, and places.c which terms of the input they are about
 //   narrator/    reads all this back for the views
 #pragma once
 
@@ -86,6 +86,8 @@ typedef struct {
   bool is_listed; // It was worked out from the list of its source's paths, not by the resolver.
   bool is_open, is_used;
   uint32_t first, count; // Its paths, in `members`.
+  Step told;             // Its lookup's step, or 0.
+  ConstraintId spoilt;   // The first to fail because of their number.
 } PathSet;
 
 // The paths of one answer that start alike share that start.
@@ -106,6 +108,7 @@ typedef struct {
 typedef struct {
   ScopeId source;
   TermId label; // With its data; 0 for a promise.
+  ConstraintId made_by;
 } GraphEdge;
 
 // A step's `rule`.
@@ -163,6 +166,10 @@ typedef struct {
   Map lookout_of;         // By query and filter, a place in `lookouts` plus one.
   Map path_numbers;       // By the number of a path, and an edge after it.
   Map references;         // Sites, by the string or the query that they stand for.
+  Map owners;             // By a string of the program, the construct that first used it.
+  Map is_declared;        // By place_key(): the names that have been declared,
+  Map is_told;            // and those whose lookup has had a step.
+  ConstraintId building;  // A `new` whose step waits for the edges that follow it.
   Map reported;           // Failures,
   ConstraintIds culprits; // and the constraint that each of the run's diagnostics is about.
   uint64_t work;
@@ -246,6 +253,12 @@ void solver_fail(Solver *solver, Failure failure);
 void failures_conclude(Solver *solver);
 const char *failure_text(const Solver *solver, Arena *arena, const Constraint *constraint,
                          Step step);
+// What the program's author is told of it.
+const char *failure_message(const Solver *solver, Arena *arena, const Constraint *constraint,
+                            Step step);
+
+// The switch that chose it, or a call that it came of.
+Decider failure_decider(const Solver *solver, const Constraint *constraint);
 
 // stuck.c
 void solver_report_stuck(Solver *solver);
@@ -255,6 +268,11 @@ void record(Solver *solver, Doing doing, Event event);
 void record_call(Solver *solver, SiteId site);
 void record_delay(Solver *solver, const PathSet *set, EdgeId promise);
 void record_lookup(Solver *solver, bool fails); // Of the set just opened, if there is one.
+
+// Whether a constraint is an edge that is written straight after a `new`, to or from its node.
+bool is_edge_of(const Constraint *edge, const Constraint *node);
+
+// places.c
 void record_node(Solver *solver, TermId datum);
 SiteId reference_site(Solver *solver, const Formula *query, const Formula *filter,
                       const TermId *frame);
@@ -273,6 +291,16 @@ static inline bool is_in_input(const Solver *solver, Span span) {
 // `otherwise`.
 TermId term_stood_for(const Solver *solver, const Annotations *annotations, const TermId *frame,
                       TermId otherwise);
+
+static inline uint64_t place_key(Span span) {
+  return map_pair(span.file, span.from);
+}
+
+// A site for a step that is about this constraint's part of the program.
+SiteId site_in_program(Solver *solver, const Constraint *constraint);
+
+// Whether a path of the set ends at the very name that was looked up.
+bool finds_itself(const Solver *solver, const PathSet *set);
 
 // The term to point at for a constraint, or 0. A rule for a list is about its first element.
 TermId constraint_term(const Solver *solver, const Constraint *constraint);

@@ -71,6 +71,7 @@ typedef struct Order {
   Span span;
   const struct NamedOrder *definition;
   const struct Order *meaning;
+  uint32_t choice; // As a formula's.
 } Order;
 
 // Each with the `operands` that it has, in the order of the text.
@@ -104,6 +105,7 @@ typedef struct {
 typedef struct Formula {
   FormulaKind kind;
   uint32_t number; // Among all formulas.
+  uint32_t choice; // If a switch chooses it, or what it is part of: a place in `choices`, plus one.
   bool is_quiet;
   Span span;
   SiteId site;
@@ -207,6 +209,13 @@ void spec_check(Spec *spec);
 void spec_choose(Spec *spec, const Policy *policy);
 void spec_check_sorts(Spec *spec);
 void spec_check_permissions(Spec *spec);
+
+// What stands in a choice's place under these values.
+const Alternative *choice_under(const Choice *choice, const Policy *policy);
+
+// The switch behind a formula's or an order's `choice`, if it has one, with a value that would put
+// something else there.
+Decider choice_decider(const Spec *spec, uint32_t choice);
 
 // Finds a least solution: updates every predicate, and then again the callers of any that changes.
 void spec_settle(Spec *spec, bool (*update)(Predicate *predicate, void *context), void *context);

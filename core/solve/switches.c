@@ -176,11 +176,24 @@ static void pair_queries_and_filters(Pairing *pairing, Formula *formula) {
 }
 
 // Of several alternatives that apply, the first wins.
-static void choose(const Choice *choice, const Policy *policy) {
+const Alternative *choice_under(const Choice *choice, const Policy *policy) {
   const Alternative *chosen = &choice->written;
   for (uint32_t i = choice->alternatives.count; i-- > 0;)
     if (policy->of[choice->alternatives.items[i].which] == choice->alternatives.items[i].value)
       chosen = &choice->alternatives.items[i];
+  return chosen;
+}
+
+Decider choice_decider(const Spec *spec, uint32_t choice) {
+  const Choice *it = choice ? &spec->choices.items[choice - 1] : NULL;
+  if (!it || !it->alternatives.count) return (Decider){0};
+  const Alternative *chosen = choice_under(it, &spec->run->policy);
+  if (chosen != &it->written) return run_decider(spec->run, chosen->which, 0);
+  return run_decider(spec->run, it->alternatives.items->which, it->alternatives.items->value);
+}
+
+static void choose(const Choice *choice, const Policy *policy) {
+  const Alternative *chosen = choice_under(choice, policy);
   if (choice->order)
     *choice->order = chosen->order;
   else

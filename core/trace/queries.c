@@ -16,6 +16,12 @@ Step trace_ask(Trace *trace, uint8_t rule, QueryRecord query) {
   return trace_emit(trace, event);
 }
 
+void trace_reject(Trace *trace, Step step) {
+  Event *event = log_at(&trace->events, step);
+  event->query = QUERY_FAILED;
+  event->a = 0;
+}
+
 void trace_fail(Trace *trace, QueryRecord query) {
   query.outcome = QUERY_FAILED;
   trace_emit(trace, event_of(STEP_ERROR, query, query.step));

@@ -20,6 +20,9 @@ typedef struct {
 // Appends the step for a query, and gives it. `rule` is as in an event.
 Step trace_ask(Trace *trace, uint8_t rule, QueryRecord query);
 
+// Makes an answered query a failed one, for a language that judges an answer only afterwards.
+void trace_reject(Trace *trace, Step step);
+
 // Appends the last step, for an error that is this query's failure. If the query has a step
 // already, the error refers to that.
 void trace_fail(Trace *trace, QueryRecord query);

@@ -11,8 +11,13 @@ static SiteId name_at(const Graph *graph, FileId file, uint32_t offset) {
   for (SiteId id = 1; id < graph->sites.count; id++) {
     const Site *site = graph_site(graph, id);
     bool is_name = site->role == SITE_REFERENCE || site->role == SITE_DECLARATION;
-    if (!is_name || site->flags & SITE_MINOR || !span_touches(site->span, file, offset)) continue;
-    if (!best || site->span.from > graph_site(graph, best)->span.from) best = id;
+    if (!is_name || site->flags & (SITE_MINOR | SITE_IMPLIED) ||
+        !span_touches(site->span, file, offset))
+      continue;
+    const Site *rival = graph_site(graph, best);
+    bool declares_it = span_equal(site->span, rival->span) && site->flags & SITE_BY_NAME &&
+                       rival->role == SITE_REFERENCE;
+    if (!best || site->span.from > rival->span.from || declares_it) best = id;
   }
   return best;
 }
@@ -47,6 +52,7 @@ static void count_lookups(const View *view, Symbol *symbol, Step now) {
     if (!trace_is_lookup(view->trace, step)) continue;
     SiteId site = is_reference ? trace_event(view->trace, step)->site : used_site(view, step);
     if (!same_place(graph, site, symbol->site) || is_repeat(view, step)) continue;
+    if (is_reference && trace_site(view->trace, step)->flags & SITE_IMPLIED) continue;
     if (is_reference) add_declaration(view, symbol, used_site(view, step));
     if (symbol->count++ == 0) symbol->first = step;
     if (step < now) symbol->previous = step;
@@ -69,7 +75,8 @@ static void find_uses(const View *view, Symbol *symbol) {
     if (declares[used_site(view, step)]) first_use[trace_event(view->trace, step)->site] = step;
   for (SiteId site = 1; site < graph->sites.count; site++) {
     const Site *it = graph_site(graph, site);
-    if ((first_use[site] || declares[it->binds]) && !view_is_builtin(view, it->span))
+    if ((first_use[site] || declares[it->binds]) && !view_is_builtin(view, it->span) &&
+        !(it->flags & SITE_IMPLIED))
       vec_push(view->arena, &symbol->uses,
                (Use){site, first_use[site] ? first_use[site] : NO_STEP});
   }
@@ -95,7 +102,10 @@ Step nth_lookup_at(const View *view, FileId file, uint32_t offset, uint32_t nth,
   *count = 0;
   for (Step step = 0; step < trace_length(view->trace); step++) {
     if (!trace_is_lookup(view->trace, step)) continue;
-    bool is_of_name = site && same_place(view->graph, trace_event(view->trace, step)->site, site);
+    const Site *asker = trace_site(view->trace, step);
+    bool is_of_name = site ? span_equal(asker->span, graph_site(view->graph, site)->span)
+                           : asker->flags & SITE_IMPLIED && asker->span.file == file &&
+                                 asker->span.from == offset;
     if (!is_of_name && !span_touches(view_spots(view, step).rule, file, offset)) continue;
     if (*count + 1 == nth) return step;
     *count += !is_repeat(view, step);
@@ -177,17 +187,13 @@ static ScopeId receiver_before(const View *view, FileId file, uint32_t dot) {
                                    : graph_declaration(view->graph, lookup->a)->associated;
 }
 
-static bool is_in_word(char byte) {
-  uint8_t unit = (uint8_t)byte;
-  return unit >= 0x80 || unit == '_' || unicode_is_letter(unit) || unicode_is_digit(unit);
-}
-
 Completions visible_names(const View *view, FileId file, uint32_t offset) {
   const Graph *graph = view->graph;
   const char *text = sources_get(graph->sources, file)->text;
   Offer offers = {.view = view};
+  if (view->narrator->offer) view->narrator->offer(view, file, offset, &offers.completions);
   uint32_t start = offset;
-  while (start > 0 && is_in_word(text[start - 1])) start--;
+  while (start > 0 && is_word_byte(text[start - 1])) start--;
   if (start > 1 && text[start - 1] == '.' && text[start - 2] != '.') {
     ScopeId receiver = receiver_before(view, file, start - 1);
     if (receiver) offer_from(&offers, receiver, true);

@@ -24,10 +24,10 @@ Symbol symbol_at(const View *view, FileId file, uint32_t offset, Step step);
 // then how many there are. An error that reports one again can be had as the next after the last.
 Step nth_lookup_at(const View *view, FileId file, uint32_t offset, uint32_t nth, uint32_t *count);
 
-typedef struct {
+struct Completions {
   VEC(SiteId) sites;
   bool truncated; // Finding them all would take too long.
-} Completions;
+};
 
 // One declaration for each name that is visible at a place, the nearest first.
 Completions visible_names(const View *view, FileId file, uint32_t offset);

@@ -10,7 +10,8 @@
 
 typedef struct View View;
 typedef struct Explanation Explanation;
-typedef struct Spots Spots; // These three are in solving.h.
+typedef struct Completions Completions; // In symbols.h.
+typedef struct Spots Spots;             // These three are in solving.h.
 typedef struct WaitingQueries WaitingQueries;
 typedef struct ConstraintList ConstraintList;
 
@@ -58,6 +59,7 @@ typedef struct {
   // The datum of a SITE_NODE, in at most so many characters; or NULL if it has none.
   const char *(*datum)(const View *view, DeclarationId declaration, Step step, uint32_t characters);
   const char *(*call_title)(const View *view, Step call, Step step);
+  void (*offer)(const View *view, FileId file, uint32_t offset, Completions *completions);
   Spots (*spots)(const View *view, Step step);
   WaitingQueries (*waiting)(const View *view, Step step); // Those that the step is about.
   ConstraintList (*constraints)(const View *view, Step step);

@@ -133,7 +133,9 @@ Candidates why_not(const View *view, const Explanation *explanation, Declaration
     for (DeclarationId id = graph->declarations.count - 1; id > 0; id--) {
       const Declaration *declaration = graph_declaration(graph, id);
       const Site *site = graph_site(graph, declaration->site);
-      if (site->name != explanation->name || site->flags & SITE_FILTER || id == wanted) continue;
+      if (site->name != explanation->name || site->flags & (SITE_FILTER | SITE_IMPLIED) ||
+          id == wanted)
+        continue;
       if ((declaration->born > explanation->step) != future) continue;
       if (view_is_builtin(view, site->span)) continue;
       if ((*map_slot(view->arena, &listed_sites, declaration->site))++) continue;

@@ -151,8 +151,21 @@ static const char *numbered_phrase(const View *view, ScopeId scope) {
   return *caption ? say(view, "%s (%s)", name, caption) : name;
 }
 
+bool goes_by_name(const View *view, ScopeId scope) {
+  return is_node(view, scope) &&
+         declaration_site(view->graph, graph_scope(view->graph, scope)->declarations)->flags &
+             SITE_BY_NAME;
+}
+
 const char *scope_words(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
+  if (goes_by_name(view, scope)) {
+    site = declaration_site(view->graph, graph_scope(view->graph, scope)->declarations);
+    const char *name = short_name(view, site_name(view->graph, site));
+    return view_is_builtin(view, site->span)
+               ? say(view, "the built-in `%s`", name)
+               : say(view, "the `%s` on %s", name, view_place(view, site->span));
+  }
   if (site->flags & SITE_OBJECT) return object_words(view, scope);
   if (site->flags & SITE_THIN)
     return say(view, "the code of %s", object_words(view, enclosing_scope_of(view->graph, scope)));
@@ -162,7 +175,7 @@ const char *scope_words(const View *view, ScopeId scope) {
 }
 
 static bool is_in_words(const View *view, ScopeId scope) {
-  return view->drawing == DRAWING_OBJECTS || spoken_name(view, scope);
+  return view->drawing == DRAWING_OBJECTS || spoken_name(view, scope) || goes_by_name(view, scope);
 }
 
 const char *scope_label(const View *view, ScopeId scope) {
@@ -175,6 +188,11 @@ const char *scope_phrase(const View *view, ScopeId scope) {
 
 const char *label_name(const View *view, uint32_t label) {
   return label == LABEL_D ? "D" : view->graph->labels[label].name;
+}
+
+const char *label_words(const View *view, uint32_t label) {
+  const Label *it = &view->graph->labels[label];
+  return it->meaning ? say(view, "%s (%s)", it->name, it->meaning) : it->name;
 }
 
 const char *edge_label(const View *view, EdgeId edge) {
@@ -191,7 +209,7 @@ const char *declaration_phrase(const View *view, DeclarationId declaration) {
   const Site *site = declaration_site(view->graph, declaration);
   const char *what = *site->what ? site->what : "declaration";
   ScopeId scope = graph_declaration(view->graph, declaration)->scope;
-  if (is_node(view, scope))
+  if (is_node(view, scope) && !(site->flags & SITE_BY_NAME))
     return say(view, "%s (%s)", scope_number(view, scope), view_place(view, site->span));
   if (view_is_builtin(view, site->span)) return say(view, "the built-in %s", what);
   return say(view, "the %s on %s", what, view_place(view, site->span));

@@ -15,6 +15,8 @@ static inline bool is_node(const View *view, ScopeId scope) {
   return scope_site(view->graph, scope)->flags & SITE_NODE;
 }
 
+bool goes_by_name(const View *view, ScopeId scope); // See SITE_BY_NAME.
+
 // A scope in a picture.
 const char *scope_number(const View *view, ScopeId scope);  // s8
 const char *scope_caption(const View *view, ScopeId scope); // object, line 14
@@ -26,8 +28,9 @@ const char *band_title(const View *view, ScopeId scope);    // savings
 EdgeId enclosing_edge_of(const Graph *graph, ScopeId scope);
 ScopeId enclosing_scope_of(const Graph *graph, ScopeId scope);
 
-const char *edge_label(const View *view, EdgeId edge);    // I(2)
-const char *label_name(const View *view, uint32_t label); // I, or D
+const char *edge_label(const View *view, EdgeId edge);     // I(2)
+const char *label_name(const View *view, uint32_t label);  // I, or D
+const char *label_words(const View *view, uint32_t label); // P (to the enclosing scope)
 const char *declaration_name(const View *view, DeclarationId declaration);
 const char *declaration_phrase(const View *view, DeclarationId declaration); // the field on line 4
 const char *view_place(const View *view, Span span);                         // line 4

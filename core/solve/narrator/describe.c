@@ -19,8 +19,30 @@ const char *solver_datum(const View *view, DeclarationId declaration, Step step,
 
 const char *solver_call_title(const View *view, Step call, Step step) {
   const Solver *solver = solver_of(view);
-  return constraint_text(solver, view->arena, constraint_at(solver, step_constraint(view, call)),
-                         step);
+  const Constraint *constraint = constraint_at(solver, step_constraint(view, call));
+  return solver->is_language ? program_call_title(view, constraint)
+                             : constraint_text(solver, view->arena, constraint, step);
+}
+
+Span rule_span(const Constraint *rule) {
+  return rule->branch ? rule->branch->span : rule->formula->callee->span;
+}
+
+// What a branch says of itself goes before what its predicate says.
+RuleWords rule_words(const View *view, const Constraint *rule, Step step) {
+  const Predicate *callee = rule->formula->callee;
+  const Annotations *both[] = {callee ? callee->annotations : NULL,
+                               rule->branch ? rule->branch->annotations : NULL};
+  RuleWords words = {0};
+  for (size_t i = 0; i < COUNT_OF(both); i++) {
+    if (both[i] && both[i]->rule.file)
+      words.name =
+          span_excerpt(view->graph->sources, view->arena, both[i]->rule, PATTERN_CHARACTERS);
+    if (both[i] && both[i]->says.count)
+      words.sentence = wording_text(solver_of(view), view->arena, &both[i]->says,
+                                    callee ? rule->callee_frame : rule->frame, step);
+  }
+  return words;
 }
 
 Spots solver_spots(const View *view, Step step) {
@@ -33,8 +55,8 @@ Spots solver_spots(const View *view, Step step) {
   const Constraint *constraint = constraint_at(solver, id);
   Span own = graph_site(view->graph, event->site)->span;
   bool is_rule = event->rule == DOES_APPLY || event->rule == DOES_CHOOSE;
-  return (Spots){.rule = is_rule ? own : constraint->formula->span,
-                 .term = query.outcome && is_in_input(solver, own)
+  return (Spots){.rule = is_rule ? rule_span(constraint) : constraint->formula->span,
+                 .term = (query.outcome || solver->is_language) && is_in_input(solver, own)
                              ? own
                              : term_origin(&solver->terms, constraint_term(solver, constraint))};
 }
@@ -76,19 +98,9 @@ static Description describe_rule(const View *view, const Constraint *constraint,
                     pattern_text(view, branch), what_follows(view, constraint));
     told.rule = "A match takes its first branch that fits";
   }
-  // What a branch says of itself goes before what its predicate says.
-  const Annotations *both[] = {formula->callee ? formula->callee->annotations : NULL,
-                               branch ? branch->annotations : NULL};
-  for (size_t i = 0; i < COUNT_OF(both); i++) {
-    if (both[i] && both[i]->rule.file)
-      told.title =
-          say(view, "Apply %s",
-              span_excerpt(view->graph->sources, view->arena, both[i]->rule, PATTERN_CHARACTERS));
-    if (both[i] && both[i]->says.count)
-      told.rule =
-          wording_text(solver, view->arena, &both[i]->says,
-                       formula->callee ? constraint->callee_frame : constraint->frame, step);
-  }
+  RuleWords words = rule_words(view, constraint, step);
+  if (words.name) told.title = say(view, "Apply %s", words.name);
+  if (words.sentence) told.rule = words.sentence;
   return told;
 }
 
@@ -215,6 +227,8 @@ Description solver_describe(const View *view, Step step) {
   const Solver *solver = solver_of(view);
   const Event *event = trace_event(view->trace, step);
   const Constraint *constraint = constraint_at(solver, step_constraint(view, step));
+  Description told = solver->is_language ? program_describe(view, step) : (Description){0};
+  if (told.title) return told;
   if (event->kind == STEP_START)
     return (Description){.title = "Start",
                          .text = "The graph is empty, and there is one constraint: `main`, with "

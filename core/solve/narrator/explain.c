@@ -23,7 +23,9 @@ static const char *scala_words(const View *view, const Word *word) {
              : say(view, "%s at the innermost level", ranks[word->rank]);
 }
 
-static Grounds grounds_of_order(const View *view, const Words *words, WordId winner, WordId loser) {
+// The path is the loser's.
+static Grounds grounds_of_order(const View *view, const Words *words, WordId winner, WordId loser,
+                                const Path *path) {
   const Word *all = words->all.items;
   if (words->order->kind == ORDER_SCALA)
     return (Grounds){"A path hides another that is no nearer, and of no higher precedence",
@@ -33,8 +35,16 @@ static Grounds grounds_of_order(const View *view, const Words *words, WordId win
   const char *less = label_name(view, at.first);
   const char *greater = label_name(view, at.second);
   bool is_reversed = words->order->kind == ORDER_REVERSE_LEXICO;
-  return (Grounds){say(view, "Where two paths %s differ, %s comes before %s",
-                       is_reversed ? "last" : "first", less, greater),
+  const char *rule = say(view, "Where two paths %s differ, %s comes before %s",
+                         is_reversed ? "last" : "first", less, greater);
+  if (solver_of(view)->is_language && !is_reversed) {
+    ScopeId fork = at.nth > 1 ? path->legs.items[at.nth - 2].scope : path->start;
+    return (Grounds){rule,
+                     say(view, "from %s it takes %s where a better path takes %s, and %s < %s",
+                         scope_label(view, fork), label_words(view, at.second),
+                         label_words(view, at.first), less, greater)};
+  }
+  return (Grounds){rule,
                    say(view, "at edge %u%s it takes %s where a better path takes %s, and %s < %s",
                        at.nth, is_reversed ? " from the end" : "", greater, less, less, greater)};
 }
@@ -44,6 +54,7 @@ static Candidate candidate_for(const View *view, const Asking *asking, const Res
   Candidate candidate = candidate_of(view, answer, finding);
   const Hop *hops = answer->hops.items;
   bool is_ordered = asking->rules.comparison;
+  bool is_language = asking->solver->is_language;
   if (finding->fate == FATE_CHOSEN && !is_ordered)
     candidate.reason = "it is the only path in the answer";
   if (finding->fate == FATE_AMBIGUOUS && !wants_one)
@@ -52,14 +63,17 @@ static Candidate candidate_for(const View *view, const Asking *asking, const Res
         (Grounds){NULL, say(view, "it is one of the %u paths in the answer", answer->visible)});
   else if (finding->fate == FATE_AMBIGUOUS)
     candidate_judge(&candidate, FATE_AMBIGUOUS,
-                    (Grounds){"`only` needs exactly one path",
-                              is_ordered ? "the order puts no path before it"
-                                         : "no `min` chooses between the paths"});
+                    (Grounds){is_language ? "A name must have exactly one path"
+                                          : "`only` needs exactly one path",
+                              is_ordered    ? "the order puts no path before it"
+                              : is_language ? "no order chooses between the paths"
+                                            : "no `min` chooses between the paths"});
   for (uint32_t i = 0; finding->fate == FATE_SHADOWED && i < answer->visible; i++) {
     WordId winner = hops[answer->findings.items[i].hop].summary;
     if (!word_is_below(&asking->words, winner, hops[finding->hop].summary)) continue;
     candidate_judge(&candidate, FATE_SHADOWED,
-                    grounds_of_order(view, &asking->words, winner, hops[finding->hop].summary));
+                    grounds_of_order(view, &asking->words, winner, hops[finding->hop].summary,
+                                     &candidate.path));
     break;
   }
   return candidate;
@@ -136,7 +150,9 @@ static void add_details(const View *view, Explanation *explanation, const PathSe
 void solver_explain(const View *view, Step step, Explanation *explanation) {
   const Solver *solver = solver_of(view);
   const PathSet *set = set_at(solver, trace_query(view->trace, step).own);
-  bool wants_one = constraint_at(solver, step_constraint(view, step))->formula->kind == IS_ONLY;
+  ConstraintId user =
+      solver->is_language && set->spoilt ? set->spoilt : step_constraint(view, step);
+  bool wants_one = constraint_at(solver, user)->formula->kind == IS_ONLY;
   Asking *asking = asking_for(solver, view->arena, set, step);
   asking->query.losers = true;
   const Resolution *answer = explanation_search(view, explanation, asking->query);
@@ -146,7 +162,11 @@ void solver_explain(const View *view, Step step, Explanation *explanation) {
   }
   list_candidates(view, explanation, asking, answer, wants_one);
   word_outcome(view, explanation, answer, wants_one);
-  add_details(view, explanation, set);
+  explanation->decider = lookup_decider(view, explanation, set);
+  if (solver->is_language)
+    program_word_lookup(view, explanation, set);
+  else
+    add_details(view, explanation, set);
 }
 
 static void add_waiting(const View *view, WaitingQueries *waiting, const Wait *wait,

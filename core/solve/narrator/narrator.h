@@ -8,7 +8,7 @@
   {                                                                                                \
     .describe = solver_describe, .explain = solver_explain, .datum = solver_datum,                 \
     .call_title = solver_call_title, .spots = solver_spots, .waiting = solver_waiting,             \
-    .constraints = solver_constraints,                                                             \
+    .constraints = solver_constraints, .offer = solver_offer,                                      \
   }
 
 Description solver_describe(const View *view, Step step);
@@ -19,6 +19,7 @@ const char *solver_call_title(const View *view, Step call, Step step);
 Spots solver_spots(const View *view, Step step);
 WaitingQueries solver_waiting(const View *view, Step step);
 ConstraintList solver_constraints(const View *view, Step step);
+void solver_offer(const View *view, FileId file, uint32_t offset, Completions *completions);
 
 static inline const Solver *solver_of(const View *view) {
   return ((const Run *)view->program)->program;
@@ -30,3 +31,22 @@ ConstraintId step_constraint(const View *view, Step step);
 // How many paths a set would have if it were asked for again at the end of the run; NEVER if that
 // cannot be worked out.
 uint32_t final_count(const View *view, const PathSet *set);
+
+// Where the rule is written that a call or a match has applied.
+Span rule_span(const Constraint *rule);
+
+// Its name and its sentence. Either may be NULL.
+typedef struct {
+  const char *name, *sentence;
+} RuleWords;
+
+RuleWords rule_words(const View *view, const Constraint *rule, Step step);
+
+// program.c. For a defined language, in which the reader has a program before them and no rules.
+// A description without a title is left to the words for a specification.
+Description program_describe(const View *view, Step step);
+const char *program_call_title(const View *view, const Constraint *call);
+void program_word_lookup(const View *view, Explanation *explanation, const PathSet *set);
+
+// deciders.c. A switch that would make other declarations win.
+Decider lookup_decider(const View *view, const Explanation *explanation, const PathSet *set);
