@@ -108,3 +108,21 @@ export async function makeEdits({ from, count }) {
     while (!document.querySelector(".canvas")?.textContent.includes(`v${edit}`)) await tick();
   }
 }
+
+/**
+ * Pastes at the definition's cursor, and gives the time until a frame shows `result` in the graph.
+ * The pause that typing gets is a part of it.
+ * @param {{ text: string, result: string }} edit
+ */
+export async function editDefinition({ text, result }) {
+  const editor = /** @type {HTMLElement} */ (document.querySelector(".definition .cm-content"));
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  const began = performance.now();
+  editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  while (!document.querySelector(".canvas")?.textContent.includes(result)) {
+    await new Promise((done) => setTimeout(done));
+  }
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - began;
+}

@@ -1,7 +1,7 @@
 // `npm run bench`: measures the built site in Chromium, and prints each figure beside its target.
 // It is not a test: times depend on the machine, so nothing here fails.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -217,9 +217,37 @@ async function manyEdits() {
   await page.close();
 }
 
+/** Each edit lengthens a caption, so the definition is read, the program run and the graph laid out. */
+async function definitionEdits() {
+  const page = await openPage();
+  const code = "let point = {x = 1, y = 2} in\nlet x = {} in\nwith point do x + y";
+  await page.goto(`${site.url}#lang=records&code=${encodeURIComponent(code)}&edit=1`);
+  await idle(page);
+  const folder = "core/lang/records/";
+  const texts = readdirSync(folder).map((name) => readFileSync(folder + name, "utf8"));
+  const lines = texts.join("").split("\n").length - 1;
+
+  const editor = page.getByRole("textbox", { name: "Definition" });
+  await page.getByRole("button", { name: "main.mstx", exact: true }).click();
+  await editor.press("Control+Home");
+  await editor.getByText("caption program").click();
+  await editor.press("End");
+  const times = [];
+  for (let edit = 1; edit <= 20; edit++) {
+    const result = `program${"s".repeat(edit)}`;
+    times.push(await page.evaluate(probes.editDefinition, { text: "s", result }));
+    await idle(page);
+  }
+  const what = `An edit to a definition of ${lines} lines, to paint`;
+  report(`${what}: median`, quantile(times, 0.5), "ms", "at most 200");
+  report(`${what}: worst`, quantile(times, 1), "ms");
+  await page.close();
+}
+
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   await firstLoad();
+  await definitionEdits();
   await longRuns();
   await manyEdits();
 } finally {

@@ -83,6 +83,9 @@ test.describe("once visited", () => {
     await app.settled();
     await app.write(calls);
     await app.expectOutput("2", "10");
+    await app.open(codeLink("{a = 1}.a", "", "records"));
+    await app.expectOutput("type = num");
+    await app.run(calls);
 
     const edit = async (name: string, from: string, to: string) => {
       const path = resolve(outputDir, name);

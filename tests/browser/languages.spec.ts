@@ -36,6 +36,28 @@ const cases = [
     result: /twice : Int/,
   },
   {
+    name: "Records",
+    keyword: "let",
+    program: "let n = {} in\nlet n = 2 in\n40 + n\n",
+    line: 3,
+    result: "num",
+  },
+  {
+    name: "System F",
+    keyword: "let",
+    program: "let n = fun(x : num) { x } in\nlet n = 2 in\n40 + n\n",
+    line: 3,
+    result: "num",
+  },
+  {
+    name: "Featherweight Generic Java",
+    keyword: "let",
+    program:
+      "let class A<> extends Object<> {\n  Object<> n;\n  A(Object<> m) { super(); this.n = m; }\n  <> A<> id(A<> n) {\n    return n;\n} } in new A<>(new Object<>())\n",
+    line: 5,
+    result: "type = A",
+  },
+  {
     name: "Scopes",
     keyword: "labels",
     program:
@@ -51,7 +73,7 @@ const solved = "Statix";
 test("every language in the menu has a case here", async ({ app, page }) => {
   await app.open();
   await app.button(/^Language/).click();
-  const offered = page.getByRole("group", { name: "Language" }).getByRole("button");
+  const offered = page.getByRole("group", { name: "Language" }).locator(".groups button");
   const names = [...cases.map(({ name }) => name), solved];
   await expect(offered).toHaveText(names.map((name) => new RegExp(`^${name} `)));
 });
@@ -67,7 +89,9 @@ for (const { name, keyword, program, line, result } of cases) {
 
     await app.button("Predict").click();
     await app.move("End");
-    await expect(app.explanation).toContainText(`does n on line ${line} mean?`);
+    await expect(app.explanation).toContainText(
+      new RegExp(`does n on line ${line} (mean|lead to)\\?`),
+    );
     await app.explanation.getByRole("button", { name: "line" }).last().click();
     await expect(app.explanation).toContainText("Right.");
     await expect(app.graph.locator(".tag")).toHaveText(["chosen", "shadowed"]);

@@ -11,6 +11,7 @@ export class Playground {
   readonly page: Page;
   readonly site: string;
   readonly editor: Locator;
+  readonly definition: Locator;
   readonly graph: Locator;
   readonly explanation: Locator;
   readonly output: Locator;
@@ -20,6 +21,7 @@ export class Playground {
     this.page = page;
     this.site = site;
     this.editor = page.getByRole("textbox", { name: "Program" });
+    this.definition = page.getByRole("textbox", { name: "Definition" });
     this.graph = page.getByRole("region", { name: "Scope graph" });
     this.explanation = page.getByRole("region", { name: "Explanation" });
     this.output = page.getByRole("region", { name: "Output" });
@@ -69,8 +71,8 @@ export class Playground {
     await this.settled();
   }
 
-  async write(text: string): Promise<void> {
-    await this.editor.press("ControlOrMeta+a");
+  async write(text: string, editor = this.editor): Promise<void> {
+    await editor.press("ControlOrMeta+a");
     await this.page.keyboard.insertText(text);
   }
 
