@@ -8,7 +8,6 @@ import { standby } from "../state/runner.ts";
 import { embedded } from "../state/settings.ts";
 import { main } from "../state/side.ts";
 import { definitionFaults, editingLanguage } from "../state/work.ts";
-import { IconButton } from "../widgets/Icon.tsx";
 import { Menu } from "../widgets/Menu.tsx";
 import { FileTabs } from "./FileTabs.tsx";
 import { SlotEditor } from "./SlotEditor.tsx";
@@ -23,16 +22,17 @@ export function DefinitionPane() {
   };
   return (
     <section class="definition" aria-label="The language">
-      <div class="definition-bar">
-        <FileTabs
-          slot={definitionSlot}
-          label="Grammar and rules"
-          noun="file"
-          add={{ label: "Add a file to the definition", name: `module${extension}` }}
-        />
+      <FileTabs
+        slot={definitionSlot}
+        label="Grammar and rules"
+        noun="file"
+        add={{ label: "Add a file to the definition", name: `module${extension}` }}
+      >
         {!embedded.value && <Menu label="Versions">{(done) => <Versions close={done} />}</Menu>}
-        <IconButton icon="close" label="Hide the definition" onClick={close} />
-      </div>
+        <button type="button" aria-label="Hide the definition" onClick={close}>
+          Hide
+        </button>
+      </FileTabs>
       <div class="editor-frame">
         <SlotEditor slot={definitionSlot} />
       </div>

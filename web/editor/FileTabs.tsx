@@ -25,8 +25,9 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
   const open = slot.open.value;
   const own = slot.files.value;
   const isMain = open.name === files.value[0]?.name;
+  const isDefinition = slot === definitionSlot;
   // A definition cannot do without a file.
-  const isLast = slot === definitionSlot && own.length === 1;
+  const isLast = isDefinition && own.length === 1;
 
   // A step may open a file whose tab is scrolled out of sight.
   const strip = useRef<HTMLElement>(null);
@@ -39,11 +40,24 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
     addFiles([{ name, text: "" }]);
     setRenaming(slot.open.value.name);
   };
-  const closing = slot === definitionSlot ? "Remove" : "Close";
+  const closing = isDefinition ? "Remove" : "Close";
   const close = ({ name, text }: typeof open) => {
     if (text.trim() !== "") keepCopy();
     removeFile(name);
   };
+
+  const forOpenFile = !isMain && (
+    <>
+      <IconButton
+        icon="edit"
+        label={`Rename this ${noun}`}
+        onClick={() => setRenaming(open.name)}
+      />
+      {!isLast && (
+        <IconButton icon="close" label={`${closing} this ${noun}`} onClick={() => close(open)} />
+      )}
+    </>
+  );
 
   return (
     <nav ref={strip} class="tabs" aria-label={label}>
@@ -64,22 +78,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
               {name}
             </button>
           )}
-          {name === open.name && !isMain && name !== renaming && (
-            <>
-              <IconButton
-                icon="edit"
-                label={`Rename this ${noun}`}
-                onClick={() => setRenaming(name)}
-              />
-              {!isLast && (
-                <IconButton
-                  icon="close"
-                  label={`${closing} this ${noun}`}
-                  onClick={() => close(open)}
-                />
-              )}
-            </>
-          )}
+          {name === open.name && name !== renaming && !isDefinition && forOpenFile}
         </span>
       ))}
       {!open.editable && <span class="tab selected built-in">{open.name} (built in)</span>}
@@ -92,7 +91,15 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
           {add.label}
         </button>
       )}
-      {children}
+      {/* A definition's tabs wrap, and would jump at each step if the open one were wider. */}
+      {isDefinition ? (
+        <div class="tools">
+          {forOpenFile}
+          {children}
+        </div>
+      ) : (
+        children
+      )}
     </nav>
   );
 }

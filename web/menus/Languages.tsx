@@ -39,7 +39,7 @@ export function Languages({ close }: { close(): void }) {
         {ownLanguage && (
           <MenuItem
             label="New language"
-            description="Write a grammar and rules of your own, step by step."
+            description="Write a grammar and rules of your own."
             onClick={closing(() => ownLanguage && start(ownLanguage))}
           />
         )}
