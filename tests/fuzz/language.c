@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "fuzz/fuzz.h"
+#include "lang/defined.h"
 
 enum { VIEWS = 3, SETTINGS_BEFORE_SWITCHES = 2 };
 
@@ -84,6 +85,28 @@ static void look_at(Session *session, const Case *input) {
   ask(session, "search", step, offset);
 }
 
+typedef struct {
+  const Grammar *grammar;
+  Session *session;
+  uint32_t pick;
+} Proposal;
+
+static void propose(void *context) {
+  const Proposal *it = context;
+  const Source *source = sources_get(&it->session->run.sources, 1);
+  uint32_t at = source_offset_of_utf16(source, source->length * it->pick / 256);
+  program_phrases(it->grammar, &it->session->scratch, source, at);
+  program_with_name(it->grammar, &it->session->scratch, &it->session->spare, source, at);
+}
+
+// Completion has to work on a program that does not parse, too.
+static void use_grammar(Session *session, const Case *input) {
+  Proposal proposal = {session->run.definition->grammar, session, setting(input, 1)};
+  budget_guard(&session->budget, propose, &proposal);
+  fuzz_ask(session, "{\"op\": \"term\"}");
+  fuzz_ask(session, "{\"op\": \"format\"}");
+}
+
 static const Diagnostic *error_of(const Session *session) {
   return session->run.diagnostics.count ? session->run.diagnostics.items[0] : NULL;
 }
@@ -111,7 +134,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                      input.main.length};
 
   Slice term = cut(&input.module, '\f');
-  if (!language->input_extension)
+  Inputs *definition = &program.options.surroundings.definition;
+  if (language == &own_language) {
+    vec_push(&arena, definition, (Input){"grammar.sdf3", term.bytes, term.length});
+    if (input.module.length)
+      vec_push(&arena, definition, (Input){"rules.mstx", input.module.bytes, input.module.length});
+  } else if (!language->input_extension)
     input.module = (Slice){term.bytes, (size_t)((const char *)data + size - term.bytes)};
   else if (term.length)
     vec_push(&arena, &program.options.surroundings.inputs,
@@ -122,6 +150,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   bool parsed = recorded->state != STATE_REJECTED;
   session_finish(recorded);
   fuzz_ask(recorded, "{\"op\": \"run\"}");
+  if (recorded->run.definition) use_grammar(recorded, &input);
   if (parsed) {
     look_at(recorded, &input);
     Session *plain = scopewalk_open();
