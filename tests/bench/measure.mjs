@@ -1,6 +1,6 @@
 // Timing, and printing what was timed.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 export const NATIVE = "build/native/scopewalk";
 const TURNS = Number(process.env.TURNS ?? 5);
@@ -26,11 +26,32 @@ export async function race(contenders) {
 /** The whole process is timed, start-up included. */
 export function timeProcess(command, words, input) {
   const start = performance.now();
-  const done = spawnSync(command, words, { input, encoding: "utf8" });
+  const done = spawnSync(command, words, { input, encoding: "utf8", maxBuffer: 2 ** 29 });
   const ms = performance.now() - start;
   if (done.status !== 0)
     throw new Error(`${command} ${words.join(" ")}: ${done.error ?? done.stderr}`);
   return { ms, output: done.stdout, errors: done.stderr };
+}
+
+/** A contender that runs a command on a text, which is left in build/bench/ to be profiled. */
+export function nativeOn(words, name, text) {
+  const file = `build/bench/${name}`;
+  mkdirSync("build/bench", { recursive: true });
+  writeFileSync(file, text);
+  return () => {
+    const run = timeProcess("/usr/bin/time", ["-f", "%M", NATIVE, ...words, file]);
+    return { ms: run.ms, mebibytes: Number(run.errors) / 1024, length: text.length };
+  };
+}
+
+/** Reports by how much the second of two such contenders costs more than the first. */
+export async function measureGrowth(what, contenders, target) {
+  const [before, after] = await race(contenders);
+  const both = (key) => `${before[key].toFixed(1)} and ${after[key].toFixed(1)}`;
+  const growth = (key) => after[key] / before[key];
+  console.log(`\n${what}: ${growth("length").toFixed(1)} times the text`);
+  report(`time: ${both("ms")} ms`, growth("ms"), target);
+  report(`peak resident memory: ${both("mebibytes")} MiB`, growth("mebibytes"), target);
 }
 
 /** A session of the WebAssembly build, as a function from request to response. */

@@ -3,6 +3,7 @@
 // busy machine slows them alike. Arguments pick sections by name.
 import { cpus } from "node:os";
 import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
+import { measureParsing } from "./parser.mjs";
 import { measureRecording } from "./recording.mjs";
 import { measureSolver } from "./solver.mjs";
 
@@ -12,6 +13,7 @@ const sections = {
   garbage: measureGarbage,
   recording: measureRecording,
   statix: measureSolver,
+  parsing: measureParsing,
 };
 
 const picked = process.argv.slice(2);

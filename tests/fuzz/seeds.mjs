@@ -9,7 +9,14 @@ const [target, folder] = process.argv.slice(2);
 const bare = (text) => text.replace(/^\s*(\/\/|--) .*\n/gm, "");
 
 // A specification's input term comes before its modules, even if it has none.
-function inOrder({ language, files: [main, ...others] }) {
+function inOrder({ language, definition, files: [main, ...others] }) {
+  const joined = (extension) => ({
+    text: definition
+      .filter(({ name }) => name.endsWith(extension))
+      .map(({ text }) => text)
+      .join("\n"),
+  });
+  if (language === "own") return [main, joined(".sdf3"), joined(".mstx")];
   const isTerm = (file) => file.name.endsWith(".aterm");
   if (language !== "statix") return [main, ...others];
   return [main, others.find(isTerm) ?? { text: "" }, ...others.filter((file) => !isTerm(file))];
@@ -22,7 +29,7 @@ function languageSeed(program, index) {
   return `${settings}\n${files.map((file) => bare(file.text)).join("\f")}`;
 }
 
-function apiSeed({ language, files }, index) {
+function apiSeed({ language, files, definition }, index) {
   const step = 3 + (index % 17);
   const place = { file: files[0].name, line: 2, column: 1 + (index % 9), nth: 1 };
   const questions = [
@@ -44,12 +51,15 @@ function apiSeed({ language, files }, index) {
     { op: "desugar" },
     { op: "decode", name: "a", base64: Buffer.from("\ufeffé😀\r\n", "utf16le").toString("base64") },
     { op: "languages" },
+    { op: "term" },
+    { op: "format" },
     { op: "run" },
   ];
   const load = {
-    op: index % 11 === 0 ? "check" : "load",
+    op: ["check", "propose", "define"][index % 11] ?? "load",
     language,
     files: files.map(({ name, text }) => ({ name, text: bare(text) })),
+    definition: language === "own" ? definition : undefined,
     policy: language === "grace" ? ["paper"] : [],
     record: index % 7 !== 0,
     limits: { steps: 300, calls: 30, nesting: 30, heap: 9000000, source: 9000 },

@@ -4,7 +4,25 @@ import { extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const languages = ["grace", "prototypes", "pcf", "lmr", "scopes", "statix"];
+export const definedLanguages = ["records", "systemf", "fgj", "own"];
+export const languages = [
+  ...["grace", "prototypes", "pcf", "lmr", "scopes", "statix"],
+  ...definedLanguages,
+];
+
+/** The files of the definition in a folder, as a request takes them. */
+export function definitionIn(folder) {
+  return readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => /\.(sdf3|mstx)$/.test(name))
+    .sort()
+    .map((name) => ({ name, text: readFileSync(join(root, folder, name), "utf8") }));
+}
+
+function definitionOf(language, [main]) {
+  if (!definedLanguages.includes(language)) return undefined;
+  const own = main.text.match(/^\/\/ definition: (\S+)/m)?.[1];
+  return definitionIn(own ? join(posix.dirname(main.name), own) : `core/lang/${language}`);
+}
 
 function withImports(name, files = []) {
   if (files.some((file) => file.name === name) || !existsSync(join(root, name))) return files;
@@ -21,12 +39,14 @@ function withImports(name, files = []) {
   return files;
 }
 
-/** Each has a `name`, a `language`, and `files` as a `load` request takes them. */
+/** Each has a `name`, a `language`, and `files` and any `definition` as `load` takes them. */
 export function programs() {
   return ["samples", "tests/language"]
     .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((it) => join(top, it)))
     .map((name) => ({ name, language: extname(name).slice(1).replace("mstx", "statix") }))
     .filter(({ language }) => languages.includes(language))
+    .filter(({ name, language }) => language !== "statix" || name.includes("/statix/"))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map((program) => ({ ...program, files: withImports(program.name) }));
+    .map((program) => ({ ...program, files: withImports(program.name) }))
+    .map((program) => ({ ...program, definition: definitionOf(program.language, program.files) }));
 }

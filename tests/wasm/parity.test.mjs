@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { engines } from "../support/processes.mjs";
-import { languages, programs } from "../support/programs.mjs";
+import { definitionIn, languages, programs } from "../support/programs.mjs";
 
 const limits = { steps: 20_000, calls: 2000 };
 const run = { op: "run", fuel: 10_000_000 };
@@ -20,21 +20,37 @@ function everyAnswer(load, steps, lookup) {
     ...["symbol", "complete"].map((op) => ({ op, offset, step: 0 })),
     { op: "marks" },
     { op: "desugar" },
+    ...(load.definition
+      ? [{ op: "term" }, { op: "format" }, { ...load, op: "propose", offset }]
+      : []),
   ];
 }
 
 // The size of a recording in memory depends on the size of a pointer.
 const comparable = ({ bytes: _, ...response }) => response;
 
-test("the languages are described alike", () => {
-  assert.deepEqual(engines.wasm([{ op: "languages" }]), engines.native([{ op: "languages" }]));
+test("the languages are described alike, once WebAssembly is given the definitions", () => {
+  const [native] = engines.native([{ op: "languages" }]);
+  const isShipped = ({ id, defined }) => defined && id !== "own";
+  const shipped = native.languages.filter(isShipped);
+  const define = ({ id }) => ({
+    op: "define",
+    language: id,
+    definition: definitionIn(`core/lang/${id}`),
+  });
+  const [wasm, ...defined] = engines.wasm([{ op: "languages" }, ...shipped.map(define)]);
+  assert.deepEqual(wasm, { ...native, languages: native.languages.filter((it) => !isShipped(it)) });
+  assert.deepEqual(
+    defined.map(({ language }) => language),
+    shipped,
+  );
 });
 
 for (const language of languages) {
   test(`${language}: status, output, steps and views are the same`, (t) => {
     const loads = programs()
       .filter((program) => program.language === language)
-      .map(({ files }) => ({ op: "load", language, files, limits }));
+      .map(({ files, definition }) => ({ op: "load", language, files, definition, limits }));
     const lastLookup = { op: "find", what: "lookup", from: limits.steps, backward: true };
     const survey = engines.native(loads.flatMap((load) => [load, run, lastLookup]));
     const requests = loads.flatMap((load, index) =>
