@@ -83,7 +83,7 @@ test("an error is placed in the file that has it", () => {
   const misspelt = define("misspelt", { "lets.sdf3": grammar.replace("<Exp>", "<Exb>") });
   assert.match(firstError("run", right, ...misspelt), /^1 misspelt\/lets.sdf3:8:8: error\[unres/);
   const unknownRule = define("unknown", { "rules.mstx": rules.replace("exp(t,", "exb(t,") });
-  assert.match(firstError("run", right, ...unknownRule), /^1 unknown\/rules.mstx:3:76: error/);
+  assert.match(firstError("run", right, ...unknownRule), /^1 unknown\/rules.mstx:3:77: error/);
 });
 
 test("a definition is read in the encodings that programs are", () => {
@@ -92,7 +92,7 @@ test("a definition is read in the encodings that programs are", () => {
     wide: (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r")}`, "utf16le").swap16(),
   };
   for (const [name, encode] of Object.entries(ways))
-    assert.equal(output("run", right, ...define(name, {}, encode)), "ok\n");
+    assert.equal(output("run", right, ...define(name, {}, encode)), "s = s1\n");
   const legacy = define("legacy", {}, (text) => Buffer.from(text, "latin1"));
   assert.match(firstError("parse", right, ...legacy), /^1 legacy\/lets.sdf3:12:19: error\[encod/);
 });

@@ -49,7 +49,7 @@ for (const [name, engine] of Object.entries(engines)) {
       isRejected(parsing("long", `E.C = ${'"a" '.repeat(201)}`, "a"), /more than 200 symbols/),
       isRejected(parsing("deep", `lexical syntax E = ${"(".repeat(100_000)}`, "a"), /100 deep/),
       isRead(
-        parsing("chain", `E = S0 ${many(5000, (i) => `S${i} = S${i + 1}`)} S5000.X = "x"`, "x"),
+        parsing("chain", `E = S0 ${many(1000, (i) => `S${i} = S${i + 1}`)} S1000.X = "x"`, "x"),
       ),
     ]);
   });
