@@ -160,7 +160,7 @@ static void check(void *context) {
 void session_check(Session *session, const Program *program) {
   Program unrecorded = *program;
   unrecorded.options.recording = false;
-  unrecorded.options.host.print = NULL;
+  if (!program->language->check) unrecorded.options.host.print = NULL;
   session_load(session, &unrecorded);
   if (!program->language->check) session_finish(session);
   if (session->state != STATE_RUNNING) return;

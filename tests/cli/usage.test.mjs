@@ -16,16 +16,16 @@ function refusal(words) {
   return err;
 }
 
-// A language that takes inputs has solve.test.mjs.
+// A language that takes inputs has solve.test.mjs, and a defined one defined.test.mjs.
 test("there is an example for every language", () => {
   const ids = eachExample.map(({ language }) => language);
-  const expected = languages.filter((it) => !it.inputExtension).map(({ id }) => id);
+  const expected = languages.filter((it) => !it.inputExtension && !it.defined).map(({ id }) => id);
   assert.deepEqual(ids.sort(), expected.sort());
 });
 
 for (const [words, message] of [
   [[], /Usage:/],
-  [["walk", file], /no command `walk`. Commands: run, solve, check, explain, trace, graph/],
+  [["walk", file], /no command `walk`. Commands: run, solve, check, parse, format, explain/],
   [["run"], /needs a FILE/],
   [["run", file, "two"], /takes one FILE, and `two` is a second/],
   [["run", "absent.grace"], /cannot read `absent.grace`: No such file/],

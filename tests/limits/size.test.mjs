@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { engines, tryCases } from "../support/processes.mjs";
-import { languages } from "../support/programs.mjs";
+import { languagesInC as languages } from "../support/programs.mjs";
 import { finishes, isRejected, load, prints } from "./cases.mjs";
 import { chained, nested } from "./shapes.mjs";
 

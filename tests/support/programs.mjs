@@ -4,11 +4,9 @@ import { extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const definedLanguages = ["records", "systemf", "fgj", "own"];
-export const languages = [
-  ...["grace", "prototypes", "pcf", "lmr", "scopes", "statix"],
-  ...definedLanguages,
-];
+export const languagesInC = ["grace", "prototypes", "pcf", "lmr", "scopes", "statix"];
+const definedLanguages = ["records", "systemf", "fgj", "own"];
+export const languages = [...languagesInC, ...definedLanguages];
 
 /** The files of the definition in a folder, as a request takes them. */
 export function definitionIn(folder) {
