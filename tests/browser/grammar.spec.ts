@@ -116,8 +116,7 @@ test("completion offers the names in reach, and phrases with holes", async ({ ap
   }
   await page.keyboard.type(")");
   expect(await app.text()).toContain("\n(width) + (if true then 1 else 2)");
-  await app.settled();
-  await app.expectOutput("type = num");
+  await expect(termOf(page)).toContainText('Add(Ref("width"), If(True(), Num("1"), Num("2")))');
 });
 
 test("a language without a grammar has no Term and no Format", async ({ app, page }) => {
