@@ -4,12 +4,6 @@
   for (PathState rest = (set), position = 0;                                                       \
        rest && (position = (PathState)__builtin_ctzll(rest), true); rest &= rest - 1)
 
-PathState automaton_onward(const Automaton *automaton, PathState state) {
-  PathState onward = 0;
-  FOR_POSITIONS (position, state) onward |= automaton->follows[position];
-  return onward;
-}
-
 static void connect(Construction *construction, PathState from, PathState to) {
   FOR_POSITIONS (position, from) construction->automaton->follows[position] |= to;
 }
@@ -46,6 +40,8 @@ void automaton_finish(Construction *construction, Fragment whole) {
   connect(construction, PATH_START, whole.first);
   automaton->accepting = whole.last | (whole.nullable ? PATH_START : 0);
   drop(construction, whole.positions & ~leading_to(automaton, whole.positions, whole.last));
+  for (uint32_t label = 0; label < MAX_LABELS; label++)
+    if (automaton->labelled[label]) automaton->alphabet |= label_set(label);
 }
 
 Fragment fragment_one_of(Construction *construction, LabelSet labels) {

@@ -12,10 +12,15 @@ typedef struct {
   PathState follows[MAX_POSITIONS];
   PathState labelled[MAX_LABELS]; // The positions that each label can take a path into.
   PathState accepting;
+  LabelSet alphabet; // The labels that have any position.
 } Automaton;
 
 // The positions that can come next, by whatever label.
-PathState automaton_onward(const Automaton *automaton, PathState state);
+static inline PathState automaton_onward(const Automaton *automaton, PathState state) {
+  PathState onward = 0;
+  for (; state; state &= state - 1) onward |= automaton->follows[__builtin_ctzll(state)];
+  return onward;
+}
 
 // What the construction needs to know of a sub-expression. Each is an operand only once.
 typedef struct {

@@ -191,8 +191,10 @@ void search_choose(Search *search) {
   Finding *findings = result->findings.items;
   if (!findings) return;
   bool compares = comparison_of(&result->query);
-  if (compares) compare_contenders(search);
-  qsort(findings, result->findings.count, sizeof *findings, by_fate_and_search);
+  if (result->findings.count > 1) {
+    if (compares) compare_contenders(search);
+    qsort(findings, result->findings.count, sizeof *findings, by_fate_and_search);
+  }
   if (compares) keep_the_best(search);
   while (result->visible < result->findings.count && findings[result->visible].fate == FATE_CHOSEN)
     result->visible++;

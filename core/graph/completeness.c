@@ -37,7 +37,7 @@ Resolution find_promise(const Graph *graph, Arena *arena, Query query, EdgeId pr
 
 static uint32_t promise_at(const PathRules *rules, Place place, void *context) {
   const Graph *graph = context;
-  LabelSet labels = rules_next_labels(rules, place.state, graph->label_count);
+  LabelSet labels = rules_next_labels(rules, place.state, graph_labels_at(graph, place.scope));
   for (; labels; labels &= labels - 1) {
     EdgeId promise = graph_open_promise(graph, place.scope, least_label(labels), graph->now);
     if (promise) return promise;

@@ -1,13 +1,46 @@
 #include "graph/graph.h"
 
+// The two lists that a scope has for one label.
+typedef struct {
+  EdgeId newest_edge, newest_promise;
+  uint32_t label;
+  uint32_t next; // The same scope's lists for another label.
+} Lists;
+
+// A scope has few labels, so it is quicker to go through them than to hash.
+typedef struct {
+  LabelSet labels;
+  uint32_t first;
+} ScopeLists;
+
 typedef struct EdgesByLabel {
-  Map newest;           // See list_of().
-  LOG(EdgeId) older;    // By edge.
-  VEC(LabelSet) listed; // By scope, the labels that it has either list for. Most have few.
+  VEC(ScopeLists) of_scope;
+  LOG(Lists) lists;
+  LOG(EdgeId) older; // By edge.
 } EdgesByLabel;
 
-static uint64_t list_of(ScopeId scope, uint32_t label, bool promises) {
-  return map_pair(scope, 2 * label + promises);
+// The blank, if the scope has none.
+static Lists *lists_of(const Graph *graph, ScopeId scope, uint32_t label) {
+  const EdgesByLabel *sorted = graph->by_label;
+  if (!has_label(graph_labels_at(graph, scope), label)) return log_at(&sorted->lists, 0);
+  Lists *lists = log_at(&sorted->lists, sorted->of_scope.items[scope].first);
+  while (lists->label != label) lists = log_at(&sorted->lists, lists->next);
+  return lists;
+}
+
+static void sort_in(Graph *graph, ScopeId from, EdgeId id) {
+  EdgesByLabel *sorted = graph->by_label;
+  const Edge *edge = graph_edge(graph, id);
+  while (sorted->of_scope.count <= from) vec_push(graph->arena, &sorted->of_scope, (ScopeLists){0});
+  ScopeLists *own = &sorted->of_scope.items[from];
+  if (!has_label(own->labels, edge->label))
+    own->first =
+        log_push(graph->arena, &sorted->lists, (Lists){.label = edge->label, .next = own->first});
+  own->labels |= label_set(edge->label);
+  Lists *lists = lists_of(graph, from, edge->label);
+  EdgeId *newest = edge->kind == EDGE_PENDING ? &lists->newest_promise : &lists->newest_edge;
+  log_push(graph->arena, &sorted->older, *newest);
+  *newest = id;
 }
 
 void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *sources) {
@@ -40,36 +73,30 @@ EdgeId graph_add_edge(Graph *graph, ScopeId from, uint32_t label, EdgeKind kind,
                .died = NEVER,
                .next = scope->edges};
   scope->edges = log_push(graph->arena, &graph->edges, edge);
-  if (graph->by_label) {
-    EdgeId *newest = map_slot(graph->arena, &graph->by_label->newest,
-                              list_of(from, label, kind == EDGE_PENDING));
-    log_push(graph->arena, &graph->by_label->older, *newest);
-    while (graph->by_label->listed.count <= from)
-      vec_push(graph->arena, &graph->by_label->listed, 0);
-    graph->by_label->listed.items[from] |= label_set(label);
-    *newest = scope->edges;
-  }
+  if (graph->by_label) sort_in(graph, from, scope->edges);
   return scope->edges;
 }
 
 void graph_sort_by_label(Graph *graph) {
   graph->by_label = arena_new(graph->arena, EdgesByLabel);
+  log_push(graph->arena, &graph->by_label->lists, (Lists){0});
   log_push(graph->arena, &graph->by_label->older, 0);
 }
 
-static EdgeId newest_of(const Graph *graph, ScopeId scope, uint32_t label, bool promises) {
-  const EdgesByLabel *lists = graph->by_label;
-  if (!lists) return graph_scope(graph, scope)->edges;
-  bool is_listed = scope < lists->listed.count && has_label(lists->listed.items[scope], label);
-  return is_listed ? map_get(&lists->newest, list_of(scope, label, promises)) : 0;
+LabelSet graph_labels_at(const Graph *graph, ScopeId scope) {
+  const EdgesByLabel *sorted = graph->by_label;
+  if (!sorted) return ALL_LABELS;
+  return scope < sorted->of_scope.count ? sorted->of_scope.items[scope].labels : 0;
 }
 
 EdgeId graph_newest_edge(const Graph *graph, ScopeId scope, uint32_t label) {
-  return newest_of(graph, scope, label, false);
+  return graph->by_label ? lists_of(graph, scope, label)->newest_edge
+                         : graph_scope(graph, scope)->edges;
 }
 
 EdgeId graph_newest_promise(const Graph *graph, ScopeId scope, uint32_t label) {
-  return newest_of(graph, scope, label, true);
+  return graph->by_label ? lists_of(graph, scope, label)->newest_promise
+                         : graph_scope(graph, scope)->edges;
 }
 
 EdgeId graph_older_edge(const Graph *graph, EdgeId edge) {

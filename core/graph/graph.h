@@ -200,6 +200,9 @@ static inline bool edge_is_direct(const Edge *edge) {
 // each scope and label in a list of their own, and its promises in another.
 void graph_sort_by_label(Graph *graph);
 
+// The labels in which a scope ever has an edge or a promise; in a graph that is not sorted, all.
+LabelSet graph_labels_at(const Graph *graph, ScopeId scope);
+
 // These go through a scope's edges with a label, the newest first. In a graph that is not sorted
 // they go through all its edges, so the caller checks the label and the kind.
 EdgeId graph_newest_edge(const Graph *graph, ScopeId scope, uint32_t label);

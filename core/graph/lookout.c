@@ -56,7 +56,7 @@ static Obstacle enter(Lookout *lookout, Watch watch, Place place) {
            (Outlook){.place = number,
                      .oldest = place.scope < oldest ? place.scope : oldest,
                      .labels = rules_next_labels(lookout->rules, place.state,
-                                                 lookout->graph->label_count)});
+                                                 graph_labels_at(lookout->graph, place.scope))});
   uint32_t obstacle = watch.at(lookout->rules, place, watch.context);
   return obstacle ? report(lookout, obstacle, 0) : (Obstacle){0};
 }
@@ -70,7 +70,14 @@ static void take_up_label(const Lookout *lookout, Outlook *outlook) {
     outlook->edge = graph_newest_edge(lookout->graph, place.scope, label);
 }
 
+// Most queries look into one scope, for a member or for a duplicate, and leave nothing to remember.
+static bool stays_at_start(const PathRules *rules) {
+  return !rules_can_go_on(rules, automaton_onward(&rules->automaton, PATH_START));
+}
+
 Obstacle lookout_find(Lookout *lookout, Watch watch, ScopeId from, uint64_t *work) {
+  if (stays_at_start(lookout->rules))
+    return (Obstacle){watch.at(lookout->rules, (Place){from, PATH_START}, watch.context), true};
   lookout->round++;
   lookout->way.count = lookout->visited.count = 0;
   Obstacle found = enter(lookout, watch, (Place){from, PATH_START});

@@ -182,6 +182,11 @@ EdgeList search_edges_to_take(Search *search, ScopeId scope, uint32_t label, Pat
   return (EdgeList){search->edges.items, search->edges.count};
 }
 
+// Whether an edge that the expression does not allow still gets a hop, which says so.
+static bool records_ill_formed(const Query *query) {
+  return query->losers || !query->rules->counts_paths;
+}
+
 static void plan_label(Search *search, Visit *visit, uint32_t label, bool hidden) {
   const Query *query = &search->result->query;
   const Hop *from = hop_at(search, visit->hop);
@@ -190,7 +195,7 @@ static void plan_label(Search *search, Visit *visit, uint32_t label, bool hidden
              .depth = from->depth + 1,
              .state = rules_step(query->rules, from->state, label),
              .hidden = hidden};
-  if (query->rules->counts_paths && !hop.state && !query->losers) return;
+  if (!hop.state && !records_ill_formed(query)) return;
   hop.edge = search_promise_at(search, from->scope, label);
   if (hop.edge && (hop.state || !query->rules->counts_paths))
     search_plan_to_wait(search, hop, hop.edge);
@@ -206,7 +211,9 @@ static void plan_label(Search *search, Visit *visit, uint32_t label, bool hidden
 static void try_label(Search *search, Visit *visit) {
   const Query *query = &search->result->query;
   const Hop *hop = hop_at(search, visit->hop);
-  uint32_t label = search->order[visit->labels_tried++];
+  uint32_t label = search->order[visit->next_label++];
+  while (!has_label(visit->untried, label)) label = search->order[visit->next_label++];
+  visit->untried &= ~label_set(label);
   bool hidden = hop->hidden || has_label(visit->shadow.hidden_labels, label);
   search->ahead.count = visit->next = visit->first;
   if ((hidden || hop->filter) && !query->losers) return;
@@ -235,8 +242,10 @@ static void record(Search *search, Hop hop, uint32_t closure) {
     uint32_t *times = map_slot(search->arena, &search->entered, hop.scope);
     search->returns += *times != 0;
     *times += *times ? 1 : 2;
+    LabelSet labels = search->labels & graph_labels_at(search->graph, hop.scope);
     vec_push(search->arena, &search->path,
              (Visit){.hop = search->result->hops.count,
+                     .untried = labels | label_set(LABEL_D),
                      .first = search->ahead.count,
                      .next = search->ahead.count,
                      .closure = closure,
@@ -330,13 +339,15 @@ void search_reach(Search *search) {
   // Under the label order, the first path to be found is a least one.
   if (!query->losers && !query->rules->comparison)
     search->sole = index_sole(search->graph, query->name);
-  rules_sort_labels(query->rules, search->graph->label_count, search->order);
+  search->labels = label_set(search->graph->label_count) - 1;
+  if (!records_ill_formed(query)) search->labels &= query->rules->automaton.alphabet;
+  rules_sort_labels(query->rules, search->labels, search->order);
   record(search, (Hop){.scope = query->scope, .state = PATH_START}, 0);
   while (search->path.count && !result->exhausted && !has_what_it_came_for(search)) {
     Visit *visit = &vec_last(&search->path);
     if (visit->next < search->ahead.count)
       take_next_hop(search, visit);
-    else if (visit->labels_tried <= search->graph->label_count)
+    else if (visit->untried)
       try_label(search, visit);
     else
       leave(search);

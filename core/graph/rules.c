@@ -166,24 +166,26 @@ PathRules rules_of(const Graph *graph, const char *expression, const char *order
   return rules;
 }
 
-LabelSet rules_next_labels(const PathRules *rules, PathState state, uint32_t label_count) {
+LabelSet rules_next_labels(const PathRules *rules, PathState state, LabelSet among) {
   PathState onward = automaton_onward(&rules->automaton, state);
   LabelSet labels = 0;
-  for (uint32_t label = 0; onward && label < label_count; label++)
-    if (onward & rules->automaton.labelled[label]) labels |= label_set(label);
+  for (among &= onward ? rules->automaton.alphabet : 0; among; among &= among - 1)
+    if (onward & rules->automaton.labelled[least_label(among)])
+      labels |= label_set(least_label(among));
   return labels;
 }
 
 // The order is transitive, so a label has more labels below it than any of those has.
-void rules_sort_labels(const PathRules *rules, uint32_t label_count,
-                       uint8_t order[MAX_LABELS + 1]) {
-  for (uint32_t i = 0; i <= label_count; i++) {
-    uint8_t label = (uint8_t)(i == 0 ? LABEL_D : i - 1);
-    int rank = __builtin_popcountll(rules->less[label]);
-    uint32_t at = i;
-    for (; at > 0 && __builtin_popcountll(rules->less[order[at - 1]]) > rank; at--)
-      order[at] = order[at - 1];
-    order[at] = label;
+void rules_sort_labels(const PathRules *rules, LabelSet labels, uint8_t order[MAX_LABELS + 1]) {
+  int ranks[MAX_LABELS + 1];
+  order[0] = LABEL_D;
+  ranks[LABEL_D] = __builtin_popcountll(rules->less[LABEL_D]);
+  for (uint32_t count = 1; labels; labels &= labels - 1) {
+    uint32_t label = least_label(labels);
+    ranks[label] = __builtin_popcountll(rules->less[label]);
+    uint32_t at = count++;
+    for (; at > 0 && ranks[order[at - 1]] > ranks[label]; at--) order[at] = order[at - 1];
+    order[at] = (uint8_t)label;
   }
 }
 

@@ -41,11 +41,11 @@ RuleError rules_set_order(PathRules *rules, const Label *labels, uint32_t label_
 // For rules that are part of a language, and so known to be right.
 PathRules rules_of(const Graph *graph, const char *expression, const char *order);
 
-// The labels that a path in this state can go on by.
-LabelSet rules_next_labels(const PathRules *rules, PathState state, uint32_t label_count);
+// Those of some labels that a path in this state can go on by.
+LabelSet rules_next_labels(const PathRules *rules, PathState state, LabelSet among);
 
 // Lists the labels, and D, each after all that are less than it.
-void rules_sort_labels(const PathRules *rules, uint32_t label_count, uint8_t order[MAX_LABELS + 1]);
+void rules_sort_labels(const PathRules *rules, LabelSet labels, uint8_t order[MAX_LABELS + 1]);
 
 // The set of labels that can come anywhere after one of the given set, in a well-formed path.
 LabelSet rules_labels_after(const PathRules *rules, LabelSet labels);

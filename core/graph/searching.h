@@ -34,7 +34,8 @@ typedef struct {
 // A scope on the path under way.
 typedef struct {
   uint32_t hop;
-  uint32_t labels_tried;
+  LabelSet untried;    // Of the labels that could lead anywhere from here, and D.
+  uint32_t next_label; // A place in the search's `order`.
   Shadow shadow;
   uint32_t first, next; // The latest label's hops start at `first` in the search's `ahead`.
   uint32_t closure;     // The closure that these hops are in, numbered from 1; or 0.
@@ -51,7 +52,8 @@ typedef struct {
   ImportMemo *memo;
   uint32_t bound;     // How deep it may go into resolving imports; it skips those that need more.
   DeclarationId sole; // The only declaration of the name, if the search may end on finding it.
-  uint8_t order[MAX_LABELS + 1]; // The labels, and D, each after all that are less than it.
+  LabelSet labels;    // Those that it has any use for.
+  uint8_t order[MAX_LABELS + 1]; // These, and D, each after all that are less than it.
   VEC(Visit) path;
   VEC(Hop) ahead;
   VEC(EdgeId) edges; // See search_edges_to_take().

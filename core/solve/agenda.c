@@ -36,14 +36,17 @@ uint32_t agenda_next(Agenda *agenda) {
 }
 
 void agenda_sleep(Agenda *agenda, uint32_t cause, uint32_t id, uint32_t sleeper) {
-  uint32_t *first = map_slot(agenda->arena, &agenda->first_sleeper, map_pair(cause, id));
+  while (agenda->first_sleeper.count <= cause)
+    vec_push(agenda->arena, &agenda->first_sleeper, (IdMap){0});
+  uint32_t *first = id_map_slot(agenda->arena, &agenda->first_sleeper.items[cause], id);
   vec_push(agenda->arena, &agenda->sleepers, (IndexLink){sleeper, *first});
   *first = agenda->sleepers.count;
 }
 
 Sleepers agenda_sleepers(Agenda *agenda, uint32_t cause, uint32_t id) {
   const IndexLink *links = agenda->sleepers.items;
-  uint32_t first = map_get(&agenda->first_sleeper, map_pair(cause, id));
+  if (cause >= agenda->first_sleeper.count) return (Sleepers){0};
+  uint32_t first = id_map_get(&agenda->first_sleeper.items[cause], id);
   if (!first) return (Sleepers){0};
   uint32_t count = 0;
   for (uint32_t at = first; at; at = links[at - 1].next) count++;

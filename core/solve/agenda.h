@@ -5,6 +5,7 @@
 // from 1, which are the solver's own.
 #pragma once
 
+#include "base/id_map.h"
 #include "graph/index.h"
 
 // A solver may add causes of its own.
@@ -29,7 +30,7 @@ typedef struct {
   Queue woken, fresh;
   VEC(uint32_t) stack;
   VEC(IndexLink) sleepers;
-  Map first_sleeper; // By what they sleep on.
+  VEC(IdMap) first_sleeper; // By cause, and then by what they sleep on.
   VEC(uint32_t) roused;
 } Agenda;
 

@@ -38,14 +38,13 @@ Asking *asking_for(const Solver *solver, Arena *arena, const PathSet *set, Step 
   Asking *asking = arena_new(arena, Asking);
   asking->solver = solver;
   asking->reading = (Reading){.terms = &solver->terms, .arena = arena, .step = step};
-  asking->rules = *constraint_at(solver, set->query)->formula->rules;
-  asking->query = (Query){.rules = &asking->rules,
+  asking->query = (Query){.rules = constraint_at(solver, set->query)->formula->rules,
                           .scope = set->scope,
                           .context = &asking->words,
                           .step = solver->is_naive ? set->asked - 1 : step};
   if (set->order) {
     asking->words = words_for(arena, set->order);
-    rules_choose_by(&asking->rules, set->order);
+    asking->query.rules = rules_choosing_by(arena, asking->query.rules, set->order);
   }
   for (; set->source; set = set_at(solver, set->source))
     if (constraint_at(solver, set->made_by)->formula->kind == IS_FILTER)

@@ -21,7 +21,6 @@ typedef struct {
   uint32_t filter_count;
   bool seeks_undecided; // It is after the paths that the latest filter cannot decide on yet.
   Words words;
-  PathRules rules;
   Query query;
 } Asking;
 
@@ -51,6 +50,10 @@ typedef struct {
 // Two bits of 64. A key is not among those whose bits, taken together, lack one of its own.
 static inline uint64_t key_bits(uint32_t key) {
   return (uint64_t)1 << (key >> 26) | (uint64_t)1 << (key >> 20 & 63);
+}
+
+static inline bool may_have_key(uint64_t bits, uint32_t key) {
+  return !(key_bits(key) & ~bits);
 }
 
 // The scope must have an edge with the label.

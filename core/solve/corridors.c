@@ -80,7 +80,7 @@ static bool look_beside(Tour *tour, Passage *passage, Place place, EdgeId way_on
   Solver *solver = tour->solver;
   const Graph *graph = &solver->run->graph;
   const PathRules *rules = tour->query->rules;
-  LabelSet labels = rules_next_labels(rules, place.state, graph->label_count);
+  LabelSet labels = rules_next_labels(rules, place.state, graph_labels_at(graph, place.scope));
   solver->work++;
   if (!(*room)-- || labels & node_at(solver, place.scope)->open) return false;
   if (rules_accept(rules, place.state) &&
@@ -124,7 +124,7 @@ static void survey(Tour *tour, uint32_t number, uint32_t label) {
 }
 
 static bool holds_key(const Tour *tour, const Passage *passage) {
-  if (!passage->shelf_count || key_bits(tour->filter->key) & ~passage->key_bits) return false;
+  if (!passage->shelf_count || !may_have_key(passage->key_bits, tour->filter->key)) return false;
   const uint32_t *shelves = tour->plan->shelves.items + passage->first_shelf;
   for (uint32_t i = 0; i < passage->shelf_count; i++)
     if (shelves_hold(tour->solver, shelves[i], tour->filter->key)) return true;

@@ -2,31 +2,36 @@
 
 #include <string.h>
 
-static bool has_shape(const Term *term, const Template *template) {
-  return term->kind == template->kind && term->arity == template->arguments.count &&
-         term->symbol == template->name;
-}
-
-// Whether a term has the constructor that a template starts with.
-static Decision match_head(Reading *reading, const Template *template, TermId subject) {
-  const Term *term = reading_at(reading, subject);
+// Whether the subject, which stands for `term`, has the constructor that a template starts with.
+static Decision match_head(Reading *reading, const Template *template, TermId subject,
+                           const Term *term) {
   reading->work++;
-  if (term->kind != TERM_VARIABLE) return has_shape(term, template) ? YES : NO;
+  if (term->kind != TERM_VARIABLE) return term_has_shape(term, template) ? YES : NO;
   reading->blocker = term_value(reading->terms, subject, reading->step);
   reading->opposite = 0;
   return UNDECIDED;
 }
 
+static void put_in_frame(const Template *variable, TermId *frame, TermId subject) {
+  if (variable->variable) frame[variable->variable->slot] = subject;
+}
+
+// Most parts of a pattern are variables, which are not worth a call.
 Decision match_pattern(Reading *reading, const Template *pattern, TermId *frame, TermId subject) {
   if (pattern->kind == TERM_VARIABLE) {
-    if (pattern->variable) frame[pattern->variable->slot] = subject;
+    put_in_frame(pattern, frame, subject);
     return YES;
   }
-  Decision decision = match_head(reading, pattern, subject);
   const Term *term = reading_at(reading, subject);
-  for (uint32_t i = 0; decision == YES && i < pattern->arguments.count; i++)
-    decision = match_pattern(reading, pattern->arguments.items[i], frame,
-                             term_argument(reading->terms, term, i));
+  Decision decision = match_head(reading, pattern, subject, term);
+  for (uint32_t i = 0; decision == YES && i < pattern->arguments.count; i++) {
+    const Template *part = pattern->arguments.items[i];
+    TermId argument = term_argument(reading->terms, term, i);
+    if (part->kind == TERM_VARIABLE)
+      put_in_frame(part, frame, argument);
+    else
+      decision = match_pattern(reading, part, frame, argument);
+  }
   return decision;
 }
 
@@ -50,7 +55,7 @@ static Decision sides_equal(Reading *reading, Side left, Side right, const TermI
   Side other = left.term ? left : right;
   Decision equal = NO;
   if (other.term)
-    equal = match_head(reading, written, other.term);
+    equal = match_head(reading, written, other.term, reading_at(reading, other.term));
   else if (other.template->kind == written->kind && other.template->name == written->name &&
            other.template->arguments.count == written->arguments.count)
     equal = YES;

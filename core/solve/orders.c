@@ -96,15 +96,18 @@ static bool dooms(const void *context, uint32_t winner, uint32_t start) {
 }
 
 // The label order only makes the search try the likely winners first.
-void rules_choose_by(PathRules *rules, const Order *order) {
+const PathRules *rules_choosing_by(Arena *arena, const PathRules *plain, const Order *order) {
   static const Comparison by_words = {.beats = beats, .summarise = summarise, .dooms = dooms};
+  PathRules *rules = arena_resize(arena, NULL, sizeof *rules);
+  *rules = *plain;
   rules->comparison = &by_words;
   rules->order = order->text;
   memcpy(rules->less, order->less, sizeof order->less);
-  if (order->kind != ORDER_SCALA) return;
+  if (order->kind != ORDER_SCALA) return rules;
   const uint32_t last_first[] = {order->scala.parent, order->scala.wildcard, order->scala.import,
                                  order->scala.block};
   LabelSet earlier = ALL_LABELS;
   for (size_t i = 0; i < COUNT_OF(last_first); i++)
     rules->less[last_first[i]] = earlier &= ~label_set(last_first[i]);
+  return rules;
 }

@@ -38,5 +38,5 @@ typedef struct {
 
 Difference words_difference(const Words *words, WordId first, WordId second);
 
-// Makes the resolver choose by the order. The query's context must be the words.
-void rules_choose_by(PathRules *rules, const Order *order);
+// A copy of the rules that chooses by the order. The query's context must be the words.
+const PathRules *rules_choosing_by(Arena *arena, const PathRules *plain, const Order *order);

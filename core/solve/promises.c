@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct Promises {
   VEC(Tally) tallies;
-  Map first_of; // By term, a place in `tallies` plus one.
+  IdMap first_of; // By term, a place in `tallies` plus one.
 } Promises;
 
 EdgeId solver_add_edge(Solver *solver, ScopeId from, uint32_t label, TermId term, ScopeId to) {
@@ -47,7 +47,7 @@ static void count(Solver *solver, TermId source, LabelSet labels, int32_t more) 
   if (term->kind != TERM_NODE && term->kind != TERM_VARIABLE) return;
   if (!solver->promises) solver->promises = arena_new(heap, Promises);
   Promises *promises = solver->promises;
-  uint32_t *first = map_slot(heap, &promises->first_of, source);
+  uint32_t *first = id_map_slot(heap, &promises->first_of, source);
   uint32_t at = *first;
   while (at && promises->tallies.items[at - 1].labels != labels)
     at = promises->tallies.items[at - 1].next;
@@ -78,7 +78,7 @@ void promises_keep(Solver *solver, const Constraint *constraint) {
 // What was promised of a variable is now promised of what it is bound to.
 void promises_follow(Solver *solver, TermId bound_variable) {
   Promises *promises = solver->promises;
-  for (uint32_t at = promises ? map_get(&promises->first_of, bound_variable) : 0; at;) {
+  for (uint32_t at = promises ? id_map_get(&promises->first_of, bound_variable) : 0; at;) {
     Tally tally = promises->tallies.items[at - 1];
     if (tally.count) count(solver, bound_variable, tally.labels, tally.count);
     at = tally.next;

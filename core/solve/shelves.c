@@ -146,8 +146,11 @@ EdgeList shelves_edges(Solver *solver, const Filter *filter, ScopeId scope, uint
   uint32_t shelf = tidy(solver, filter, scope, label);
   if (!shelf) return (EdgeList){0};
   Shelves *shelves = solver->shelves;
-  const uint32_t lists[] = {map_get(&shelves->sorted, map_pair(shelf, filter->key)),
-                            shelves->all.items[shelf - 1].unsorted};
+  const Shelf *it = &shelves->all.items[shelf - 1];
+  const uint32_t lists[] = {may_have_key(it->key_bits, filter->key)
+                                ? map_get(&shelves->sorted, map_pair(shelf, filter->key))
+                                : 0,
+                            it->unsorted};
   shelves->listed.count = 0;
   for (size_t i = 0; i < COUNT_OF(lists); i++)
     for (uint32_t link = lists[i]; link; link = shelves->links.items[link - 1].next)
@@ -178,7 +181,8 @@ static uint32_t unsorted_at(const PathRules *rules, Place place, void *context) 
   uint32_t hash = 0;
   if (rules_accept(rules, place.state) && !can_sort(solver, shelver->filter, place.scope, &hash))
     return place.scope;
-  LabelSet labels = rules_next_labels(rules, place.state, solver->run->graph.label_count);
+  LabelSet labels =
+      rules_next_labels(rules, place.state, graph_labels_at(&solver->run->graph, place.scope));
   for (; labels; labels &= labels - 1) {
     uint32_t label = least_label(labels);
     if (rules_can_go_on(rules, rules_step(rules, place.state, label))) continue;

@@ -142,8 +142,10 @@ static void solve_different(Solver *solver, const Constraint *constraint) {
 // Replaces the current constraint by the body of the first branch that matches. A later branch is
 // not tried while an earlier one is undecided, which is what makes the order of solving immaterial.
 static Decision take_branch(Solver *solver, const Formula *match, TermId term, Constraint like) {
-  for (uint32_t i = 0; i < match->branches.count; i++) {
+  const Term *head = term_now(&solver->terms, term);
+  for (uint32_t i = 0; i < match->branches.count; i++, solver->work++) {
     const Branch *branch = match->branches.items[i];
+    if (head_rules_out(head, branch->pattern)) continue;
     Decision decision = match_branch(&solver->reading, branch, like.frame, term);
     if (decision == NO) continue;
     if (decision == UNDECIDED) return UNDECIDED;

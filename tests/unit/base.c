@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/decode.h"
+#include "base/id_map.h"
 #include "base/unicode.h"
 #include "support/support.h"
 
@@ -29,6 +30,22 @@ static void a_log_keeps_its_items_in_place(void **state) {
   for (uint32_t i = 1; i < 3 * LOG_CHUNK; i++) assert_int_equal(log_push(&arena, &log, i * 2), i);
   assert_ptr_equal(log_at(&log, 0), first);
   assert_int_equal(*log_at(&log, LOG_CHUNK), 2 * LOG_CHUNK);
+  arena_release(&arena);
+}
+
+static void an_id_map_has_only_the_pages_that_are_written_to(void **state) {
+  (void)state;
+  Arena arena = test_arena();
+  IdMap map = {0};
+  assert_int_equal(id_map_get(&map, 0), 0);
+  uint32_t *near = id_map_slot(&arena, &map, IDS_PER_PAGE - 1);
+  *id_map_slot(&arena, &map, 100 * IDS_PER_PAGE) = 8;
+  *near = 7;
+  assert_int_equal(id_map_get(&map, IDS_PER_PAGE - 1), 7);
+  assert_int_equal(id_map_get(&map, 100 * IDS_PER_PAGE), 8);
+  const uint32_t absent[] = {0, IDS_PER_PAGE, 100 * IDS_PER_PAGE + 1, UINT32_MAX};
+  for (size_t i = 0; i < COUNT_OF(absent); i++) assert_int_equal(id_map_get(&map, absent[i]), 0);
+  assert_null(map.items[1]);
   arena_release(&arena);
 }
 
@@ -147,6 +164,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_spent_budget_escapes_and_leaks_nothing),
       cmocka_unit_test(a_log_keeps_its_items_in_place),
+      cmocka_unit_test(an_id_map_has_only_the_pages_that_are_written_to),
       cmocka_unit_test(names_with_one_hash_stay_apart),
       cmocka_unit_test(numbers_have_at_most_six_decimals),
       cmocka_unit_test(a_near_miss_is_a_slip_and_no_more),

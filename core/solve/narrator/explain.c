@@ -53,7 +53,7 @@ static Candidate candidate_for(const View *view, const Asking *asking, const Res
                                const Finding *finding, bool wants_one) {
   Candidate candidate = candidate_of(view, answer, finding);
   const Hop *hops = answer->hops.items;
-  bool is_ordered = asking->rules.comparison;
+  bool is_ordered = asking->query.rules->comparison;
   bool is_language = asking->solver->is_language;
   if (finding->fate == FATE_CHOSEN && !is_ordered)
     candidate.reason = "it is the only path in the answer";
