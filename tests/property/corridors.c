@@ -198,10 +198,27 @@ static void a_long_walk_is_one_step_that_says_so_and_fails_as_ever(void **state)
   arena_release(&arena);
 }
 
+static void an_explanation_has_every_edge_of_a_corridor(void **state) {
+  (void)state;
+  Arena arena = test_arena();
+  Trial *trial = solve(failing_walk(&arena, 30), true, false);
+  const Solver *solver = trial->session->run.program;
+  assert_in_range(solver->paths.count, 2, 5);
+  Step step = 0;
+  while (!trace_is_lookup(&trial->session->run.trace, step)) step++;
+  View view = session_view(trial->session);
+  const Explanation *explanation = explain(&view, step);
+  assert_int_equal(explanation->candidates.count, 1);
+  assert_int_equal(explanation->candidates.items[0].path.legs.count, 30 + 1);
+  trial_free(trial);
+  arena_release(&arena);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(corridors_change_no_path_and_nothing_that_is_read_from_one),
       cmocka_unit_test(a_long_walk_is_one_step_that_says_so_and_fails_as_ever),
+      cmocka_unit_test(an_explanation_has_every_edge_of_a_corridor),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
