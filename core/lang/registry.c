@@ -6,7 +6,7 @@
 #ifdef __EMSCRIPTEN__
 #define SHIPPED(X)
 #else
-#define SHIPPED(X) X(records) X(systemf) X(fgj)
+#define SHIPPED(X) X(records) X(systemf) X(fgj) X(java)
 #endif
 
 // clang-format off
