@@ -91,7 +91,7 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
   if (what != ABOVE_ORDER && line_spells(line, word, "for"))
     annotations->term = variable_at(annotator, line, line->rest, true);
   else if (what == ABOVE_RULE && line_spells(line, word, "rule"))
-    annotations->rule = line->rest;
+    annotations->rule = line_copy(line, line->rest);
   else if (what == ABOVE_RULE && line_spells(line, word, "says"))
     annotations->says = annotations_wording(annotator, line);
   else if (what == ABOVE_RULE && line_spells(line, word, "quiet") && line_is_empty(line))

@@ -17,7 +17,7 @@ typedef VEC(Piece) Wording;
 
 // Those on the lines just above a predicate, a branch, a constraint or an order.
 typedef struct Annotations {
-  Span rule;            // Its name.
+  const char *rule;     // Its name.
   Wording says;         // Its sentence; by default the plain comment there.
   const Variable *term; // What it stands for.
   Wording caption;

@@ -5,7 +5,8 @@
 
 #define ANNOTATION_MARK "//@ "
 
-// What is left of a line, without the spaces at either end.
+// What is left of a line, without the spaces at either end. An annotation takes in the lines after
+// it that have more than one space after their mark.
 typedef struct {
   Run *run;
   const char *text; // Of the whole file.
@@ -20,6 +21,9 @@ bool line_take(Line *line, const char *start);
 Span line_take_word(Line *line, const char *stops);
 
 bool line_spells(const Line *line, Span span, const char *word);
+
+// Both give one space where an annotation goes on in the next line.
+void line_put(Buffer *buffer, const char *text, Span span);
 const char *line_copy(const Line *line, Span span);
 
 static inline bool line_is_empty(const Line *line) {

@@ -27,7 +27,7 @@ static bool asks(const Formula *formula) {
 }
 
 static bool speaks(const Annotations *annotations) {
-  return annotations && (annotations->rule.file || annotations->says.count);
+  return annotations && (annotations->rule || annotations->says.count);
 }
 
 // In a language, a rule is worth a step if it has words of its own, or comes to a new construct.
@@ -40,7 +40,7 @@ static bool is_machinery(const Solver *solver, const Constraint *rule) {
   if (!solver->is_language || (rule->branch && speaks(rule->branch->annotations))) return false;
   if (!rule->branch && callee->body->kind == IS_MATCH) return true;
   if (!rule->branch && asks(callee->body))
-    return !callee->annotations || !callee->annotations->rule.file;
+    return !callee->annotations || !callee->annotations->rule;
   if (callee && speaks(callee->annotations)) return false;
   return rule->subject == caller->subject ||
          term_at(&solver->terms, rule->subject)->kind != TERM_CONSTRUCTOR;
@@ -98,8 +98,11 @@ static bool builds(Solver *solver, Doing doing) {
 
 void record(Solver *solver, Doing doing, Event event) {
   record_lookup(solver, false);
-  const Constraint *constraint = constraint_at(solver, solver->current);
-  if (doing == DOES_MAKE_EDGE) log_at(&solver->edges, event.a)->made_by = solver->current;
+  Constraint *constraint = constraint_at(solver, solver->current);
+  if (doing == DOES_MAKE_EDGE) {
+    log_at(&solver->edges, event.a)->made_by = solver->current;
+    constraint->edge = event.a;
+  }
   if (solver->is_language && builds(solver, doing)) return;
   if (!begin_step(solver, solver->current,
                   doing == DOES_CHOOSE ? is_machinery(solver, constraint)

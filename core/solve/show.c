@@ -158,8 +158,7 @@ static void put_piece(Writer *writer, TermId id, uint32_t depth) {
 }
 
 static void put_text(const Solver *solver, Buffer *text, Span span) {
-  buffer_add(text, sources_get(&solver->run->sources, span.file)->text + span.from,
-             span.to - span.from);
+  line_put(text, sources_get(&solver->run->sources, span.file)->text, span);
 }
 
 // A pattern that cannot tell yet does not match.
@@ -209,6 +208,26 @@ const char *shown_term(const Solver *solver, Arena *arena, TermId term, Step ste
   return text_of(solver, arena, NULL, term, step, characters);
 }
 
+static bool has_show(const Solver *solver, const Term *term) {
+  FOR_EACH (const Branch *, show, &solver->spec.shows) {
+    if ((*show)->pattern->kind == term->kind && (*show)->pattern->name == term->name) return true;
+  }
+  return false;
+}
+
+// In a language, a construct of the program is quoted as it is written there.
+static const char *piece_text(const Solver *solver, Arena *arena, const Piece *piece, TermId id,
+                              Step step) {
+  id = term_value(&solver->terms, id, step);
+  const Term *term = term_at(&solver->terms, id);
+  Span origin = term_origin(&solver->terms, id);
+  if (solver->is_language && term->kind == TERM_CONSTRUCTOR && is_in_input(solver, origin) &&
+      origin.from < origin.to && !has_show(solver, term))
+    return span_excerpt(&solver->run->sources, arena, origin, VALUE_CHARACTERS);
+  return text_of(solver, arena, piece, id, step,
+                 solver->spec.shows.count ? SHOWN_VALUE_CHARACTERS : VALUE_CHARACTERS);
+}
+
 const char *wording_text(const Solver *solver, Arena *arena, const Wording *wording,
                          const TermId *frame, Step step) {
   Buffer text = {.arena = arena};
@@ -218,9 +237,7 @@ const char *wording_text(const Solver *solver, Arena *arena, const Wording *word
     if (text.bytes.count && vec_last(&text.bytes) == '\n')
       vec_last(&text.bytes) = piece == &vec_last(wording) ? '\0' : ' ';
     if (piece->variable)
-      buffer_put(&text,
-                 text_of(solver, arena, piece, frame[piece->variable->slot], step,
-                         solver->spec.shows.count ? SHOWN_VALUE_CHARACTERS : VALUE_CHARACTERS));
+      buffer_put(&text, piece_text(solver, arena, piece, frame[piece->variable->slot], step));
   }
   return text_shorten(arena, buffer_text(&text), WORDING_CHARACTERS);
 }

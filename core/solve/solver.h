@@ -34,6 +34,7 @@ typedef struct {
   Step born, ended;     // It has ended once it is solved, or has failed.
   Step step;        // Of a call, the step at which its rule was applied; if quiet, its caller's.
   uint32_t wait;    // Its latest, if it has ever waited.
+  EdgeId edge;      // The one that it has made.
   uint32_t failure; // A place in `failures`, or 0.
   uint16_t walked;  // Of a call, the edges of a path that it went along at once, if several.
   bool is_asleep;

@@ -119,6 +119,10 @@ Alternative *choice_read(Spec *spec, Choice *choice, Line line) {
                       other->setting, "the first is here");
     return NULL;
   }
+  if (memchr(line.text + line.rest.from, '\n', line.rest.to - line.rest.from)) {
+    run_error(run, ERROR_SYNTAX, line.rest, "an alternative must be on one line");
+    return NULL;
+  }
   Parser parser;
   parser_open_line(&parser, spec, line.rest);
   if (choice->order)

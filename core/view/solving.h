@@ -3,6 +3,22 @@
 
 #include "view/explanation.h"
 
+// The scope that is a declaration's type, or 0; and the step from which that is known.
+struct ScopeType {
+  ScopeId scope;
+  Step since;
+};
+
+typedef struct {
+  EdgeId id;
+  ScopeId from;
+} NewEdge;
+
+// Those that a step makes along with its node.
+struct NewEdges {
+  VEC(NewEdge) all;
+};
+
 // A step applies a rule to a part of the input. Either may be nowhere.
 struct Spots {
   Span rule, term;
@@ -41,6 +57,15 @@ struct ConstraintList {
 };
 
 // These give all zeroes for a language that has no such thing.
+static inline ScopeType view_scope_type(const View *view, DeclarationId declaration, Step step) {
+  return view->narrator->scope_type ? view->narrator->scope_type(view, declaration, step)
+                                    : (ScopeType){0};
+}
+
+static inline NewEdges view_new_edges(const View *view, Step step) {
+  return view->narrator->new_edges ? view->narrator->new_edges(view, step) : (NewEdges){0};
+}
+
 static inline Spots view_spots(const View *view, Step step) {
   return view->narrator->spots ? view->narrator->spots(view, step) : (Spots){0};
 }

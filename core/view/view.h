@@ -11,7 +11,9 @@
 typedef struct View View;
 typedef struct Explanation Explanation;
 typedef struct Completions Completions; // In symbols.h.
-typedef struct Spots Spots;             // These three are in solving.h.
+typedef struct ScopeType ScopeType;     // These are in solving.h.
+typedef struct NewEdges NewEdges;
+typedef struct Spots Spots;
 typedef struct WaitingQueries WaitingQueries;
 typedef struct ConstraintList ConstraintList;
 
@@ -58,6 +60,8 @@ typedef struct {
 
   // The datum of a SITE_NODE, in at most so many characters; or NULL if it has none.
   const char *(*datum)(const View *view, DeclarationId declaration, Step step, uint32_t characters);
+  ScopeType (*scope_type)(const View *view, DeclarationId declaration, Step step);
+  NewEdges (*new_edges)(const View *view, Step step);
   const char *(*call_title)(const View *view, Step call, Step step);
   void (*offer)(const View *view, FileId file, uint32_t offset, Completions *completions);
   Spots (*spots)(const View *view, Step step);

@@ -35,7 +35,7 @@ export function GraphText({ side }: { side: Side }) {
       )
       .map((edge) => ({
         edge,
-        text: describeEdge(edge, named.get(edge.head), named.get(edge.to ?? "")),
+        text: describeEdge(shown.view, edge, named.get(edge.head), named.get(edge.to ?? "")),
       }));
   const contents = (scope: Item) => [
     ...edgesFrom(scope).map(({ edge, text }) => (
@@ -122,8 +122,9 @@ function describe({ kind, name, label, caption, small }: Item): string {
   return caption ? `${title} (${caption})` : title;
 }
 
-function describeEdge({ kind, label }: DiagramEdge, head?: Item, band?: Item): string {
+function describeEdge(view: View, { kind, label }: DiagramEdge, head?: Item, band?: Item): string {
   const words = [kind === "pending" && "awaited", label, kind === "import" ? "import" : "edge"];
+  const end = head ? (head.label || !head.datum ? describe(head) : textOf(head, view)) : "a scope";
   const what = kind === "names" ? "naming" : `${words.filter(Boolean).join(" ")} to`;
-  return `${what} ${band?.label ? `${band.label} in ` : ""}${head ? describe(head) : "a scope"}`;
+  return `${what} ${band?.label ? `${band.label} in ` : ""}${end}`;
 }

@@ -37,6 +37,7 @@ export function isLinked(band: CardPart, view: View): boolean {
 
 /** What follows a declaration's name in its box: its value, its type or its datum. */
 export function valueSuffix(item: Item, value: string | undefined): string {
+  if (item.datum && !item.label) return value ?? "";
   return value ? ` ${item.datum ? "↦" : item.typed ? ":" : "="} ${value}` : "";
 }
 

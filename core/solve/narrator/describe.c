@@ -17,6 +17,30 @@ const char *solver_datum(const View *view, DeclarationId declaration, Step step,
   return shown_term(solver, view->arena, node_at(solver, declaration)->datum, step, characters);
 }
 
+// A scope that lies deeper, as in a function's type, is only a part of the type.
+static ScopeType scope_in(const Solver *solver, TermId id, Step since, Step step, uint32_t depth) {
+  const Term *term = term_at(&solver->terms, id);
+  for (; term->kind == TERM_VARIABLE && term->link && term->linked <= step;
+       term = term_at(&solver->terms, term->link))
+    if (since < term->linked) since = term->linked;
+  if (term->kind == TERM_NODE && !node_has_datum(solver, term->node))
+    return (ScopeType){term->node, since};
+  for (uint32_t i = 0; depth && term->kind == TERM_CONSTRUCTOR && i < term->arity; i++) {
+    ScopeType type =
+        scope_in(solver, term_argument(&solver->terms, term, i), since, step, depth - 1);
+    if (type.scope) return type;
+  }
+  return (ScopeType){0};
+}
+
+ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step step) {
+  const Solver *solver = solver_of(view);
+  if (!solver->is_language || !declaration || declaration >= solver->nodes.count)
+    return (ScopeType){0};
+  return scope_in(solver, node_at(solver, declaration)->datum,
+                  graph_declaration(view->graph, declaration)->born, step, 2);
+}
+
 const char *solver_call_title(const View *view, Step call, Step step) {
   const Solver *solver = solver_of(view);
   const Constraint *constraint = constraint_at(solver, step_constraint(view, call));
@@ -35,9 +59,8 @@ RuleWords rule_words(const View *view, const Constraint *rule, Step step) {
                                rule->branch ? rule->branch->annotations : NULL};
   RuleWords words = {0};
   for (size_t i = 0; i < COUNT_OF(both); i++) {
-    if (both[i] && both[i]->rule.file)
-      words.name =
-          span_excerpt(view->graph->sources, view->arena, both[i]->rule, PATTERN_CHARACTERS);
+    if (both[i] && both[i]->rule)
+      words.name = text_shorten(view->arena, both[i]->rule, PATTERN_CHARACTERS);
     if (both[i] && both[i]->says.count)
       words.sentence = wording_text(solver_of(view), view->arena, &both[i]->says,
                                     callee ? rule->callee_frame : rule->frame, step);

@@ -8,13 +8,15 @@
   {                                                                                                \
     .describe = solver_describe, .explain = solver_explain, .datum = solver_datum,                 \
     .call_title = solver_call_title, .spots = solver_spots, .waiting = solver_waiting,             \
-    .constraints = solver_constraints, .offer = solver_offer,                                      \
+    .constraints = solver_constraints, .offer = solver_offer, .new_edges = program_new_edges,      \
+    .scope_type = solver_scope_type,                                                               \
   }
 
 Description solver_describe(const View *view, Step step);
 void solver_explain(const View *view, Step step, Explanation *explanation);
 const char *solver_datum(const View *view, DeclarationId declaration, Step step,
                          uint32_t characters);
+ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step step);
 const char *solver_call_title(const View *view, Step call, Step step);
 Spots solver_spots(const View *view, Step step);
 WaitingQueries solver_waiting(const View *view, Step step);
@@ -45,6 +47,7 @@ RuleWords rule_words(const View *view, const Constraint *rule, Step step);
 // program.c. For a defined language, in which the reader has a program before them and no rules.
 // A description without a title is left to the words for a specification.
 Description program_describe(const View *view, Step step);
+NewEdges program_new_edges(const View *view, Step step);
 const char *program_call_title(const View *view, const Constraint *call);
 void program_word_lookup(const View *view, Explanation *explanation, const PathSet *set);
 

@@ -85,21 +85,35 @@ static const char *rule_around(const View *view, const Constraint *constraint, S
   return NULL;
 }
 
-static ScopeId end_of(const Solver *solver, const Constraint *edge, uint32_t nth) {
-  return term_now(&solver->terms, variable_of(edge, nth))->node;
-}
-
 static const char *edge_sentence(const View *view, const Constraint *edge, ScopeId it) {
   const Solver *solver = solver_of(view);
   const Label *label = &view->graph->labels[edge->formula->label];
-  ScopeId from = end_of(solver, edge, 0);
-  ScopeId to = end_of(solver, edge, 2);
+  ScopeId from = edge_at(solver, edge->edge)->source;
+  ScopeId to = graph_edge(view->graph, edge->edge)->to;
   if (to == it && from != it)
     return say(view, "An edge %s leads to it from %s.", label->name, scope_label(view, from));
   const char *words = label_words(view, edge->formula->label);
   if (from == it) return say(view, "Its edge %s leads to %s.", words, scope_label(view, to));
   return say(view, "An edge %s leads from %s to %s.", words, scope_phrase(view, from),
              scope_phrase(view, to));
+}
+
+static const char *type_sentence(const View *view, DeclarationId declaration, Step step) {
+  ScopeId scope = solver_scope_type(view, declaration, step).scope;
+  return scope ? say(view, "It points at the scope %s.", scope_phrase(view, scope)) : NULL;
+}
+
+NewEdges program_new_edges(const View *view, Step step) {
+  const Solver *solver = solver_of(view);
+  NewEdges edges = {0};
+  if (!solver->is_language || trace_event(view->trace, step)->rule != DOES_MAKE_NODE) return edges;
+  ConstraintId node = step_constraint(view, step);
+  for (ConstraintId id = node + 1; id < solver->constraints.count; id++) {
+    const Constraint *edge = constraint_at(solver, id);
+    if (!edge->edge || edge->ended > step || !is_edge_of(edge, constraint_at(solver, node))) break;
+    vec_push(view->arena, &edges.all, (NewEdge){edge->edge, edge_at(solver, edge->edge)->source});
+  }
+  return edges;
 }
 
 static Description describe_node(const View *view, ConstraintId id, Step step) {
@@ -120,12 +134,14 @@ static Description describe_node(const View *view, ConstraintId id, Step step) {
     told.title = say(view, "New scope %s", scope_label(view, scope));
     buffer_format(&text, "%s is made.", scope_phrase(view, scope));
   }
-  while (++id < solver->constraints.count) {
-    const Constraint *edge = constraint_at(solver, id);
-    if (!is_edge_of(edge, node) || edge->ended > step || edge->failure) break;
+  NewEdges edges = program_new_edges(view, step);
+  FOR_EACH (NewEdge, made, &edges.all) {
+    const Constraint *edge = constraint_at(solver, edge_at(solver, made->id)->made_by);
     buffer_format(&text, " %s", edge_sentence(view, edge, scope));
     if (!told.decider.id) told.decider = choice_decider(&solver->spec, edge->formula->choice);
   }
+  const char *type = type_sentence(view, scope, step);
+  if (type) buffer_format(&text, " %s", type);
   told.text = buffer_text(&text);
   return told;
 }
@@ -257,6 +273,8 @@ void program_word_lookup(const View *view, Explanation *explanation, const PathS
         view, explanation,
         say(view, "The name is not written here. It is looked up in order to check `%s`.",
             span_excerpt(view->graph->sources, view->arena, site->span, EXCERPT_CHARACTERS)));
+  const char *type = type_sentence(view, explanation_winner(explanation), explanation->shown_at);
+  if (type && set->count == 1) explanation_add_detail(view, explanation, type);
   const char *sentence = lookup_sentence(view, query, explanation->step);
   if (!sentence) return;
   explanation->rule = sentence;

@@ -69,7 +69,8 @@ static void style_edge(const View *view, DiagramEdge *edge) {
   }
   if (edge->kind == LINE_NAMES || edge->kind == LINE_IMPORT)
     SET(view, attributes, "arrowhead", "empty", "arrowtail", "empty");
-  if (edge->kind == LINE_PENDING || edge->kind == LINE_FOLD)
+  if (edge->is_aside) SET(view, attributes, "constraint", "false");
+  if (edge->kind == LINE_PENDING || edge->kind == LINE_FOLD || edge->is_aside)
     SET(view, attributes, "style", "dashed");
 }
 
@@ -115,7 +116,8 @@ static void stack_data(const View *view, Diagram *diagram) {
   FOR_EACH (DiagramNode, node, &diagram->nodes) {
     if (!node->is_datum) continue;
     bool is_end = true;
-    FOR_EACH (DiagramEdge, edge, &diagram->edges) is_end &= !text_equal(edge->tail, node->name);
+    FOR_EACH (DiagramEdge, edge, &diagram->edges)
+      is_end &= edge->is_aside || !text_equal(edge->tail, node->name);
     if (!is_end) continue;
     vec_push(view->arena, &column.nodes, node->name);
     if (widest < node->columns + node->tag_columns) widest = node->columns + node->tag_columns;
@@ -168,7 +170,7 @@ void circles_style(const View *view, Diagram *diagram) {
     if (edge->kind == LINE_DECLARES && diagram_find(&diagram->nodes, edge->head)->tag_columns)
       SET(view, &edge->attributes, "weight", "12");
     if (edge->kind == LINE_IMPORT) part_from_import(view, diagram, edge);
-    needs_room |= edge->kind == LINE_NAMES;
+    needs_room |= edge->kind == LINE_NAMES && !edge->is_aside;
   }
   FOR_EACH (DiagramGroup, outline, &diagram->groups) {
     SET(view, &outline->attributes, "label", label_text(view, outline->label), "labeljust", "l",

@@ -1,10 +1,13 @@
 // The Scopes drawing: which circles, boxes and edges a window has. Each scope shows a bounded
 // number of its declarations, references and edges, and the rest, like the scopes that are not
 // drawn, fold into counted nodes.
+#include <string.h>
+
 #include "base/unicode.h"
 #include "view/picture/diagram.h"
 #include "view/picture/parts.h"
 #include "view/picture/route.h"
+#include "view/solving.h"
 
 enum {
   ITEMS_PER_SCOPE = 14,
@@ -260,13 +263,34 @@ static void add_contents(Builder *builder, ScopeId scope, const char *name) {
   if (hidden) add_to_fold(builder, owner, hidden);
 }
 
+// One that goes by its name needs no label, if its datum has the name.
+static const char *datum_label(const View *view, ScopeId node, Step step) {
+  if (!goes_by_name(view, node)) return scope_number(view, node);
+  DeclarationId declaration = graph_scope(view->graph, node)->declarations;
+  const char *name = declaration_name(view, declaration);
+  return strstr(boxed_value(view, declaration, step), name) ? "" : name;
+}
+
+// A type that is a scope points at it.
+static void add_type_edge(Builder *builder, ScopeId node) {
+  const View *view = builder->view;
+  DeclarationId declaration = graph_scope(view->graph, node)->declarations;
+  ScopeType type = view_scope_type(view, declaration, builder->window->to);
+  if (!map_get(&builder->window->has_scope, type.scope)) return;
+  DiagramEdge *edge = add_edge(builder, LINE_NAMES, association_name(view, declaration),
+                               scope_node(view, node), scope_node(view, type.scope), type.since);
+  edge->is_aside = true;
+  edge->quiet = !view->show_all;
+}
+
 static void add_scope(Builder *builder, ScopeId id) {
   const View *view = builder->view;
   const Scope *scope = graph_scope(view->graph, id);
   const Site *site = graph_site(view->graph, scope->site);
   const char *name = scope_node(view, id);
   if (is_node(view, id) && boxed_value(view, scope->declarations, builder->window->to)) {
-    add_box(builder, scope->declarations, scope_number(view, id));
+    add_box(builder, scope->declarations, datum_label(view, id, builder->window->to));
+    add_type_edge(builder, id);
     add_contents(builder, id, name);
     return;
   }

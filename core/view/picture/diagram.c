@@ -7,6 +7,7 @@
 enum {
   VALUE_CHARACTERS = 20,
   DATUM_CHARACTERS = 28,
+  NAMED_DATUM_CHARACTERS = 36,
   STRING_CHARACTERS_ON_CARD = 14,
   TENTHS_PER_COLUMN = 79
 };
@@ -24,7 +25,10 @@ uint32_t columns_width(uint32_t columns) {
 
 const char *boxed_value(const View *view, DeclarationId declaration, Step step) {
   if (view->narrator->datum)
-    return view->narrator->datum(view, declaration, step, DATUM_CHARACTERS);
+    return view->narrator->datum(view, declaration, step,
+                                 declaration_site(view->graph, declaration)->flags & SITE_BY_NAME
+                                     ? NAMED_DATUM_CHARACTERS
+                                     : DATUM_CHARACTERS);
   const char *value = value_text(view, declaration, step);
   // A card is as wide as its widest row, and a string is the likeliest to be that.
   bool is_tight = view->drawing == DRAWING_OBJECTS &&
@@ -72,7 +76,8 @@ DiagramNode *diagram_add_declaration(const View *view, const Window *window, Dia
   node->filter = site->flags & SITE_FILTER;
   node->typed = trace_value(view->trace, id, window->to).kind == DATUM_TYPE;
   node->is_datum = is_node(view, declaration->scope);
-  node->columns += widest_value(view, window, id);
+  uint32_t value = widest_value(view, window, id);
+  node->columns += value - (value && node->is_datum && !*label ? utf8_columns(" = ") : 0);
   return node;
 }
 

@@ -13,6 +13,7 @@ const FateStyle fate_styles[] = {
 const char *figure_text(const Figure *figure, const DiagramNode *node) {
   const View *view = figure->view;
   const char *value = node->declaration ? boxed_value(view, node->declaration, figure->step) : NULL;
+  if (value && !*node->label) return value;
   return value ? say(view, "%s %s %s", node->label,
                      node->is_datum ? "↦"
                      : node->typed  ? ":"

@@ -124,6 +124,13 @@ static uint32_t need_step(const Lister *lister) {
   for (uint32_t i = 0; i < MOST_RELATED; i++)
     need(lister, NEED_DECLARATION, related_declaration(view, lister->step, i), 0);
   if (trace_is_lookup(view->trace, lister->step)) work += need_lookup(lister, event);
+  need(lister, NEED_SCOPE,
+       view_scope_type(view, declaration_of_step(view, lister->step), lister->step).scope, 0);
+  NewEdges edges = view_new_edges(view, lister->step);
+  FOR_EACH (NewEdge, edge, &edges.all) {
+    need(lister, NEED_SCOPE, edge->from, 0);
+    need_link(lister, edge->id);
+  }
   need_new_scopes(lister);
   return work + need_waiting(lister);
 }

@@ -166,6 +166,19 @@ ScopeId end_of_link(const View *view, EdgeId link) {
   return scope;
 }
 
+DeclarationId declaration_of_step(const View *view, Step step) {
+  const Event *event = trace_event(view->trace, step);
+  return event->kind == STEP_DECLARE || event->kind == STEP_LOOKUP ? event->a : 0;
+}
+
+static void focus_on_type(const View *view, Route *focus, Step step) {
+  DeclarationId declaration = declaration_of_step(view, step);
+  ScopeId scope = view_scope_type(view, declaration, step).scope;
+  if (!scope) return;
+  add_node(view, focus, scope_node(view, scope));
+  vec_push(view->arena, &focus->edges, association_name(view, declaration));
+}
+
 Route focus_of(const View *view, Step step) {
   const Event *event = trace_event(view->trace, step);
   Route focus = {0};
@@ -180,6 +193,7 @@ Route focus_of(const View *view, Step step) {
     FOR_EACH (const char *, edge, &route.edges) vec_push(view->arena, &focus.edges, *edge);
   }
   if (!event->scope) return focus;
+  focus_on_type(view, &focus, step);
   if (trace_is_lookup(view->trace, step)) {
     add_node(view, &focus, reference_node(view, event->scope, trace_site(view->trace, step)->name));
     add_node(view, &focus, scope_node(view, event->scope));
@@ -189,6 +203,11 @@ Route focus_of(const View *view, Step step) {
   if ((event->kind == STEP_WRITE || event->kind == STEP_DECLARE) && event->a)
     add_node(view, &focus, declaration_node(view, event->a));
   focus_on_news(view, &focus, event->scope, step);
+  NewEdges edges = view_new_edges(view, step);
+  FOR_EACH (NewEdge, edge, &edges.all) {
+    if (edge->from != event->scope)
+      vec_push(view->arena, &focus.edges, graph_edge_name(view, edge->id));
+  }
   // On a card the edges to a new parent are no lines, so it is the parent's band that shows them.
   if (event->kind == STEP_LINK && view->drawing == DRAWING_OBJECTS)
     add_node(view, &focus, scope_node(view, end_of_link(view, event->a)));

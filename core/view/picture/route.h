@@ -48,3 +48,6 @@ ScopeId end_of_link(const View *view, EdgeId link);
 
 // What a step is about.
 Route focus_of(const View *view, Step step);
+
+// The declaration that a step makes or finds, or 0.
+DeclarationId declaration_of_step(const View *view, Step step);
