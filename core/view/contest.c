@@ -7,9 +7,21 @@
 
 enum { UNSETTLED, UNCONTESTED, CONTESTED };
 
+// Among nodes that go by their names, a second path to the only one of its name is no rival.
+static bool finds_sole_namesake(Contests *contests, const QueryRecord *query) {
+  const Graph *graph = contests->view->graph;
+  const Site *found = declaration_site(graph, query->answer);
+  if (!(found->flags & SITE_BY_NAME) || found->name != graph_site(graph, query->site)->name)
+    return false;
+  if (!contests->namesakes.count)
+    for (DeclarationId id = 1; id < graph->declarations.count; id++)
+      ++*map_slot(contests->view->arena, &contests->namesakes, declaration_site(graph, id)->name);
+  return map_get(&contests->namesakes, found->name) == 1;
+}
+
 static bool could_be_contested(Contests *contests, const QueryRecord *query) {
   const View *view = contests->view;
-  if (!view->narrator->rules) return true;
+  if (!view->narrator->rules) return !finds_sole_namesake(contests, query);
   Name name = graph_site(view->graph, query->site)->name;
   Namesakes namesakes = {.count = 1, .ids = {index_sole(view->graph, name)}};
   if (!namesakes.ids[0]) {

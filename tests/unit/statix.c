@@ -1,7 +1,7 @@
 // What the solver's steps, explanations and lists of constraints say.
 #include <string.h>
 
-#include "support/support.h"
+#include "support/answers.h"
 
 static const char rules[] =
     "main(inputs) :- {s} new s, inputs match { items : _ -> block(s, items) }.\n"
@@ -26,39 +26,6 @@ static Trial *solve(const char *text, const char *term) {
   options.surroundings.inputs.items = &input;
   options.surroundings.inputs.count = 1;
   return trial_run("statix", "rules.mstx", text, options);
-}
-
-// The view of the first step with this title.
-static cJSON *view_titled(const Trial *trial, const char *title) {
-  for (Step step = 0; step < trace_length(&trial->session->run.trace); step++) {
-    cJSON *view = request(trial->session, "{'op': 'view', 'step': %u}", step);
-    if (text_equal(get_text(view, "title", ""), title)) return view;
-    cJSON_Delete(view);
-  }
-  fail_msg("no step is titled %s", title);
-  return NULL;
-}
-
-static const cJSON *item_with(const cJSON *items, const char *key, const char *part) {
-  const cJSON *item = NULL;
-  cJSON_ArrayForEach (item, items) {
-    if (strstr(get_text(item, key, ""), part)) return item;
-  }
-  fail_msg("no %s has %s", key, part);
-  return NULL;
-}
-
-static void assert_json(const cJSON *json, const char *expected) {
-  char *text = cJSON_PrintUnformatted(json);
-  for (char *quote = strchr(text, '"'); quote; quote = strchr(quote, '"')) *quote = '\'';
-  assert_string_equal(text, expected);
-  cJSON_free(text);
-}
-
-static void assert_place(const cJSON *span, const char *file, uint32_t line, uint32_t column) {
-  assert_string_equal(get_text(span, "file", ""), file);
-  assert_int_equal(get_count(span, "line", 0), line);
-  assert_int_equal(get_count(span, "column", 0), column);
 }
 
 static void a_step_has_its_rule_its_sentence_and_its_term(void **state) {

@@ -203,6 +203,43 @@ static Description describe_error(const View *view) {
                         : say(view, "The program is rejected: %s.", error->message)};
 }
 
+// That of the rule with the query, or else of the nearest that has called it.
+static const char *lookup_sentence(const View *view, const Constraint *query, Step step) {
+  for (uint32_t i = 0; i < SENTENCE_IS_WITHIN && query->call; i++) {
+    query = constraint_at(solver_of(view), query->call);
+    const char *sentence = rule_words(view, query, step).sentence;
+    if (sentence) return without_stop(view, sentence);
+    if (has_step(view, query)) break;
+  }
+  return NULL;
+}
+
+// NULL if it has several paths or no name, for which the words for a specification will do.
+static const char *headline_of(const View *view, const PathSet *set, Step step) {
+  const Site *site = graph_site(view->graph, set->reference);
+  const char *name = site_name(view->graph, site);
+  const char *from = scope_label(view, set->scope);
+  if (!set->is_open || set->count > 1 || (!site->kind && site->flags & SITE_IMPLIED)) return NULL;
+  if (!set->count) return say(view, "No declaration of `%s` can be reached from %s.", name, from);
+  DeclarationId found = member_at(solver_of(view), set, 0)->end;
+  const char *datum = value_text(view, found, step);
+  const char *what = say(view, "%s%s", declaration_phrase(view, found),
+                         datum && !text_equal(datum, name) ? say(view, ", `%s`", datum) : "");
+  return site->flags & SITE_IMPLIED ? say(view, "From %s, `%s` is %s.", from, name, what)
+                                    : say(view, "`%s` is %s.", name, what);
+}
+
+// A list of steps has no need of the paths that lose, which take a search to find. If the text is
+// left out, it is had from the explanation after all.
+static Description describe_lookup(const View *view, Step step) {
+  const Solver *solver = solver_of(view);
+  const PathSet *set = set_at(solver, trace_query(view->trace, step).own);
+  const char *rule = lookup_sentence(view, constraint_at(solver, set->query), step);
+  return (Description){.title = say(view, "Look up `%s`", sought(view, step)),
+                       .text = rule ? headline_of(view, set, step) : NULL,
+                       .rule = rule};
+}
+
 Description program_describe(const View *view, Step step) {
   const Event *event = trace_event(view->trace, step);
   ConstraintId id = step_constraint(view, step);
@@ -226,43 +263,18 @@ Description program_describe(const View *view, Step step) {
   case DOES_MAKE_EDGE: return describe_edge(view, constraint, step);
   case DOES_DELAY: return describe_delay(view, constraint, step);
   case DOES_WAKE: return describe_wake(view, step);
+  case DOES_LOOK_UP: return describe_lookup(view, step);
   case DOES_FAIL: return describe_failure(view, constraint, step);
   default: return (Description){0};
   }
-}
-
-// That of the rule with the query, or else of the nearest that has called it.
-static const char *lookup_sentence(const View *view, const Constraint *query, Step step) {
-  for (uint32_t i = 0; i < SENTENCE_IS_WITHIN && query->call; i++) {
-    query = constraint_at(solver_of(view), query->call);
-    const char *sentence = rule_words(view, query, step).sentence;
-    if (sentence) return without_stop(view, sentence);
-    if (has_step(view, query)) break;
-  }
-  return NULL;
-}
-
-static const char *headline_of(const View *view, const Explanation *explanation,
-                               const PathSet *set) {
-  const char *name = names_text(view->graph->names, explanation->name);
-  const char *from = scope_label(view, explanation->scope);
-  const Site *site = graph_site(view->graph, explanation->site);
-  if (!site->kind && site->flags & SITE_IMPLIED) return explanation->headline;
-  if (!set->count) return say(view, "No declaration of `%s` can be reached from %s.", name, from);
-  if (set->count > 1) return explanation->headline;
-  DeclarationId found = member_at(solver_of(view), set, 0)->end;
-  const char *datum = value_text(view, found, explanation->shown_at);
-  const char *what = say(view, "%s%s", declaration_phrase(view, found),
-                         datum && !text_equal(datum, name) ? say(view, ", `%s`", datum) : "");
-  return site->flags & SITE_IMPLIED ? say(view, "From %s, `%s` is %s.", from, name, what)
-                                    : say(view, "`%s` is %s.", name, what);
 }
 
 void program_word_lookup(const View *view, Explanation *explanation, const PathSet *set) {
   const Solver *solver = solver_of(view);
   const Constraint *query = constraint_at(solver, set->query);
   const Site *site = graph_site(view->graph, explanation->site);
-  explanation->headline = headline_of(view, explanation, set);
+  const char *headline = headline_of(view, set, explanation->shown_at);
+  if (headline) explanation->headline = headline;
   if (set->spoilt)
     explanation_add_detail(
         view, explanation,
