@@ -74,9 +74,11 @@ static void assert_titles(Trial *trial, const char *expected) {
 static void steps_follow_the_program_without_any_annotation(void **state) {
   (void)state;
   Trial *trial = plain("{ def a;\n  { use a; } }");
-  assert_titles(trial, "Start|New scope s1|Check `def a;`|Declare `a`|Check `{ use a; }`|"
-                       "New scope s3|Check `use a;`|`a` must wait|`a` can go on|Look up `a`|"
-                       "Print the result|Accepted|");
+  assert_titles(
+      trial,
+      "Start|New scope s1|Check `def a;`|Declare `a`|Check `{ use a; }`|"
+      "New scope s3|Check `use a;`|`a` must wait|`a` must wait again|`a` can go on|Look up `a`|"
+      "Print the result|Accepted|");
   cJSON *view = view_titled(trial, "Check `use a;`");
   assert_place(get(view, "span"), "program", 2, 5);
   assert_place(get(view, "ruleSpan"), "main.mstx", 4, 5);
@@ -169,7 +171,7 @@ static void assert_decider(const char *policy, const char *program, uint32_t col
   Trial *trial = under("records", policy, program);
   cJSON *answer = ask_at(trial, "explain", 2, column);
   assert_non_null(get(answer, "lookup"));
-  const cJSON *decider = get(get(answer, "lookup"), "decider");
+  const cJSON *decider = get(get(answer, "lookup"), "switch");
   if (expected)
     assert_json(decider, expected);
   else

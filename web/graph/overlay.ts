@@ -80,7 +80,13 @@ export function overlayOf({ view, diagram, inspection, asking, solo }: Situation
   else if (asking) showQuestion(overlay, lookup);
   else if (inspection?.kind === "search") showSearch(overlay, inspection.hops, inspection.index);
   else if (inspection?.picked) showWhyNot(overlay, lookup, inspection.picked);
-  else showCandidates(overlay, lookup, solo);
+  else {
+    showCandidates(overlay, lookup, solo);
+    // The arrow from the winner to its type, which would give a question's answer away.
+    for (const { kind, name } of diagram.edges) {
+      if (kind === "names" && view.focus.includes(name)) overlay.focus.add(name);
+    }
+  }
   if (inspection?.kind !== "search") overlay.follow.push(...overlay.edges.keys());
   return overlay;
 }

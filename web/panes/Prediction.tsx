@@ -11,6 +11,7 @@ import { isPointedAt, pointsAt, unpoint } from "../state/pointing.ts";
 import { askAgain, choices, guess, guessAt, reveal, score } from "../state/predict.ts";
 import { comparePolicy, embedded, letterKeys, predicting } from "../state/settings.ts";
 import { main } from "../state/side.ts";
+import { baseLanguage } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { describePlace } from "./PlaceLink.tsx";
@@ -42,13 +43,14 @@ export function Question({ view, lookup }: { view: View; lookup: Lookup }) {
     return () => removeEventListener("keydown", onKey);
   }, []);
 
+  const isOfNodes = view.constraints && !baseLanguage.value.defined;
   const note = noteAt(view.step);
   const task = note?.asks && !isOutdated(note) ? lesson.value?.work.exercise : undefined;
   return (
     <div class="question" ref={box}>
       <h2>
-        Which {view.constraints ? "node" : "declaration"} does <code>{lookup.name}</code> on{" "}
-        {describePlace(lookup.span)} {view.constraints ? "lead to" : "mean"}
+        Which {isOfNodes ? "node" : "declaration"} does <code>{lookup.name}</code> on{" "}
+        {describePlace(lookup.span)} {isOfNodes ? "lead to" : "mean"}
         {comparePolicy.value && " under the first set of rules"}?
       </h2>
       <div class="answers">

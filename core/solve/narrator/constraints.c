@@ -64,8 +64,9 @@ static ConstraintId show(Lister *lister, ConstraintId id) {
       .is_current = id == step_constraint(view, lister->step)};
   shown.standing = standing_of(lister, constraint, &shown.since);
   if (shown.standing == IS_FAILED)
-    shown.note =
-        say(view, "Fails: %s.", failure_text(solver, view->arena, constraint, lister->step));
+    shown.note = say(view, "Fails: %s.",
+                     (solver->is_language ? failure_message : failure_text)(
+                         solver, view->arena, constraint, lister->step));
   if (shown.standing == IS_WAITING) {
     const Wait *wait = wait_during(solver, constraint, lister->step);
     shown.provider = provider_of(solver, &lister->providers, wait);

@@ -164,7 +164,8 @@ static Description describe_delay(const View *view, const Constraint *query, Ste
   const Constraint *provider = constraint_at(solver, provider_of_promise(solver, wait->id, step));
   const char *text = excerpt(view, provider, TITLE_CHARACTERS);
   return (Description){
-      .title = say(view, "`%s` must wait", sought(view, step)),
+      .title = say(view, "`%s` must wait%s", sought(view, step),
+                   wait_at(solver, wait->earlier)->cause == ON_EDGE ? " again" : ""),
       .text = say(view, "`%s` cannot be looked up yet: %s may still get an edge %s%s.",
                   sought(view, step), scope_phrase(view, edge_at(solver, wait->id)->source),
                   label_words(view, graph_edge(view->graph, wait->id)->label),
@@ -275,7 +276,8 @@ void program_word_lookup(const View *view, Explanation *explanation, const PathS
   const Site *site = graph_site(view->graph, explanation->site);
   const char *headline = headline_of(view, set, explanation->shown_at);
   if (headline) explanation->headline = headline;
-  if (set->spoilt)
+  // A failure at the step itself is shown as such.
+  if (set->spoilt && set->spoilt != step_constraint(view, explanation->step))
     explanation_add_detail(
         view, explanation,
         say(view, "That is an error: %s.",

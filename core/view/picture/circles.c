@@ -271,12 +271,16 @@ static const char *datum_label(const View *view, ScopeId node, Step step) {
   return strstr(boxed_value(view, declaration, step), name) ? "" : name;
 }
 
-// A type that is a scope points at it.
+// A type that is a scope points at it, unless an edge joins the two already.
 static void add_type_edge(Builder *builder, ScopeId node) {
   const View *view = builder->view;
   DeclarationId declaration = graph_scope(view->graph, node)->declarations;
   ScopeType type = view_scope_type(view, declaration, builder->window->to);
   if (!map_get(&builder->window->has_scope, type.scope)) return;
+  FOR_EDGES (id, view->graph, type.scope) {
+    const Edge *edge = graph_edge(view->graph, id);
+    if (edge_is_direct(edge) && edge->to == node) return;
+  }
   DiagramEdge *edge = add_edge(builder, LINE_NAMES, association_name(view, declaration),
                                scope_node(view, node), scope_node(view, type.scope), type.since);
   edge->is_aside = true;
