@@ -7,7 +7,9 @@ import { engines, execute, program, save, scopewalk, succeed } from "../support/
 import { root } from "../support/programs.mjs";
 import { eachExample } from "./examples.mjs";
 
-const [{ version, languages }] = engines.native([{ op: "languages" }]);
+const [{ version, languages: listed }] = engines.native([{ op: "languages" }]);
+// `own` stands for whatever --spec gives.
+const languages = listed.filter(({ id }) => id !== "own");
 const file = save("one.grace", "print 1\n");
 
 function refusal(words) {
