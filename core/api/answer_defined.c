@@ -32,12 +32,22 @@ void answer_define(Exchange *exchange) {
   put_language(put_object(exchange->out, "language"), &described);
 }
 
+// 0 after a refusal.
+static FileId requested_unit(Exchange *exchange) {
+  FileId file = requested_place(exchange, exchange->in).file;
+  if (unit_term(exchange->session->run.definition, file)) return file;
+  refuse(exchange, "that is no file of the program, or does not parse");
+  return 0;
+}
+
 void answer_term(Exchange *exchange) {
   const Run *run = &exchange->session->run;
   if (!is_defined(exchange, run->language)) return;
   const Definition *definition = run->definition;
+  FileId file = requested_unit(exchange);
+  if (!file) return;
   Sources written = {.arena = exchange->view.arena};
-  WrittenTerm term = aterm_write(definition->terms, written.arena, definition->program,
+  WrittenTerm term = aterm_write(definition->terms, written.arena, unit_term(definition, file),
                                  TERM_COLUMNS, MOST_TERM_BYTES);
   const Source *text =
       sources_get(&written, sources_add(&written, "", buffer_text(&term.text), false));
@@ -55,8 +65,10 @@ void answer_term(Exchange *exchange) {
 void answer_format(Exchange *exchange) {
   const Run *run = &exchange->session->run;
   if (!is_defined(exchange, run->language)) return;
+  FileId file = requested_unit(exchange);
+  if (!file) return;
   Diagnostic error;
-  const char *text = program_format(run->definition->grammar, exchange->view.arena, 1, &error);
+  const char *text = program_format(run->definition->grammar, exchange->view.arena, file, &error);
   put_text(exchange->out, "text", text);
   if (!text) put_diagnostic(&run->sources, put_array(exchange->out, "diagnostics"), NULL, &error);
 }

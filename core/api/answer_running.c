@@ -79,7 +79,8 @@ static void read_limits(const cJSON *json, Limits *limits) {
   if (nesting < limits->nesting) limits->nesting = nesting;
 }
 
-// The files with the language's extension for inputs are its inputs, in their order.
+// The files with the language's extension for inputs are its inputs, in their order. In a defined
+// language, all but the first are.
 static void read_surroundings(Exchange *exchange, const Language *language,
                               Surroundings *surroundings) {
   Arena *arena = &exchange->session->scratch;
@@ -89,8 +90,9 @@ static void read_surroundings(Exchange *exchange, const Language *language,
     const char *name = get_text(item, "name", "");
     const char *text = get_text(item, "text", "");
     const char *dot = strrchr(name, '.');
-    if (item != files->child && dot && language->input_extension &&
-        text_equal(dot + 1, language->input_extension))
+    bool is_input =
+        dot && language->input_extension && text_equal(dot + 1, language->input_extension);
+    if (item != files->child && (is_input || language->is_defined))
       vec_push(arena, &surroundings->inputs, (Input){name, text, strlen(text)});
   }
   cJSON_ArrayForEach (item, get_array(exchange->in, "roots")) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/json.h"
+#include "view/bindings.h"
 
 // answer_languages.c
 void answer_languages(Exchange *exchange);
@@ -15,6 +16,10 @@ void answer_define(Exchange *exchange);
 void answer_term(Exchange *exchange);
 void answer_format(Exchange *exchange);
 void answer_propose(Exchange *exchange);
+
+// answer_names.c
+void answer_names(Exchange *exchange);
+void put_binding(const View *view, cJSON *json, const NameBinding *binding);
 
 // answer_running.c
 bool requested_program(Exchange *exchange, Program *program); // False after a refusal.

@@ -25,6 +25,7 @@ static const struct {
     {"desugar", answer_desugar, NEEDS_PROGRAM},
     {"term", answer_term, NEEDS_PROGRAM},
     {"format", answer_format, NEEDS_PROGRAM},
+    {"names", answer_names, NEEDS_PROGRAM},
     {"view", answer_view, NEEDS_STEPS},
     {"figure", answer_figure, NEEDS_STEPS},
     {"steps", answer_steps, NEEDS_STEPS},

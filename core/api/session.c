@@ -117,7 +117,9 @@ static void parse(void *context) {
   trace_init(&run->trace, &run->graph, steps && steps < INT32_MAX ? (uint32_t)steps : INT32_MAX);
   run->trace.muted = !run->options.recording;
   run_set_policies(run, run->policies);
-  if (run_add_file(run, program->name, program->bytes, program->length)) run->language->parse(run);
+  bool has_others = run->language->is_defined && run->options.surroundings.inputs.count;
+  if (run_add_file(run, program->name, program->bytes, program->length) || has_others)
+    run->language->parse(run);
   // A text with errors may not have got as far as to declare the switch that is set.
   if (run->language->declares_switches && run->diagnostics.count && !run->knows_switches)
     run->refusal = NULL;

@@ -23,6 +23,7 @@ typedef struct {
   uint32_t length;
   bool builtin;
   Position *milestones; // The position at every so many bytes, so that no conversion scans far.
+  bool defines;         // It is a file of the language, and not of the program.
 } Source;
 
 // Starts as `Sources sources = {.arena = arena}`.

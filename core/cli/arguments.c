@@ -11,8 +11,8 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",    "solve",   "check", "parse",
-                                       "format", "explain", "trace", "graph"};
+static const char *const commands[] = {"run",   "solve",   "check", "parse", "format",
+                                       "names", "explain", "trace", "graph"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -39,9 +39,9 @@ static const struct option long_options[] = {{"at", required_argument, NULL, 'a'
 
 // The options that only some commands take.
 static const char *const own_options[] = {
-    [COMMAND_RUN] = "",     [COMMAND_SOLVE] = "",      [COMMAND_CHECK] = "",
-    [COMMAND_PARSE] = "",   [COMMAND_FORMAT] = "",     [COMMAND_EXPLAIN] = "anjb",
-    [COMMAND_TRACE] = "jb", [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_RUN] = "",         [COMMAND_SOLVE] = "",   [COMMAND_CHECK] = "",
+    [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",  [COMMAND_NAMES] = "j",
+    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb", [COMMAND_GRAPH] = "sToAbd"};
 
 typedef struct {
   int code;
@@ -159,11 +159,6 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
   }
 }
 
-static const char *extension_of(const char *path) {
-  const char *dot = strrchr(path, '.');
-  return dot && !strchr(dot, '/') ? dot + 1 : "";
-}
-
 static const char *lowered(Arena *arena, const char *text) {
   char *copy = (char *)text_format(arena, "%s", text);
   for (char *at = copy; *at; at++) *at = (char)tolower((uint8_t)*at);
@@ -177,6 +172,10 @@ static int choose_language(Arena *arena, const Givens *givens, Arguments *argume
     if (given->code == 'S') arguments->spec = given->value;
   }
   if (arguments->spec && asked) return complain("give either --spec or --lang, not both");
+  const Language *named = asked ? language_named(lowered(arena, asked)) : NULL;
+  if ((!asked || (named && named->is_defined)) &&
+      open_folders(arena, arguments, named ? named->extension : NULL, arguments->spec))
+    return STATUS_USAGE;
   if (arguments->spec) asked = own_language.id;
   const char *implied =
       text_equal(arguments->path, "-") ? languages[0]->id : extension_of(arguments->path);
@@ -228,10 +227,12 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   if (is_syntactic && !language->is_defined)
     return complain("`%s` is for a language that has a grammar, and %s is written in C; see --spec",
                     command, name);
-  if (arguments->inputs.count && !language->input_extension)
+  if (arguments->inputs.count &&
+      (is_syntactic || !(language->input_extension || language->is_defined)))
     return complain("`%s` takes one FILE, and `%s` is a second", command,
                     arguments->inputs.items[0]);
-  arguments->options = options_default(arguments->command >= COMMAND_EXPLAIN);
+  arguments->options = options_default(arguments->command >=
+                                       (language->is_defined ? COMMAND_EXPLAIN : COMMAND_NAMES));
   if (is_syntactic) arguments->options.reads = READS_SYNTAX;
   FOR_EACH (Given, given, givens) {
     const char *option = option_name(arena, given->code);
@@ -254,7 +255,7 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
     return STATUS_USAGE;
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
-    return complain("there is no command `%s`. Commands: run, solve, check, parse, format, "
+    return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
                     "explain, trace, graph.",
                     words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);

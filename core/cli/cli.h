@@ -13,6 +13,7 @@ typedef enum {
   COMMAND_CHECK,
   COMMAND_PARSE,
   COMMAND_FORMAT,
+  COMMAND_NAMES,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
   COMMAND_GRAPH
@@ -41,6 +42,12 @@ const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *le
 const char *read_stream(FILE *in, Arena *arena, uint64_t limit, size_t *length);
 int read_definition(Arena *arena, const char *folder, Options *options);
 
+// If the operands are a folder, or have some among them, puts the files of a program in its place;
+// `extension` is theirs, or NULL for the commonest that is a defined language's, or if `is_any` the
+// commonest of all. Gives a status.
+int open_folders(Arena *arena, Arguments *arguments, const char *extension, bool is_any);
+const char *extension_of(const char *path);
+
 // help.c
 void print_help(FILE *out);
 
@@ -54,6 +61,7 @@ void print_diagnostics(const Arguments *arguments, const Run *run);
 // Sends a request, which it frees, and gives the response, or NULL after a complaint.
 cJSON *ask(Session *session, cJSON *request);
 cJSON *request_for(const char *op);
+void print_json(const cJSON *json); // explain.c
 
 // syntax.c. The commands that need only a grammar. Each gives an exit status.
 int print_term(Session *session);
@@ -61,5 +69,6 @@ int print_formatted(Session *session);
 
 // The commands that look at a finished recording. Each gives an exit status.
 int print_explanation(Session *session, const Arguments *arguments); // explain.c
+int print_names(Session *session, const Arguments *arguments);       // names.c
 int print_trace(Session *session, const Arguments *arguments);       // explain.c
 int draw_figure(Session *session, const Arguments *arguments);       // figure.c

@@ -6,7 +6,7 @@
 
 enum { STEPS_AT_ONCE = 2000, DEEPEST_INDENT = 20 };
 
-static void print_json(const cJSON *json) {
+void print_json(const cJSON *json) {
   char *text = cJSON_PrintUnformatted(json);
   if (text) puts(text);
   cJSON_free(text);

@@ -1,4 +1,4 @@
-// Reading files, and the folder of a definition.
+// Reading files, and the folders of a definition and of a program.
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -49,33 +49,98 @@ static int list_folder(Arena *arena, const char *folder, Paths *folders, Paths *
     if (*entry->d_name == '.' || lstat(path, &status)) continue;
     if (S_ISDIR(status.st_mode))
       vec_push(arena, folders, text_format(arena, "%s/", path));
-    else if (is_definition_file(path) && !stat(path, &status) && S_ISREG(status.st_mode))
+    else if (!stat(path, &status) && S_ISREG(status.st_mode))
       vec_push(arena, files, path);
   }
   closedir(listing);
   return STATUS_OK;
 }
 
-int read_definition(Arena *arena, const char *folder, Options *options) {
+static const char *with_slash(Arena *arena, const char *folder) {
+  return text_format(arena, !*folder || folder[strlen(folder) - 1] == '/' ? "%s" : "%s/", folder);
+}
+
+// Adds the files in a folder and below it, in the order of their names.
+static int list_below(Arena *arena, const char *folder, Paths *files) {
   Paths folders = {0};
-  Paths files = {0};
-  bool has_slash = !*folder || folder[strlen(folder) - 1] == '/';
-  vec_push(arena, &folders, text_format(arena, has_slash ? "%s" : "%s/", folder));
+  uint32_t first = files->count;
+  vec_push(arena, &folders, with_slash(arena, folder));
   for (uint32_t i = 0; i < folders.count; i++) {
     if (i == MOST_FOLDERS) return complain("`%s` has over %d folders in it", folder, MOST_FOLDERS);
-    if (list_folder(arena, folders.items[i], &folders, &files)) return STATUS_USAGE;
+    if (list_folder(arena, folders.items[i], &folders, files)) return STATUS_USAGE;
   }
-  if (files.count) qsort(files.items, files.count, sizeof *files.items, by_text);
+  if (files->count > first)
+    qsort(files->items + first, files->count - first, sizeof *files->items, by_text);
+  return STATUS_OK;
+}
+
+int read_definition(Arena *arena, const char *folder, Options *options) {
+  Paths files = {0};
+  if (list_below(arena, folder, &files)) return STATUS_USAGE;
   bool has_grammar = false;
   FOR_EACH (const char *, path, &files) {
+    if (!is_definition_file(*path)) continue;
     Input file = {.name = *path};
     file.bytes = read_file(*path, arena, options->limits.source, &file.length);
     if (!file.bytes) return complain("cannot read `%s`: %s", *path, strerror(errno));
     vec_push(arena, &options->surroundings.definition, file);
     has_grammar |= has_extension(*path, GRAMMAR_EXTENSION);
   }
-  vec_push(arena, &options->surroundings.roots, folders.items[0]);
+  vec_push(arena, &options->surroundings.roots, with_slash(arena, folder));
   return has_grammar ? STATUS_OK
                      : complain("there is no grammar in `%s`: no file there ends in .%s", folder,
                                 GRAMMAR_EXTENSION);
+}
+
+const char *extension_of(const char *path) {
+  const char *dot = strrchr(path, '.');
+  return dot && !strchr(dot, '/') ? dot + 1 : "";
+}
+
+static const char *commonest_extension(Arena *arena, const Paths *files, bool is_any) {
+  Map counts = {0};
+  const char *best = NULL;
+  uint32_t most = 0;
+  FOR_EACH (const char *, path, files) {
+    const char *extension = extension_of(*path);
+    const Language *language = language_named(extension);
+    if (is_definition_file(*path) || !(is_any || (language && language->is_defined))) continue;
+    uint32_t count = ++*map_slot(arena, &counts, hash_bytes(extension, strlen(extension)));
+    if (count > most) best = extension, most = count;
+  }
+  return best;
+}
+
+static int add_operand(Arena *arena, const char *path, const char *extension, bool is_any,
+                       Paths *all) {
+  struct stat status;
+  if (stat(path, &status) || !S_ISDIR(status.st_mode)) {
+    vec_push(arena, all, path);
+    return STATUS_OK;
+  }
+  Paths files = {0};
+  uint32_t before = all->count;
+  if (list_below(arena, path, &files)) return STATUS_USAGE;
+  if (!extension) extension = commonest_extension(arena, &files, is_any);
+  FOR_EACH (const char *, file, &files) {
+    if (extension && text_equal(extension_of(*file), extension)) vec_push(arena, all, *file);
+  }
+  if (all->count > before) return STATUS_OK;
+  return complain("`%s` is a folder, and has no program in a language that takes one", path);
+}
+
+int open_folders(Arena *arena, Arguments *arguments, const char *extension, bool is_any) {
+  Paths all = {0};
+  if (add_operand(arena, arguments->path, extension, is_any, &all)) return STATUS_USAGE;
+  FOR_EACH (const char *, path, &arguments->inputs) {
+    if (add_operand(arena, *path, extension, is_any, &all)) return STATUS_USAGE;
+  }
+  arguments->inputs.count = 0;
+  FOR_EACH (const char *, path, &all) {
+    if (path == all.items)
+      arguments->path = *path;
+    else
+      vec_push(arena, &arguments->inputs, *path);
+  }
+  return STATUS_OK;
 }

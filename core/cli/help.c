@@ -25,6 +25,8 @@ void print_help(FILE *out) {
         "  scopewalk check FILE     Report what can be known without running\n"
         "  scopewalk parse FILE     Print its term, by the grammar of a defined language\n"
         "  scopewalk format FILE    Print it as that grammar's templates lay it out\n"
+        "  scopewalk names FILE... [--json]\n"
+        "                           List every use of a name, with its declaration\n"
         "  scopewalk explain FILE --at [FILE:]LINE:COL [--nth N] [--json]\n"
         "                           Say why that name meant what it did, the Nth time it ran\n"
         "  scopewalk trace FILE [--json]\n"

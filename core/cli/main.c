@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "cli/cli.h"
+#include "lang/defined.h"
 
 // Parsers recurse once for each level of nesting, so a raised limit needs a larger stack.
 enum { USUAL_NESTING = 1000, STACK_PER_LEVEL = 8 * 1024 };
@@ -57,7 +58,8 @@ static void prepare(void *context) {
     vec_push(arena, &arguments->options.surroundings.inputs, read_operand(invocation, *path));
   }
   if (invocation->status) return;
-  arguments->options.host = (Host){read_module, print_output, invocation};
+  arguments->options.host =
+      (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation};
   invocation->program = (Program){.language = arguments->language,
                                   .options = arguments->options,
                                   .name = main.name,
@@ -69,6 +71,7 @@ static int look(Session *session, const Arguments *arguments) {
   if (session->state == STATE_REJECTED) return STATUS_OK;
   if (arguments->command == COMMAND_PARSE) return print_term(session);
   if (arguments->command == COMMAND_FORMAT) return print_formatted(session);
+  if (arguments->command == COMMAND_NAMES) return print_names(session, arguments);
   if (!trace_length(&session->run.trace)) return STATUS_OK;
   if (arguments->command == COMMAND_EXPLAIN) return print_explanation(session, arguments);
   if (arguments->command == COMMAND_TRACE) return print_trace(session, arguments);
@@ -86,6 +89,13 @@ static void *carry_out(void *context) {
   }
   (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
                                                                        &invocation->program);
+  const Definition *definition = session->run.definition;
+  if (definition && !definition->language.modules && arguments->inputs.count) {
+    invocation->status = complain("a program in %s is one FILE, and `%s` is a second",
+                                  definition->language.name, arguments->inputs.items[0]);
+    scopewalk_close(session);
+    return NULL;
+  }
   while (session->state == STATE_RUNNING && arguments->options.reads == READS_ALL &&
          !ferror(stdout)) {
     session_advance(session, SLICE);

@@ -13,8 +13,8 @@ typedef struct {
 static void write_term(void *context) {
   Printing *printing = context;
   const Definition *definition = printing->session->run.definition;
-  WrittenTerm term =
-      aterm_write(definition->terms, &printing->session->run.scratch, definition->program, 0, 0);
+  WrittenTerm term = aterm_write(definition->terms, &printing->session->run.scratch,
+                                 unit_term(definition, 1), 0, 0);
   buffer_put(&term.text, "\n");
   printing->text = buffer_text(&term.text);
 }

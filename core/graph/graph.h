@@ -67,6 +67,11 @@ enum {
   // A name that is not written here. Subtyping, say, looks up the fields of a type that was written
   // elsewhere. It is no use or declaration for an editor.
   SITE_IMPLIED = 1 << 12,
+  // These four are for a reference. Its `binds` is final, whatever its lookups found on the way;
+  SITE_SETTLED = 1 << 13,
+  SITE_JUDGED = 1 << 14,  // it was a rule that said so, and not a lookup;
+  SITE_OUTSIDE = 1 << 15, // and it has no `binds`, as it is declared outside the program,
+  SITE_UNSURE = 1 << 16,  // or as the rules cannot tell.
 };
 
 typedef struct {

@@ -97,15 +97,65 @@ static Definition *describe(Run *run, Grammar *grammar, const Solver *solver) {
   Definition *it = arena_new(&run->arena, Definition);
   *it = (Definition){*run->language, grammar, &solver->terms};
   Language *language = &it->language;
+  const char *text = sources_get(&run->sources, grammar->main)->text;
   language->name = said_of_it(run, grammar->main, "//@ name ", NAME_CHARACTERS, own_language.name);
   language->summary =
       said_of_it(run, grammar->main, "//@ summary ", SUMMARY_CHARACTERS, own_language.summary);
+  language->modules = line_after(&run->arena, &text, "//@ units") != NULL;
   language->syntax = grammar_syntax(grammar);
   language->labels = run->graph.labels;
   language->label_count = run->graph.label_count;
   language->policies = *run->policies;
   run->syntax = &language->syntax;
+  for (FileId file = 2; file <= run->sources.files.count; file++)
+    run->sources.files.items[file - 1]->defines = true;
   return it;
+}
+
+TermId unit_term(const Definition *definition, FileId file) {
+  FOR_EACH (Unit, unit, &definition->units) {
+    if (unit->file == file) return unit->term;
+  }
+  return 0;
+}
+
+// The run's diagnostics would reject the whole program, so those of one file are put aside.
+static void read_unit(Run *run, Solver *solver, Parser *parser, FileId file) {
+  Definition *definition = run->definition;
+  Unit unit = {file, run->diagnostics.count ? 0 : program_read(parser, &solver->terms, file)};
+  vec_push(&run->arena, &definition->units, unit);
+  FOR_EACH (Diagnostic *, error, &run->diagnostics)
+    vec_push(&run->arena, &definition->faults, *error);
+  run->diagnostics.count = 0;
+}
+
+// `first_fault` is what is wrong with the bytes of file 1, or NULL.
+static void read_units(Run *run, Solver *solver, const Diagnostic *first_fault) {
+  Definition *definition = run->definition;
+  Parser parser;
+  parser_init(&parser, definition->grammar, &run->heap, NULL);
+  if (first_fault) run_report(run, first_fault);
+  read_unit(run, solver, &parser, 1);
+  solver->first_input = run->sources.files.count + 1;
+  FOR_EACH (Input, input, &run->options.surroundings.inputs) {
+    if (!definition->language.modules) break;
+    run_add_file(run, input->name, input->bytes, input->length);
+    read_unit(run, solver, &parser, run->sources.files.count);
+  }
+}
+
+// The list for `main`; or 0 if no file parses.
+static TermId inputs_of(Run *run, Terms *terms) {
+  const Definition *definition = run->definition;
+  TermId unparsed = term_atom(terms, TERM_CONSTRUCTOR, names_of(&run->names, "Unparsed"));
+  TermId list = term_atom(terms, TERM_NIL, 0);
+  bool has_any = false;
+  for (uint32_t i = definition->units.count; i-- > 0;) {
+    TermId term = definition->units.items[i].term;
+    has_any |= term != 0;
+    list = term_new(terms, TERM_CONS, 0, 2, (TermId[]){term ? term : unparsed, list});
+  }
+  return has_any ? list : 0;
 }
 
 // A fault in the definition is told before the program is looked at.
@@ -113,6 +163,8 @@ void defined_parse(Run *run) {
   Inputs *files = &run->options.surroundings.definition;
   for (const Input *own = files->count ? NULL : run->language->definition; own && own->name; own++)
     vec_push(&run->arena, files, *own);
+  const Diagnostic *first_fault = run->diagnostics.count ? run->diagnostics.items[0] : NULL;
+  run->diagnostics.count = 0;
   Solver *solver = run->program = solver_new(run);
   solver->is_language = true;
   Grammar *grammar = read_grammar(run);
@@ -120,13 +172,16 @@ void defined_parse(Run *run) {
   if (run->diagnostics.count || !grammar) return;
   run->definition = describe(run, grammar, solver);
   if (run->options.reads == READS_DEFINITION) return;
-  TermId program = run->definition->program = program_read(grammar, &solver->terms, 1);
-  if (!program || !solver->spec.main) return;
-  TermId none = term_atom(&solver->terms, TERM_NIL, 0);
-  solver_start(solver, term_new(&solver->terms, TERM_CONS, 0, 2, (TermId[]){program, none}));
+  read_units(run, solver, first_fault);
+  TermId inputs = inputs_of(run, &solver->terms);
+  if (inputs && solver->spec.main) solver_start(solver, inputs);
+  if (inputs) return;
+  FOR_EACH (Diagnostic *, error, &run->definition->faults) run_report(run, *error);
 }
 
 bool defined_advance(Run *run, uint32_t fuel) {
+  FOR_EACH (Diagnostic *, error, &run->definition->faults) failures_add(run->program, *error);
+  run->definition->faults.count = 0;
   return solver_advance(run->program, fuel);
 }
 

@@ -13,12 +13,21 @@
 #define RULES_EXTENSION "mstx"
 #define DEFINED_GROUP "Types, by rules that you can edit"
 
+// A file of the program.
+typedef struct {
+  FileId file;
+  TermId term; // 0 if it does not parse.
+} Unit;
+
 typedef struct Definition {
   Language language; // With what the files say of it.
   Grammar *grammar;
   const Terms *terms;
-  TermId program; // 0 if it does not parse.
+  VEC(Unit) units;
+  VEC(Diagnostic *) faults; // Of those that do not parse, until the solver starts on the others.
 } Definition;
+
+TermId unit_term(const Definition *definition, FileId file); // 0 if it has none.
 
 // The one that has no files of its own.
 extern const Language own_language;

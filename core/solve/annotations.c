@@ -71,10 +71,29 @@ static void read_error(const Annotator *annotator, Line *line, Annotations *anno
   annotations->error = annotations_wording(annotator, line);
 }
 
+// Tells whether the word starts a verdict.
+static bool read_verdict(const Annotator *annotator, Line *line, Span word,
+                         Annotations *annotations) {
+  static const char *const words[] = {"means", "rejects", "outside", "unsure"};
+  size_t kind = 0;
+  while (kind < COUNT_OF(words) && !line_spells(line, word, words[kind])) kind++;
+  if (kind == COUNT_OF(words)) return false;
+  VerdictForm form = {(VerdictKind)kind,
+                      variable_at(annotator, line, line_take_word(line, ":"), true)};
+  if (kind <= VERDICT_REJECTS)
+    form.declaration = variable_at(annotator, line, line_take_word(line, ":"), true);
+  if (!line_take(line, ":") && (kind != VERDICT_MEANS || !line_is_empty(line)))
+    run_error(line->run, ERROR_SYNTAX, line->rest, "expected `:` and a reason");
+  form.reason = annotations_wording(annotator, line);
+  vec_push(&line->run->arena, &annotations->verdicts, form);
+  return true;
+}
+
 static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
-      "`rule`, `says` and `quiet` go above a predicate or a branch, `error` above a constraint, "
+      "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `error` above a "
+      "constraint, "
       "`caption` above a `new`, `for` above any of these, and `when` above a constraint or an "
       "order; which must then start its line. `label`, `show` and `switch` go anywhere.");
 }
@@ -88,6 +107,7 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
                             Annotated what) {
   Span word = line_take_word(line, ":");
   if (goes_anywhere(line, word)) return;
+  if (what == ABOVE_RULE && read_verdict(annotator, line, word, annotations)) return;
   if (what != ABOVE_ORDER && line_spells(line, word, "for"))
     annotations->term = variable_at(annotator, line, line->rest, true);
   else if (what == ABOVE_RULE && line_spells(line, word, "rule"))

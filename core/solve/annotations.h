@@ -15,6 +15,15 @@ typedef struct {
 } Piece;
 typedef VEC(Piece) Wording;
 
+typedef enum { VERDICT_MEANS, VERDICT_REJECTS, VERDICT_OUTSIDE, VERDICT_UNSURE } VerdictKind;
+
+// What a rule says of a name in the program. See verdicts.h.
+typedef struct {
+  VerdictKind kind;
+  const Variable *use, *declaration; // Only the first two kinds have a declaration.
+  Wording reason;
+} VerdictForm;
+
 // Those on the lines just above a predicate, a branch, a constraint or an order.
 typedef struct Annotations {
   const char *rule;     // Its name.
@@ -24,6 +33,7 @@ typedef struct Annotations {
   Wording error;
   ErrorCode code;
   bool is_quiet;
+  VEC(VerdictForm) verdicts;
   VEC(Line) whens; // Each after its first word.
 } Annotations;
 

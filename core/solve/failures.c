@@ -233,6 +233,16 @@ void solver_fail(Solver *solver, Failure failure) {
     record(solver, DOES_FAIL, (Event){.kind = STEP_CHECK});
 }
 
+void failures_add(Solver *solver, const Diagnostic *error) {
+  Run *run = solver->run;
+  if (run->diagnostics.count == MAX_DIAGNOSTICS - 1) {
+    solver->unreported++;
+    return;
+  }
+  vec_push(&run->heap, &solver->culprits, 0);
+  run_report(run, error);
+}
+
 static bool comes_before(Span a, Span b) {
   return a.file != b.file ? a.file < b.file : a.from < b.from;
 }
@@ -256,7 +266,8 @@ void failures_conclude(Solver *solver) {
   }
   if (solver->culprits.count) solver->blamed = culprits[0];
   if (solver->blamed && run->options.recording) {
-    const Failure *failure = &solver->failures.items[constraint_at(solver, solver->blamed)->failure];
+    const Failure *failure =
+        &solver->failures.items[constraint_at(solver, solver->blamed)->failure];
     QueryRecord query = trace_query(&run->trace, set_at(solver, failure->set)->told);
     if (query.outcome == QUERY_FAILED) run->failure = query;
   }

@@ -164,6 +164,52 @@ TermId path_term(Solver *solver, const PathLink *path) {
   return rest;
 }
 
+typedef struct {
+  const PathLink *path;
+  Span end;
+  uint32_t length;
+  uint64_t labels; // A hash.
+} Listed;
+
+static int in_text_order(const void *left, const void *right) {
+  const Listed *a = left;
+  const Listed *b = right;
+  const uint64_t keys[][2] = {{a->end.file, b->end.file},
+                              {a->end.from, b->end.from},
+                              {a->length, b->length},
+                              {a->labels, b->labels},
+                              {a->path->end, b->path->end}};
+  for (size_t i = 0; i < COUNT_OF(keys); i++)
+    if (keys[i][0] != keys[i][1]) return keys[i][0] < keys[i][1] ? -1 : 1;
+  return 0;
+}
+
+static Listed listed(const Solver *solver, const PathLink *path) {
+  const Graph *graph = &solver->run->graph;
+  Listed it = {path, declaration_site(graph, path->end)->span};
+  for (; path->edge; path = log_at(&solver->paths, path->before))
+    for (uint32_t i = 0; i < path->length; i++, it.length++)
+      it.labels = it.labels * (MAX_LABELS + 2) + graph_edge(graph, path->edge)->label;
+  return it;
+}
+
+TermId paths_list(Solver *solver, const PathSet *set) {
+  Terms *terms = &solver->terms;
+  Listed *all = NULL;
+  if (set->count > 1) {
+    arena_release(&solver->run->scratch);
+    all = arena_array(&solver->run->scratch, Listed, set->count);
+    for (uint32_t i = 0; i < set->count; i++) all[i] = listed(solver, member_at(solver, set, i));
+    qsort(all, set->count, sizeof *all, in_text_order);
+  }
+  TermId list = term_atom(terms, TERM_NIL, 0);
+  for (uint32_t i = set->count; i-- > 0;) {
+    TermId path = path_term(solver, all ? all[i].path : member_at(solver, set, i));
+    list = term_new(terms, TERM_CONS, 0, 2, (TermId[]){path, list});
+  }
+  return list;
+}
+
 static uint32_t number_after(Solver *solver, uint32_t before, uint32_t edge_or_start) {
   Map *numbers = &solver->path_numbers;
   uint32_t *number = map_slot(&solver->run->heap, numbers, map_pair(before, edge_or_start));

@@ -23,6 +23,10 @@ void paths_keep_least(Solver *solver, PathSet *set, const Order *order);
 // Each corridor in the path is folded, so the term costs the same however long those are.
 TermId path_term(Solver *solver, const PathLink *path);
 
+// The paths of an open set, as a list. Their order is that of the text, and so owes nothing to the
+// order of solving: by where their ends are written, and then by their labels.
+TermId paths_list(Solver *solver, const PathSet *set);
+
 // Of a folded term, the path from where its corridor ends.
 TermId path_after_fold(const Solver *solver, const Term *path);
 

@@ -231,3 +231,16 @@ SiteId reference_site(Solver *solver, const Formula *query, const Formula *filte
                      : names_of(&run->names, query->rules->expression);
   return *known = graph_add_site(&run->graph, site);
 }
+
+SiteId use_site(Solver *solver, TermId name) {
+  Run *run = solver->run;
+  name = term_value(&solver->terms, name, NEVER);
+  const Term *term = term_at(&solver->terms, name);
+  Span span = term_origin(&solver->terms, name);
+  if (!solver->is_language || !is_in_input(solver, span)) return 0;
+  SiteId *known = map_slot(&run->heap, &solver->references, name);
+  if (!*known && term->kind == TERM_STRING)
+    *known = graph_add_site(
+        &run->graph, (Site){.role = SITE_REFERENCE, .span = span, .name = term->name, .kind = 1});
+  return *known;
+}

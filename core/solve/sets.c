@@ -187,6 +187,12 @@ bool sets_identify(Solver *solver, TermId set) {
   return true;
 }
 
+TermId sets_list(Solver *solver, SetId id) {
+  if (!open_or_give_up(solver, id)) return 0;
+  record_lookup(solver, false);
+  return paths_list(solver, set_at(solver, id));
+}
+
 // Whoever writes a query and does nothing with its answer still wants to see it. If it is too large
 // to work out, its explanation says so, and the verdict stands.
 bool sets_show_unused(Solver *solver) {

@@ -1,5 +1,6 @@
 // Figure 4.8, with a function for each of its rules, and for the calls and matches that the
 // notation adds. The rules for queries and sets are in sets.c.
+#include "solve/verdicts.h"
 #include "solve/walks.h"
 
 static Constraint *current(const Solver *solver) {
@@ -154,14 +155,27 @@ static Decision take_branch(Solver *solver, const Formula *match, TermId term, C
     like.subject = taker->subject = term_stood_for(solver, branch->annotations, like.frame,
                                                    subject_among(solver, &term, 1, like.subject));
     taker->branch = branch;
+    verdicts_note(solver, branch->annotations, like.frame);
     spawn(solver, branch->body, &like);
     return YES;
   }
   return NO;
 }
 
+// A match that starts with a pattern for a list takes a set as the list of its paths. Gives 0 if
+// the solver gave up on that.
+static TermId matched_term(Solver *solver, const Formula *match, const TermId *frame) {
+  TermId id = solver_term(solver, operand(match, 0), frame);
+  const Term *term = term_now(&solver->terms, id);
+  if (term->kind != TERM_SET || !match->branches.count) return id;
+  TermKind wanted = match->branches.items[0]->pattern->kind;
+  return wanted == TERM_NIL || wanted == TERM_CONS ? sets_list(solver, term->set) : id;
+}
+
 static void solve_match(Solver *solver, const Constraint *constraint) {
-  TermId term = constraint->path ? constraint->path : operand_term(solver, constraint, 0);
+  TermId term = constraint->path;
+  if (!term) term = matched_term(solver, constraint->formula, constraint->frame);
+  if (!term) return;
   Decision decision = take_branch(solver, constraint->formula, term, *constraint);
   if (decision == UNDECIDED) solver_await(solver, &solver->reading);
   if (decision == NO) solver_fail(solver, (Failure){FAILS_NO_BRANCH, term});
@@ -184,6 +198,7 @@ static void solve_call(Solver *solver, Constraint *call) {
   TermId *frame = arena_array(&run->arena, TermId, callee->slots);
   for (uint32_t i = 0; i < callee->parameters.count; i++) frame[i] = operand_term(solver, call, i);
   call->callee_frame = frame;
+  verdicts_note(solver, callee->annotations, frame);
   if (!term_stood_for(solver, call->formula->annotations, call->frame, 0))
     call->subject =
         term_stood_for(solver, callee->annotations, frame,
@@ -194,7 +209,7 @@ static void solve_call(Solver *solver, Constraint *call) {
                      .subject = call->subject,
                      .speaker = call->speaker};
   const Formula *body = callee->body;
-  TermId matched = body->kind == IS_MATCH ? solver_term(solver, operand(body, 0), frame) : 0;
+  TermId matched = body->kind == IS_MATCH ? matched_term(solver, body, frame) : 0;
   if (matched && take_branch(solver, body, matched, like) == YES)
     walk_on(solver, call, matched);
   else

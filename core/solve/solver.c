@@ -1,6 +1,7 @@
 // A run of the solver, from the texts to the verdict.
 #include "solve/solver.h"
 
+#include "solve/verdicts.h"
 #include "term/aterm.h"
 
 enum { WORK_PER_FUEL = 32, PRINTED_CHARACTERS = 4000 };
@@ -26,6 +27,7 @@ Solver *solver_new(Run *run) {
   Solver *solver = arena_new(arena, Solver);
   *solver = (Solver){
       .run = run,
+      .first_input = UINT32_MAX,
       .spec = {.run = run, .terms = &solver->terms},
       .agenda = {.arena = &run->heap, .order = DEPTH_FIRST, .shuffle = run->options.shuffle},
       .reading = {.terms = &solver->terms, .arena = &run->heap, .step = NEVER}};
@@ -71,6 +73,7 @@ static void print_solution(Solver *solver) {
 // The last step is recorded for us, in the call that is then under way.
 static void conclude(Solver *solver) {
   Run *run = solver->run;
+  if (solver->is_language) verdicts_conclude(solver);
   failures_conclude(solver);
   if (!run->diagnostics.count && solver->unsolved) solver_report_stuck(solver);
   if (!solver->blamed && solver->gave_up) solver->blamed = solver->current;

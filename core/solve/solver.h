@@ -9,6 +9,7 @@
 //   sets.c       queries, and what is done with their answers; with paths.h and asking.h
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
 //   record.c     the steps, and places.c which terms of the input they are about
+//   verdicts.h   what each name came to mean
 //   narrator/    reads all this back for the views
 #pragma once
 
@@ -138,7 +139,8 @@ typedef struct {
   bool is_naive;   // A query does not wait: the unsound rule of section 4.5.1.
   Decider decider; // The switch that says so, if the language has one.
   FileId first_input;
-  bool is_language; // The rules are a language's, and the one input is the program in file 1.
+  bool is_language; // The rules are a language's, and the inputs are its program: file 1, and
+                    // any from `first_input` on.
 
   LOG(Constraint) constraints;
   LOG(Wait) waits;
@@ -152,6 +154,8 @@ typedef struct {
   ConstraintId current;    // The one last worked on,
   ConstraintId blamed;     // and the one that the first error is about.
   Chain chain;
+  VEC(struct NameVerdict) verdicts;
+  Map verdict_of; // By use, the latest: a place in `verdicts` plus one.
 
   // The rest is on the run's heap, and so is not for narrators.
   Agenda agenda;
@@ -247,10 +251,12 @@ void solve_filter(Solver *solver, const Constraint *constraint);
 void solve_min(Solver *solver, const Constraint *constraint);
 void solve_on_paths(Solver *solver, const Constraint *constraint); // only, inhabited and every
 bool sets_identify(Solver *solver, TermId set);                    // False if the solver gave up.
-bool sets_show_unused(Solver *solver);                             // False if there is none left.
+TermId sets_list(Solver *solver, SetId id); // Its paths; 0 if the solver gave up.
+bool sets_show_unused(Solver *solver);      // False if there is none left.
 
 // failures.c
 void solver_fail(Solver *solver, Failure failure);
+void failures_add(Solver *solver, const Diagnostic *error); // One that no constraint is about.
 void failures_conclude(Solver *solver);
 const char *failure_text(const Solver *solver, Arena *arena, const Constraint *constraint,
                          Step step);
@@ -277,6 +283,7 @@ bool is_edge_of(const Constraint *edge, const Constraint *node);
 void record_node(Solver *solver, TermId datum);
 SiteId reference_site(Solver *solver, const Formula *query, const Formula *filter,
                       const TermId *frame);
+SiteId use_site(Solver *solver, TermId name); // 0 if it is not written in the program.
 TermId subject_among(const Solver *solver, const TermId *terms, uint32_t count, TermId around);
 
 // Whether a reference stands for a string, and not just for a query. Its site's `kind` says.
@@ -285,7 +292,7 @@ static inline bool reference_has_name(const Solver *solver, SiteId reference) {
 }
 
 static inline bool is_in_input(const Solver *solver, Span span) {
-  return solver->is_language ? span.file == 1 : span.file >= solver->first_input;
+  return (solver->is_language && span.file == 1) || span.file >= solver->first_input;
 }
 
 // What an annotation says that something stands for, if that term was written anywhere; or else

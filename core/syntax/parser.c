@@ -68,7 +68,7 @@ static const Pass *run_pass(Parser *parser, const Symbol *goal, uint32_t from, u
                             bool makes_trees);
 
 static Arena *arena_of(const Pass *pass) {
-  return pass->parser->table.arena;
+  return pass->parser->forest.arena;
 }
 
 uint64_t parser_most_work(uint32_t bytes) {
@@ -331,7 +331,7 @@ static void take_arrivals(Pass *pass) {
 }
 
 static Pass *begin_pass(Parser *parser, const Symbol *goal, uint32_t from, uint32_t end) {
-  Arena *arena = parser->table.arena;
+  Arena *arena = parser->forest.arena;
   Pass **slot = &parser->passes[parser->depth];
   if (!*slot) *slot = arena_new(arena, Pass);
   Pass *pass = *slot;
@@ -378,6 +378,11 @@ static const Pass *run_pass(Parser *parser, const Symbol *goal, uint32_t from, u
 
 void parser_init(Parser *parser, const Grammar *grammar, Arena *arena, const Source *source) {
   *parser = (Parser){.table = {grammar, arena}, .forest = {grammar, arena, source}};
+}
+
+void parser_turn_to(Parser *parser, Arena *arena, const Source *source) {
+  *parser = (Parser){.table = parser->table, .forest = {parser->table.grammar, arena, source}};
+  parser->table.work = 0;
 }
 
 // The outermost pass is kept, for parser_last_states(); the others are one level in.

@@ -34,6 +34,9 @@ typedef VEC(StateId) States;
 // All that it makes is in the arena.
 void parser_init(Parser *parser, const Grammar *grammar, Arena *arena, const Source *source);
 
+// Goes on to another text, whose forest is to be in another arena. The automaton is kept.
+void parser_turn_to(Parser *parser, Arena *arena, const Source *source);
+
 // The forest of the text up to `end`; or 0 if there is none, or the parser gave up.
 TreeId parser_parse(Parser *parser, uint32_t end);
 

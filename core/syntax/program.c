@@ -160,20 +160,19 @@ TreeId program_tree(Parser *parser, Ambiguity *ambiguity) {
   return parser->gave_up || *ambiguity->readings ? 0 : root;
 }
 
-TermId program_read(const Grammar *grammar, Terms *terms, FileId file) {
-  Run *run = grammar->run;
-  Parser parser;
+TermId program_read(Parser *parser, Terms *terms, FileId file) {
+  Run *run = parser->table.grammar->run;
   Ambiguity ambiguity;
   arena_release(&run->scratch);
-  parser_init(&parser, grammar, &run->scratch, sources_get(&run->sources, file));
-  TreeId root = program_tree(&parser, &ambiguity);
-  Builder builder = {run, &parser.forest, terms, file};
+  parser_turn_to(parser, &run->scratch, sources_get(&run->sources, file));
+  TreeId root = program_tree(parser, &ambiguity);
+  Builder builder = {run, &parser->forest, terms, file};
   TermId term = root ? build(&builder, root) : 0;
-  if (!root && *ambiguity.readings && !parser.gave_up) {
+  if (!root && *ambiguity.readings && !parser->gave_up) {
     report_ambiguity(&builder, ambiguity.readings);
   } else if (!root) {
     Diagnostic error;
-    program_diagnose(&parser, file, &error);
+    program_diagnose(parser, file, &error);
     run_report(run, &error);
   }
   arena_release(&run->scratch);

@@ -5,8 +5,8 @@
 #include "term/term.h"
 
 // program.c. The term of the program in a file, each part of it with its origin; or 0, after an
-// error.
-TermId program_read(const Grammar *grammar, Terms *terms, FileId file);
+// error. The parser may go from one file to the next.
+TermId program_read(Parser *parser, Terms *terms, FileId file);
 
 // The one tree of a text, or 0. The parser is then as it was left.
 TreeId program_tree(Parser *parser, Ambiguity *ambiguity);

@@ -64,6 +64,7 @@ typedef struct {
   NewEdges (*new_edges)(const View *view, Step step);
   const char *(*call_title)(const View *view, Step call, Step step);
   void (*offer)(const View *view, FileId file, uint32_t offset, Completions *completions);
+  const char *(*why_unbound)(const View *view, SiteId use); // May give NULL.
   Spots (*spots)(const View *view, Step step);
   WaitingQueries (*waiting)(const View *view, Step step); // Those that the step is about.
   ConstraintList (*constraints)(const View *view, Step step);

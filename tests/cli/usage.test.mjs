@@ -27,7 +27,7 @@ test("there is an example for every language", () => {
 
 for (const [words, message] of [
   [[], /Usage:/],
-  [["walk", file], /no command `walk`. Commands: run, solve, check, parse, format, explain/],
+  [["walk", file], /no command `walk`. Commands: run, solve, check, parse, format, names/],
   [["run"], /needs a FILE/],
   [["run", file, "two"], /takes one FILE, and `two` is a second/],
   [["run", "absent.grace"], /cannot read `absent.grace`: No such file/],

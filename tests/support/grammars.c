@@ -24,7 +24,8 @@ const char *trial_term(Trial *trial) {
   const Diagnostic *error = trial_error(trial);
   if (!error) {
     const Definition *definition = run->definition;
-    WrittenTerm term = aterm_write(definition->terms, &trial->arena, definition->program, 0, 0);
+    WrittenTerm term =
+        aterm_write(definition->terms, &trial->arena, unit_term(definition, 1), 0, 0);
     return buffer_text(&term.text);
   }
   const Source *source = sources_get(&run->sources, error->span.file);

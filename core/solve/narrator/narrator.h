@@ -8,8 +8,8 @@
   {                                                                                                \
     .describe = solver_describe, .explain = solver_explain, .datum = solver_datum,                 \
     .call_title = solver_call_title, .spots = solver_spots, .waiting = solver_waiting,             \
-    .constraints = solver_constraints, .offer = solver_offer, .new_edges = program_new_edges,      \
-    .scope_type = solver_scope_type,                                                               \
+    .constraints = solver_constraints, .offer = solver_offer, .why_unbound = solver_why_unbound,   \
+    .new_edges = program_new_edges, .scope_type = solver_scope_type,                               \
   }
 
 Description solver_describe(const View *view, Step step);
@@ -22,6 +22,7 @@ Spots solver_spots(const View *view, Step step);
 WaitingQueries solver_waiting(const View *view, Step step);
 ConstraintList solver_constraints(const View *view, Step step);
 void solver_offer(const View *view, FileId file, uint32_t offset, Completions *completions);
+const char *solver_why_unbound(const View *view, SiteId use);
 
 static inline const Solver *solver_of(const View *view) {
   return ((const Run *)view->program)->program;
