@@ -46,13 +46,15 @@ function sourceFor(file: string, syntax: Syntax): CompletionSource {
     const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - 200), pos);
     const typed = ending.exec(before)?.[0] ?? "";
     const from = pos - typed.length;
-    const afterDot = before.at(-typed.length - 1) === ".";
+    const { defined } = baseLanguage.peek();
+    // Only rules can tell, without running the program, which names may follow a dot.
+    const afterDot = !defined && before.at(-typed.length - 1) === ".";
     const inComment = syntax.lineComments.some((mark) => before.includes(mark));
     const inString = syntax.strings.some(({ open }) => before.split(open).length % 2 === 0);
     if (!explicit && (typed.length < 2 || afterDot || inComment || inString)) return null;
 
     const text = state.doc.toString();
-    const options = await (baseLanguage.peek().defined ? proposed : recorded)(file, text, from);
+    const options = await (defined ? proposed : recorded)(file, text, from);
     return options ? { from, options, validFor: new RegExp(`^${character}*$`, "u") } : null;
   };
 }
