@@ -1,8 +1,9 @@
 // What a grammar gives the editor: the term, colours, Format and completion.
 
 import type { Page } from "@playwright/test";
+import { expectAccessible } from "./accessible.ts";
 import { expect, test } from "./fixtures.ts";
-import type { Playground } from "./playground.ts";
+import { codeLink, type Playground } from "./playground.ts";
 
 const termOf = (page: Page) => page.getByRole("textbox", { name: "Term" });
 const proposals = (page: Page) => page.getByRole("listbox").getByRole("option");
@@ -26,6 +27,7 @@ test("the term follows the program, and each points at the other", async ({ app,
   await expect.poll(() => lit(term)).toBe('Num("22")');
   await page.mouse.move(...(await app.pointOf(1, "Add", term)));
   await expect.poll(() => lit(app.editor)).toBe("one + 22");
+  await expectAccessible(page);
 
   await page.mouse.click(...(await app.pointOf(1, "Ref", term)));
   await page.keyboard.press("Enter");
@@ -57,6 +59,13 @@ test("an exercise brings up the part of the definition that it is about", async 
   await page.getByText("Exercise: mend the language").click();
   const definition = page.getByRole("textbox", { name: "Definition" });
   await expect(definition.getByText("Exp.Equal > Exp.Add")).toBeInViewport();
+
+  await app.open("#sample=own/let");
+  await expect(page.getByText("Names, with let")).toBeVisible();
+  await app.move("End");
+  await page.getByText("Exercise: mend the language").click();
+  await expect(page.getByText("Not yet.")).toBeVisible();
+  await expect(definition.getByText("new inner,")).toBeInViewport();
 });
 
 test("a long term scrolls to the part that the step is about", async ({ app, page }) => {
@@ -117,6 +126,13 @@ test("completion offers the names in reach, and phrases with holes", async ({ ap
   await page.keyboard.type(")");
   expect(await app.text()).toContain("\n(width) + (if true then 1 else 2)");
   await expect(termOf(page)).toContainText('Add(Ref("width"), If(True(), Num("1"), Num("2")))');
+});
+
+test("after a dot, completion offers the fields and no variable", async ({ app, page }) => {
+  await app.open(codeLink("1", "", "records"));
+  await app.write("let also = 0 in let r = {alpha = 1, beta = 2} in r.");
+  await page.keyboard.type("al");
+  await expect(proposals(page)).toHaveText([/^alpha/]);
 });
 
 test("a language without a grammar has no Term and no Format", async ({ app, page }) => {

@@ -61,12 +61,14 @@ const lastRevealed = new Map<Slot, unknown>();
 
 function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
   let lastSpan: Span | undefined;
+  /** The step's, or one that was revealed since. */
+  let keptInSight: Span | undefined;
   // A request may be what has just brought this editor out.
   const isNew = (request: unknown) => request !== lastRevealed.get(slot);
   const resizes = new ResizeObserver(() => {
     // An error that appears under the editor must not hide the line that is being typed.
     if (view.hasFocus) view.dispatch({ scrollIntoView: true });
-    else if (lastSpan) view.dispatch(scrollTo(view, lastSpan));
+    else if (keptInSight) view.dispatch(scrollTo(view, keptInSight));
   });
   resizes.observe(view.dom);
   return [
@@ -83,6 +85,7 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
       (span, file) => {
         if (span === lastSpan || span.file !== file || !isFollowed(slot, span)) return undefined;
         lastSpan = span;
+        keptInSight = span;
         return view.hasFocus ? undefined : scrollTo(view, span);
       },
     ),
@@ -92,6 +95,7 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
         const span = request.spans.find((each) => each.file === file);
         if (!isNew(request) || !span) return undefined;
         lastRevealed.set(slot, request);
+        keptInSight = span;
         if (!request.focus) return scrollTo(view, span);
         const { doc } = view.state;
         const anchor = Math.min(span.from, doc.length);
