@@ -34,6 +34,15 @@ static const char *describe(Arena *arena, Encoding encoding, uint32_t character,
                      (uint8_t)byte);
 }
 
+// How many bytes from here are printable ASCII, or a tab or a line's end, and so stay as they are.
+static uint32_t plain_length(const char *bytes, size_t length) {
+  uint32_t count = 0;
+  while (count < length &&
+         ((uint8_t)(bytes[count] - ' ') < 0x60 || bytes[count] == '\n' || bytes[count] == '\t'))
+    count++;
+  return count;
+}
+
 Decoded decode_text(Arena *arena, const char *bytes, size_t length) {
   Encoding encoding = UTF8;
   if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) encoding = UTF16_LITTLE;
@@ -44,6 +53,11 @@ Decoded decode_text(Arena *arena, const char *bytes, size_t length) {
   uint32_t width = 0;
   uint32_t previous = 0;
   for (size_t at = 0; at < length; at += width) {
+    width = encoding == UTF8 && previous != '\r' ? plain_length(bytes + at, length - at) : 0;
+    if (width) {
+      buffer_add(&text, bytes + at, width);
+      continue;
+    }
     uint32_t character = encoding == UTF8 ? utf8_decode(bytes + at, length - at, &width)
                                           : utf16_decode(bytes + at, length - at, encoding, &width);
     if (character == 0 || character == NOT_A_CHARACTER) {

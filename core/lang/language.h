@@ -7,20 +7,20 @@
 
 typedef struct Language {
   const char *id, *name, *extension, *summary;
-  const char *group; // A heading in a menu.
+  const char *group;           // A heading in a menu.
+  const char *input_extension; // Of the files that a program is run on, if it takes any.
+  // A defined language's own files, up to one without a name; unless each run is given them.
+  const Input *definition;
+  Syntax syntax;
+  PolicyTable policies;
+  const Label *labels; // The graph starts with these; `parse` may give it others.
+  uint32_t label_count;
   // It is defined as text: see defined.h. Its name, summary, syntax, labels and switches are known
   // only once that has been read.
   bool is_defined;
-  const Input
-      *definition; // Its own files, up to one without a name; unless each run is given them.
   bool modules;
-  const char *input_extension; // Of the files that a program is run on, if it takes any.
   bool objects; // It marks some scopes as SITE_OBJECT, and so has the Objects drawing too.
-  Syntax syntax;
-  const Label *labels; // The graph starts with these; `parse` may give it others.
-  uint32_t label_count;
-  PolicyTable policies;
-  bool declares_switches; // What `parse` reads may add to those: see run_set_policies().
+  bool declares_switches; // What `parse` reads may add to `policies`: see run_set_policies().
 
   // Reads file 1, and whatever it imports, into `run->program`. Records no step. Any diagnostic
   // rejects the program.

@@ -153,6 +153,7 @@ static void settle_in_order(Chooser *chooser, TreeId root) {
 }
 
 Ambiguity forest_choose(Forest *forest, TreeId root, uint64_t most_work) {
+  if (!forest->has_choices) return (Ambiguity){0};
   Chooser chooser = {.forest = forest,
                      .is_settled = bits_new(forest->arena, forest->trees.count),
                      .most_work = most_work};

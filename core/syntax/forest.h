@@ -22,6 +22,7 @@ typedef struct {
   const Source *source;
   LOG(Tree) trees;
   LOG(TreeId) children;
+  bool has_choices; // Some tree has another reading.
   VEC(Bits) edge_sets;
   Map edge_set_with; // By a place in `edge_sets` and a rank.
 } Forest;

@@ -8,6 +8,7 @@
 //   sdf3/          the text of the modules, as this
 //   analysis.c     what each symbol can start with, and what is wrong with a grammar as a whole
 //   priorities.c   priorities and associativity, as bans on certain children
+//   tokens.h       lexical symbols, as finite automata
 //   parser.h       a text, as a forest of trees
 //   program.h      what the rest of the core asks for: a term, a formatted text, proposals
 #pragma once

@@ -76,7 +76,8 @@ uint64_t parser_most_work(uint32_t bytes) {
 }
 
 static bool gives_up(Parser *parser) {
-  return parser->gave_up |= parser->work + parser->table.work > parser_most_work(parser->furthest);
+  return parser->gave_up |= parser->work + parser->table.work + parser->recognisers.work >
+                            parser_most_work(parser->furthest);
 }
 
 static NodeId node_for(Pass *pass, StateId state) {
@@ -93,6 +94,7 @@ static NodeId node_for(Pass *pass, StateId state) {
 static void add_reading(Forest *forest, TreeId tree, TreeId other) {
   tree_at(forest, other)->other = tree_at(forest, tree)->other;
   tree_at(forest, tree)->other = other;
+  forest->has_choices = true;
 }
 
 // Pushes a state on a node. If another stack has just done the same, the tree is one more reading
@@ -348,41 +350,73 @@ static Pass *begin_pass(Parser *parser, const Symbol *goal, uint32_t from, uint3
   return pass;
 }
 
+// Does the work of a pass, for a regular symbol.
+static void recognise_goal(Pass *pass, Recogniser *recogniser) {
+  Parser *parser = pass->parser;
+  const Source *source = parser->forest.source;
+  const Symbol *goal = pass->goal;
+  uint32_t from = pass->at;
+  uint32_t kept = 0;
+  pass->at = recognise(recogniser, source, from, pass->end, arena_of(pass), &pass->ends);
+  if (parser->furthest < pass->at) parser->furthest = pass->at;
+  FOR_EACH (uint32_t, end, &pass->ends) {
+    if (!is_restricted(goal, source, *end) &&
+        !(goal->rejected && !gives_up(parser) && spans(parser, goal->rejected, from, *end)))
+      pass->ends.items[kept++] = *end;
+  }
+  pass->ends.count = kept;
+}
+
+static void parse_goal(Pass *pass, StateId start) {
+  Parser *parser = pass->parser;
+  if (pass->makes_trees) {
+    // Of the places at which the first layout may end, only the last can have node 1.
+    add_token(pass, NULL, pass->at, pass->at);
+    if (pass->tokens.count) arrive(pass, (Arrival){vec_last(&pass->tokens).next, start});
+  } else {
+    arrive(pass, (Arrival){pass->at, start});
+  }
+  while (pass->coming.count && !gives_up(parser)) {
+    take_arrivals(pass);
+    pass->reducible = pass->makes_trees ? table_reducible(&parser->table, parser->forest.source,
+                                                          pass->at, pass->end)
+                                        : NULL;
+    make_frontier(pass);
+    shift_all(pass);
+  }
+}
+
 // The pass lasts until the next at its depth. NULL if the goal has no production, or passes nest
 // too deeply, which takes a reject production that depends on itself.
 static const Pass *run_pass(Parser *parser, const Symbol *goal, uint32_t from, uint32_t end,
                             bool makes_trees) {
   parser->gave_up |= parser->depth == DEEPEST_PASS;
-  StateId start = parser->gave_up ? 0 : table_start(&parser->table, goal);
-  if (!start) return NULL;
+  if (parser->gave_up || !goal->productions.count) return NULL;
+  Recogniser *recogniser = goal->is_lexical && !parser->forest.grammar->run->options.uncached
+                               ? recogniser_for(&parser->recognisers, goal)
+                               : NULL;
   Pass *pass = begin_pass(parser, goal, from, end);
   pass->makes_trees = makes_trees;
   parser->depth++;
-  if (makes_trees) {
-    // Of the places at which the first layout may end, only the last can have node 1.
-    add_token(pass, NULL, from, from);
-    if (pass->tokens.count) arrive(pass, (Arrival){vec_last(&pass->tokens).next, start});
-  } else {
-    arrive(pass, (Arrival){from, start});
-  }
-  while (pass->coming.count && !gives_up(parser)) {
-    take_arrivals(pass);
-    pass->reducible =
-        makes_trees ? table_reducible(&parser->table, parser->forest.source, pass->at, end) : NULL;
-    make_frontier(pass);
-    shift_all(pass);
-  }
+  if (recogniser)
+    recognise_goal(pass, recogniser);
+  else
+    parse_goal(pass, table_start(&parser->table, goal));
   parser->depth--;
   return pass;
 }
 
 void parser_init(Parser *parser, const Grammar *grammar, Arena *arena, const Source *source) {
-  *parser = (Parser){.table = {grammar, arena}, .forest = {grammar, arena, source}};
+  *parser = (Parser){.table = {grammar, arena},
+                     .recognisers = {grammar, arena},
+                     .forest = {grammar, arena, source}};
 }
 
 void parser_turn_to(Parser *parser, Arena *arena, const Source *source) {
-  *parser = (Parser){.table = parser->table, .forest = {parser->table.grammar, arena, source}};
-  parser->table.work = 0;
+  *parser = (Parser){.table = parser->table,
+                     .recognisers = parser->recognisers,
+                     .forest = {parser->table.grammar, arena, source}};
+  parser->table.work = parser->recognisers.work = 0;
 }
 
 // The outermost pass is kept, for parser_last_states(); the others are one level in.

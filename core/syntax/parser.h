@@ -7,18 +7,18 @@
 // The same algorithm works at both levels of a grammar. To find out whether a token is at some
 // place, and where it may end, the parser calls itself for that lexical symbol; likewise for
 // layout, and to see whether a reject production fits. Only the outermost of these *passes* makes
-// trees.
+// trees, and tokens.h saves most of the others.
 #pragma once
 
 #include "syntax/forest.h"
 #include "syntax/table.h"
+#include "syntax/tokens.h"
 
 enum { DEEPEST_PASS = 8 };
 
-typedef VEC(uint32_t) Offsets;
-
 typedef struct {
   Table table;
+  Recognisers recognisers;
   Forest forest;
   struct Pass *passes[DEEPEST_PASS];
   uint32_t depth;

@@ -166,6 +166,60 @@ static void priorities_agree_with_precedence_climbing(void **state) {
   }
 }
 
+static void put_lexical(Buffer *text, Random *random, uint32_t depth) {
+  static const char *const atoms[] = {"[a]", "[ab]", "~[a]", "\"ab\"", "'B'", "[é]", "U", "V"};
+  static const char *const forms[][3] = {
+      {"(", " ", ")"}, {"(", " | ", ")"}, {"{", " ", "}+"}, {"(", " ", ")?"}, {"(", " | ", ")*"}};
+  if (!depth || random_chance(random, 25)) {
+    buffer_put(text, atoms[random_below(random, COUNT_OF(atoms))]);
+    return;
+  }
+  const char *const *form = forms[random_below(random, COUNT_OF(forms))];
+  for (int i = 0; i < 2; i++) {
+    buffer_put(text, form[i]);
+    put_lexical(text, random, depth - 1);
+  }
+  buffer_put(text, form[2]);
+}
+
+static void a_token_ends_alike_by_automaton_and_by_parsing(void **state) {
+  (void)state;
+  static const char *const extras[] = {"",
+                                       "T = \"a\" {reject}",
+                                       "U = \"b\" {reject}",
+                                       "V = U V",
+                                       "lexical restrictions U -/- [a] T -/- [b].[a] V -/- [é]",
+                                       "lexical restrictions V -/- [b].[b] [ab]+ -/- [é]"};
+  static const char *const letters[] = {"a", "b", "a", "b", "é"};
+  uint32_t parsed = 0;
+  for (uint32_t number = 0; number < case_count(300); number++) {
+    Arena arena = test_arena();
+    Random random = random_for(number);
+    Buffer grammar = {.arena = &arena};
+    buffer_put(&grammar, "module m context-free start-symbols E context-free syntax\n"
+                         "E.Two = T REST lexical syntax REST = [a] [bé]* U = [ab]+ V = [b]? T = ");
+    put_lexical(&grammar, &random, 3);
+    buffer_format(&grammar, "\n%s", extras[number % COUNT_OF(extras)]);
+    for (uint32_t tries = 0; tries < 4; tries++) {
+      Buffer text = {.arena = &arena};
+      for (uint32_t i = 1 + random_below(&random, 6); i-- > 0;)
+        buffer_put(&text, letters[random_below(&random, COUNT_OF(letters))]);
+      Options literal = options_default(false);
+      literal.uncached = true;
+      Trial *quick = trial_parse(buffer_text(&grammar), buffer_text(&text));
+      Trial *slow = trial_parse_with(literal, buffer_text(&grammar), buffer_text(&text));
+      if (!text_equal(trial_term(quick), trial_term(slow)))
+        fail_msg("%s\n`%s` is %s, not %s", buffer_text(&grammar), buffer_text(&text),
+                 trial_term(slow), trial_term(quick));
+      parsed += !trial_error(quick);
+      trial_free(quick);
+      trial_free(slow);
+    }
+    arena_release(&arena);
+  }
+  assert_true(parsed >= case_count(300) / 2);
+}
+
 typedef struct {
   Random random;
   Buffer text;
@@ -244,6 +298,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_text_has_as_many_trees_as_counting_gives),
       cmocka_unit_test(priorities_agree_with_precedence_climbing),
+      cmocka_unit_test(a_token_ends_alike_by_automaton_and_by_parsing),
       cmocka_unit_test(formatting_keeps_the_term_and_the_comments),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,8 +5,11 @@
 #include "term/aterm.h"
 
 Trial *trial_parse(const char *grammar, const char *text) {
+  return trial_parse_with(options_default(false), grammar, text);
+}
+
+Trial *trial_parse_with(Options options, const char *grammar, const char *text) {
   Arena arena = test_arena();
-  Options options = options_default(false);
   options.reads = READS_SYNTAX;
   Inputs *files = &options.surroundings.definition;
   for (const char *rest = grammar; rest; rest = strchr(rest, '\f')) {

@@ -6,6 +6,7 @@
 
 // A form feed in `grammar` starts another file. Nothing is solved.
 Trial *trial_parse(const char *grammar, const char *text);
+Trial *trial_parse_with(Options options, const char *grammar, const char *text);
 
 // The program's term; or else the first error, as `FILE:LINE:COLUMN CODE: message`.
 const char *trial_term(Trial *trial);

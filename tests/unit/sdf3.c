@@ -111,7 +111,7 @@ static void priorities_are_safe_and_deep(void **state) {
   expect(it, "1 + let 2 in 3 + 4", "Add(N(\"1\"), Let(N(\"2\"), Add(N(\"3\"), N(\"4\"))))");
   expect(it, "1 + 2! + 3", "Add(Fac(Add(N(\"1\"), N(\"2\"))), N(\"3\"))");
   expect(ARITHMETIC("E.Pow .> E.Add .> E.Eq"), "1^2=3", "program:1:1 ambiguous");
-  expect(ARITHMETIC("E.Let <1> > E.Add"), "let 1+2 in 3", "program:1:6 syntax");
+  expect(ARITHMETIC("E.Let <1> > E.Add"), "let 1+2 in 3", "program:1:9 syntax");
   expect(ARITHMETIC("E.Add > E.Sub > E.Add"), "1", "1.sdf3:2:31 ambiguous: the priorities go");
 }
 
@@ -175,7 +175,7 @@ static void a_syntax_error_says_what_was_expected(void **state) {
   expect(it, "1 2", "program:1:3 syntax: expected the end of the program or `+`, but found `2`");
   expect_hint(it, "1 + )", "That can start with `while` or an INT.");
   expect_hint(it, "whlie 1 loop", "Did you mean `while`?");
-  expect_hint(it, "“1”", "straight");
+  expect_hint(it, "“1”", "Word processors");
 }
 
 static void modules_make_one_grammar(void **state) {
