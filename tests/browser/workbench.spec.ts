@@ -166,6 +166,8 @@ test("New language starts the chapter, and its files are added, renamed and remo
   await expect(faults(app)).toBeHidden();
   await app.button("Remove this file").click();
   await expect(faults(app)).toContainText("extra");
+  await app.button("Bring it back").click();
+  await expect(faults(app)).toBeHidden();
 });
 
 test("a definition opens from files in any encoding, is amended by a drop, and saves", async ({
@@ -204,6 +206,45 @@ test("rules that loop or explode meet a limit, and the page goes on", async ({ a
     await app.write(rules, app.definition);
     await expect(app.explanation).not.toContainText("error[");
   }
+});
+
+test("an ambiguity shows both trees, even while the definition is hidden", async ({ app }) => {
+  await app.open();
+  await app.openFiles({ "sums.sdf3": grammar.replace("{left}", ""), "three.sum": "1+1+1" });
+  await app.button("Hide the definition").click();
+  await expect(app.explanation).toContainText("Add(Add(One(), One()), One())");
+  await expect(app.explanation).toContainText("Add(One(), Add(One(), One()))");
+});
+
+test("a pinned version stays while the rule changes, and a link keeps the comparison", async ({
+  app,
+  page,
+}) => {
+  await app.open(inRecords("&edit=1"));
+  await changeRule(app, variableFirst);
+  await app.choose("Versions", "Pin this version");
+  await changeRule(app, fieldFirst);
+  await app.choose("Versions", "Compare with the pinned");
+  const link = await app.share();
+  await page.goto("about:blank");
+  await app.open(link);
+  await expect(app.button(/^Below/)).toContainText("the pinned version");
+  await expect(page.getByRole("list", { name: "Lines that only" })).toContainText([
+    fieldFirst,
+    variableFirst,
+  ]);
+});
+
+test("a program whose definition does not come is kept, and runs once it does", async ({
+  page,
+  site,
+}) => {
+  const app = new Playground(page, site);
+  await page.route(/records-.*\.json/, (route) => route.abort(), { times: 1 });
+  await page.goto(site + inRecords());
+  await expect(app.editor).toContainText("x + 2");
+  await app.button("Try again").click();
+  await expectVerdict(app, "accepted");
 });
 
 test("the single file has the definitions too", async ({ page }) => {

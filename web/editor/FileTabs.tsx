@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { errors } from "../state/runner.ts";
 import { keepCopy } from "../state/saving.ts";
+import { removeFromDefinition } from "../state/versions.ts";
 import { addFiles, files, removeFile, renameFile, showFile } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Icon, IconButton } from "../widgets/Icon.tsx";
@@ -40,7 +41,6 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
     addFiles([{ name, text: "" }]);
     setRenaming(slot.open.value.name);
   };
-  const closing = isDefinition ? "Remove" : "Close";
   const close = ({ name, text }: typeof open) => {
     if (text.trim() !== "") keepCopy();
     removeFile(name);
@@ -53,8 +53,15 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
         label={`Rename this ${noun}`}
         onClick={() => setRenaming(open.name)}
       />
-      {!isLast && (
-        <IconButton icon="close" label={`${closing} this ${noun}`} onClick={() => close(open)} />
+      {!isDefinition && (
+        <IconButton icon="close" label={`Close this ${noun}`} onClick={() => close(open)} />
+      )}
+      {isDefinition && !isLast && (
+        <IconButton
+          icon="bin"
+          label={`Remove this ${noun}`}
+          onClick={() => removeFromDefinition(open)}
+        />
       )}
     </>
   );

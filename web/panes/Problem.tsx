@@ -25,7 +25,9 @@ interface Props {
 
 export function Problem({ side, diagnostic, view }: Props) {
   const { code, message, span, hint } = diagnostic;
-  const related = (diagnostic.related ?? []).filter((other) => !isHidden(other.span));
+  // A text that cannot be read has no step to explain it, and an ambiguity's trees are among these.
+  const isRejected = side.rejection.value?.includes(diagnostic);
+  const related = (diagnostic.related ?? []).filter((other) => isRejected || !isHidden(other.span));
   const isStuck = view !== undefined && stuckChain(view).length > 0;
   return (
     <div class={classes("problem", { clash: view?.constraints?.counts.failed })}>

@@ -9,7 +9,7 @@ import { lessonOf } from "./lessons.ts";
 import { dismiss, notify } from "./notices.ts";
 import { keepCopy } from "./saving.ts";
 import { comparedVersion } from "./settings.ts";
-import { change, definition, setDefinition, shipped, work } from "./work.ts";
+import { addFiles, change, definition, removeFile, setDefinition, shipped, work } from "./work.ts";
 
 export const versionNames: Record<Version, string> = {
   original: "the original",
@@ -66,5 +66,21 @@ export function replaceDefinition(files: SourceFile[], report: string): void {
     topic: "definition",
     text: `${report} Your version is among the drafts in the File menu.`,
     action: { label: "Bring mine back", run: undo },
+  });
+}
+
+export function removeFromDefinition({ name, text }: SourceFile): void {
+  const isBlank = text.trim() === "";
+  if (!isBlank) keepCopy();
+  removeFile(name);
+  if (isBlank) return;
+  const undo = () => {
+    dismiss("definition");
+    addFiles([{ name, text }]);
+  };
+  notify({
+    topic: "definition",
+    text: `${name} is removed from the definition.`,
+    action: { label: "Bring it back", run: undo },
   });
 }
