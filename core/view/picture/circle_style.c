@@ -69,8 +69,7 @@ static void style_edge(const View *view, DiagramEdge *edge) {
   }
   if (edge->kind == LINE_NAMES || edge->kind == LINE_IMPORT)
     SET(view, attributes, "arrowhead", "empty", "arrowtail", "empty");
-  if (edge->is_aside) SET(view, attributes, "constraint", "false");
-  if (edge->kind == LINE_PENDING || edge->kind == LINE_FOLD || edge->is_aside)
+  if (edge->kind == LINE_PENDING || edge->kind == LINE_FOLD)
     SET(view, attributes, "style", "dashed");
 }
 
@@ -117,7 +116,7 @@ static void stack_data(const View *view, Diagram *diagram) {
     if (!node->is_datum) continue;
     bool is_end = true;
     FOR_EACH (DiagramEdge, edge, &diagram->edges)
-      is_end &= edge->is_aside || !text_equal(edge->tail, node->name);
+      is_end &= edge->kind == LINE_NAMES || !text_equal(edge->tail, node->name);
     if (!is_end) continue;
     vec_push(view->arena, &column.nodes, node->name);
     if (widest < node->columns + node->tag_columns) widest = node->columns + node->tag_columns;
@@ -130,7 +129,8 @@ static void stack_data(const View *view, Diagram *diagram) {
     style_box(view, node);
   }
   FOR_EACH (DiagramEdge, edge, &diagram->edges) {
-    if (has_name(&column.nodes, edge->head)) SET(view, &edge->attributes, "headport", "w");
+    if (has_name(&column.nodes, edge->runs_back ? edge->tail : edge->head))
+      SET(view, &edge->attributes, "headport", "w");
   }
   SET(view, &column.attributes, "rank", "max");
   vec_push(view->arena, &diagram->groups, column);
@@ -170,7 +170,7 @@ void circles_style(const View *view, Diagram *diagram) {
     if (edge->kind == LINE_DECLARES && diagram_find(&diagram->nodes, edge->head)->tag_columns)
       SET(view, &edge->attributes, "weight", "12");
     if (edge->kind == LINE_IMPORT) part_from_import(view, diagram, edge);
-    needs_room |= edge->kind == LINE_NAMES && !edge->is_aside;
+    needs_room |= edge->kind == LINE_NAMES && !view->narrator->scope_type;
   }
   FOR_EACH (DiagramGroup, outline, &diagram->groups) {
     SET(view, &outline->attributes, "label", label_text(view, outline->label), "labeljust", "l",

@@ -283,7 +283,7 @@ static void add_type_edge(Builder *builder, ScopeId node) {
   }
   DiagramEdge *edge = add_edge(builder, LINE_NAMES, association_name(view, declaration),
                                scope_node(view, node), scope_node(view, type.scope), type.since);
-  edge->is_aside = true;
+  edge->runs_back = true;
   edge->quiet = !view->show_all;
 }
 

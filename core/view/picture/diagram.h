@@ -61,7 +61,6 @@ typedef struct {
   bool dynamic;
   bool runs_back; // It goes against the flow of the others, so it is laid out from head to tail.
   bool quiet;     // It is drawn only when a step is about it.
-  bool is_aside;  // It has no say in where nodes go.
   Step born, died;
   Attributes attributes;
 } DiagramEdge;
