@@ -349,6 +349,7 @@ static void find_main(Binder *binder) {
 
 void spec_bind(Spec *spec) {
   Binder binder = {.spec = spec, .run = spec->run};
+  vec_reserve(&spec->run->arena, &binder.scope, 1);
   binder.annotator =
       (Annotator){.spec = spec, .variable_named = variable_named, .context = &binder};
   for (uint32_t module = 0; module < spec->modules.count; module++) list_module(&binder, module);

@@ -214,6 +214,7 @@ void spec_choose(Spec *spec, const Policy *policy) {
   }
   arena_release(&run->scratch);
   Pairing pairing = {.arena = &run->scratch};
+  vec_reserve(pairing.arena, &pairing.queries, 1);
   FOR_PREDICATES (predicate, spec) pair_queries_and_filters(&pairing, (*predicate)->body);
   FOR_EACH (Variable *, variable, &spec->variables) {
     (*variable)->sort = SORT_ANY;
