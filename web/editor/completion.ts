@@ -64,6 +64,8 @@ async function recorded(file: string, text: string, from: number): Promise<Optio
   const recording = main.recording.peek();
   const offset = sameUpTo(recording?.textOf(file) ?? "", text, from);
   const answer = await recording?.ask("complete", { file, offset, step: main.step.peek() });
+  // The run of the latest key may have replaced the recording before it could answer.
+  if (!answer && recording !== main.recording.peek()) return recorded(file, text, from);
   return answer && optionsOf(answer.names, answer.truncated);
 }
 
