@@ -68,7 +68,8 @@ static void put_policies(cJSON *json, const PolicyTable *table) {
 
 void put_legend(cJSON *parent, const Label *labels, uint32_t count) {
   cJSON *legend = put_array(parent, "legend");
-  for (const Label *label = labels; label < labels + count; label++) {
+  for (uint32_t i = 0; i < count; i++) {
+    const Label *label = &labels[i];
     if (!label->meaning) continue;
     cJSON *entry = put_object(legend, NULL);
     put_text(entry, "label", label->name);
