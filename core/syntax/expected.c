@@ -130,6 +130,13 @@ void program_diagnose(Parser *parser, FileId file, Diagnostic *error) {
     diagnose_open_layout(parser, file, error);
     return;
   }
+  const Lack *lack = grammar_lack_at(parser->forest.grammar, source, at);
+  if (lack) {
+    span.to = at + (uint32_t)strlen(lack->word);
+    diagnose(error, ERROR_SYNTAX, span, "`%s` is not supported here", lack->word);
+    diagnostic_hint(error, "%s", lack->text);
+    return;
+  }
   States states = parser_last_states(parser);
   Choices expected = expected_in(parser, &states);
   uint32_t width = 0;

@@ -88,3 +88,14 @@ bool forest_equal(const Forest *one, TreeId a, const Forest *other, TreeId b) {
   }
   return true;
 }
+
+uint32_t forest_breaks(const Forest *forest, uint32_t from, uint32_t to) {
+  uint32_t breaks = 0;
+  bool is_blank = false;
+  for (const char *at = forest->source->text + from; at < forest->source->text + to; at++) {
+    if (*at == '\n' && is_blank) return 2;
+    breaks |= *at == '\n';
+    is_blank = *at == '\n' || (is_blank && (*at == ' ' || *at == '\t'));
+  }
+  return breaks;
+}

@@ -55,6 +55,9 @@ TreeId forest_keep(Forest *forest, Tree tree, const TreeId *children);
 // the last first.
 void forest_list(const Forest *forest, TreeId list, bool with_separators, Trees *parts);
 
+// In a piece of layout: 2 if it has a blank line, or else 1 if it has a line break, or else 0.
+uint32_t forest_breaks(const Forest *forest, uint32_t from, uint32_t to);
+
 // Whether two trees have the same productions and the same tokens.
 bool forest_equal(const Forest *one, TreeId a, const Forest *other, TreeId b);
 

@@ -11,12 +11,18 @@
 
 enum { UNKNOWN = UINT32_MAX, CONTINUATION = 2 };
 
-// Something still to print. With no tree, the end of a construct.
+// Something still to print. With no tree, the end of a construct and the line breaks after it.
 typedef struct {
   TreeId tree;
   Gap before;
   const Part *part; // For a list, it has the gaps between the elements.
 } Task;
+
+// The column that a construct's lines are indented from, which its first token fixes.
+typedef struct {
+  uint32_t column;
+  bool is_hanging;
+} Margin;
 
 typedef struct {
   Parser *parser;
@@ -24,9 +30,10 @@ typedef struct {
   bool keeps_gaps; // Tokens that had layout between them keep a space.
   Buffer text;
   uint32_t column;
-  uint32_t read; // How much of the program has been printed.
+  uint32_t indent; // Of the line that is being printed.
+  uint32_t read;   // How much of the program has been printed.
   VEC(Task) tasks;
-  VEC(uint32_t) margins;   // Of the constructs under way.
+  VEC(Margin) margins;     // Of the constructs under way.
   uint32_t lines, columns; // The white space that is due before the next token.
   Trees elements;
 } Printer;
@@ -40,6 +47,7 @@ static void put(Printer *printer, const char *bytes, uint32_t length) {
 static void put_gap(Printer *printer, uint32_t lines, uint32_t columns) {
   for (uint32_t i = 0; i < lines && printer->text.bytes.count; i++) put(printer, "\n", 1);
   for (uint32_t i = 0; i < columns && printer->text.bytes.count; i++) put(printer, " ", 1);
+  if (lines) printer->indent = printer->column;
 }
 
 static uint32_t larger(uint32_t a, uint32_t b) {
@@ -47,7 +55,7 @@ static uint32_t larger(uint32_t a, uint32_t b) {
 }
 
 static void ask_for(Printer *printer, Gap gap) {
-  uint32_t margin = printer->margins.count ? vec_last(&printer->margins) : UNKNOWN;
+  uint32_t margin = printer->margins.count ? vec_last(&printer->margins).column : UNKNOWN;
   if (margin == UNKNOWN) return;
   if (gap.lines)
     printer->columns = margin + gap.columns;
@@ -82,7 +90,8 @@ static void put_comment(Printer *printer, uint32_t end) {
 static uint32_t indent_after_comment(const Printer *printer) {
   if (printer->lines) return printer->columns;
   for (uint32_t i = printer->margins.count; i-- > 0;)
-    if (printer->margins.items[i] != UNKNOWN) return printer->margins.items[i] + CONTINUATION;
+    if (printer->margins.items[i].column != UNKNOWN)
+      return printer->margins.items[i].column + CONTINUATION;
   return 0;
 }
 
@@ -110,8 +119,9 @@ static void put_token(Printer *printer, const Tree *token) {
   put_comments(printer, token->from);
   put_gap(printer, printer->lines, printer->columns);
   printer->lines = printer->columns = 0;
-  for (uint32_t i = printer->margins.count; i-- > 0 && printer->margins.items[i] == UNKNOWN;)
-    printer->margins.items[i] = printer->column;
+  for (uint32_t i = printer->margins.count; i-- > 0 && printer->margins.items[i].column == UNKNOWN;)
+    printer->margins.items[i].column =
+        printer->margins.items[i].is_hanging ? printer->indent : printer->column;
   put(printer, text + token->from, token->to - token->from);
   printer->read = token->to;
 }
@@ -142,6 +152,15 @@ static void add_parts(Printer *printer, Task task, const Production *production)
   }
 }
 
+// Where the grammar needs a line break, a blank line that the program has there stays.
+static void end_construct(Printer *printer, uint32_t breaks) {
+  printer->margins.count--;
+  if (!breaks) return;
+  const Forest *forest = &printer->parser->forest;
+  uint32_t end = printer->read + (uint32_t)strspn(forest->source->text + printer->read, " \t\n");
+  ask_for(printer, (Gap){(uint16_t)larger(breaks, forest_breaks(forest, printer->read, end))});
+}
+
 static Source printed(Parser *parser, TreeId root, bool keeps_gaps) {
   const Forest *forest = &parser->forest;
   Printer printer = {parser, forest->arena, keeps_gaps, .text = {forest->arena}};
@@ -150,14 +169,16 @@ static Source printed(Parser *parser, TreeId root, bool keeps_gaps) {
     Task task = printer.tasks.items[--printer.tasks.count];
     const Tree *tree = tree_at(forest, task.tree);
     const Production *production = tree_production(forest, tree);
-    ask_for(&printer, task.before);
     if (!task.tree) {
-      printer.margins.count--;
-    } else if (!production) {
+      end_construct(&printer, task.before.lines);
+      continue;
+    }
+    ask_for(&printer, task.before);
+    if (!production) {
       put_token(&printer, tree);
     } else {
-      vec_push(printer.arena, &printer.margins, UNKNOWN);
-      vec_push(printer.arena, &printer.tasks, (Task){0});
+      vec_push(printer.arena, &printer.margins, (Margin){UNKNOWN, production->is_hanging});
+      vec_push(printer.arena, &printer.tasks, (Task){.before = {production->breaks}});
       if (production->making == MAKES_LIST)
         add_elements(&printer, task, production->symbol->separator);
       else

@@ -96,7 +96,9 @@ struct Production {
   Associativity associativity;
   int8_t preference; // 1 for `prefer`, -1 for `avoid`.
   int8_t greed;      // 1 for `longest-match`, -1 for `shortest-match`.
+  uint8_t breaks;    // The line breaks that must follow: 1 for `line-end`, 2 for `blank-line`.
   bool is_reject;
+  bool is_hanging; // Its template is indented from its line, and not from its own column.
 
   uint32_t rank;      // From 1, among those that have a priority or an associativity.
   bool is_watched[2]; // Some part bans it along that edge.
@@ -110,6 +112,11 @@ typedef struct {
   uint32_t only_at; // Plus one, for a priority that is about one part of `above`.
 } Priority;
 
+// `//@ lacks`: a word of the real language that the grammar leaves out, and what to say of it.
+typedef struct {
+  const char *word, *text;
+} Lack;
+
 typedef struct {
   Run *run;
   Symbols symbols;
@@ -117,6 +124,7 @@ typedef struct {
   Productions productions;
   Productions items; // By item, its production.
   VEC(Priority) priorities;
+  VEC(Lack) lacks;
   uint32_t ranks;  // One more than the highest.
   Symbol *start;   // It has a production for each start symbol.
   Symbol *layout;  // All that may come between two tokens,
@@ -129,7 +137,11 @@ typedef VEC(FileId) Files;
 // Reads the modules in these files, and checks them. What is wrong is in the run's diagnostics.
 Grammar *grammar_read(Run *run, const Files *files);
 
-// Its last two stages.
+// lacks.c. Reads a module's `//@ lacks`; and gives the one for the word at this place, or NULL.
+void grammar_read_lacks(Grammar *grammar, FileId file);
+const Lack *grammar_lack_at(const Grammar *grammar, const Source *source, uint32_t at);
+
+// The last two stages of grammar_read().
 void grammar_analyse(Grammar *grammar);
 void grammar_rank(Grammar *grammar);
 

@@ -129,11 +129,20 @@ static bool spans(Parser *parser, const Symbol *symbol, uint32_t from, uint32_t 
   return pass && pass->ends.count && vec_last(&pass->ends) == to;
 }
 
-// The filters that can be applied at once: restrictions, and reject productions.
+// Between the last token and the next. The first and the last token have none on their far side.
+static uint32_t breaks_here(const Pass *pass) {
+  const Forest *forest = &pass->parser->forest;
+  TreeId last = pass->arrived.items[0].tree;
+  return last && pass->at < pass->end ? forest_breaks(forest, tree_at(forest, last)->to, pass->at)
+                                      : 0;
+}
+
+// The filters that can be applied at once: line breaks, restrictions, and reject productions.
 static bool is_allowed(Pass *pass, uint32_t from, uint32_t to) {
   Parser *parser = pass->parser;
   const Production *production = pass->production;
   const Symbol *symbol = production->symbol;
+  if (production->breaks && breaks_here(pass) < production->breaks) return false;
   if (symbol->restrictions.count && is_restricted(symbol, parser->forest.source, to)) return false;
   if (production->making == MAKES_STRING && !production->parts.count &&
       !spans(parser, symbol->element, from, from))

@@ -222,6 +222,34 @@ static void templates_lay_a_program_out(void **state) {
   expect_format(GRAMMAR("E.Two = <<ID><ID>>"), "a   b", "a b\n");
 }
 
+static void line_breaks_can_part_statements(void **state) {
+  (void)state;
+  const char *it = GRAMMAR("E.V = ID E.Minus = <<E> - <ID>> E.Not = <-<ID>> E.Set = <<ID> = <B>>\n"
+                           "E = B B.Do = <\n  {\n    <{S Sep}*>\n  }\n> {hanging}\n"
+                           "S = E {shortest-match} Sep = \";\" Sep = {line-end}\n");
+  expect(it, "{a - b}", "Do([Minus(V(\"a\"), \"b\")])");
+  expect(it, "{a # one\n - b\n}", "Do([V(\"a\"), Not(\"b\")])");
+  expect(it, "{a -\n b;\n c}", "Do([Minus(V(\"a\"), \"b\"), V(\"c\")])");
+  expect_format(it, "x={a\nb\n\n\ny={c}}", "x = {\n  a\n  b\n\n  y = {\n    c\n  }\n}\n");
+  const char *paragraphs = GRAMMAR("E.All = P* ID P.P = ID+ {blank-line, shortest-match}");
+  expect(paragraphs, "a\nb\n# no\nc\n \nd\n\n", "All([P([\"a\", \"b\", \"c\"])], \"d\")");
+  expect_hint(LEXICAL("T = [a] {line-end}"), "a", "context-free");
+}
+
+static void a_grammar_can_name_what_it_lacks(void **state) {
+  (void)state;
+  const char *it = GRAMMAR("E.V = ID\n//@ lacks as [: No types: none.\n");
+  expect_hint(it, "a as b", "No types: none.");
+  expect_hint(it, "a[b]", "No types: none.");
+  expect(it, "as", "V(\"as\")");
+  Trial *trial = trial_parse(it, "a ask");
+  assert_non_null(strstr(trial_term(trial), "found `ask`"));
+  trial_free(trial);
+  trial = trial_parse(GRAMMAR("E.V = ID\n//@ lacks as\n"), "a");
+  assert_non_null(strstr(trial_term(trial), "expected some words"));
+  trial_free(trial);
+}
+
 static void highlighting_is_read_off_the_grammar(void **state) {
   (void)state;
   Trial *trial =
@@ -254,6 +282,8 @@ int main(void) {
       cmocka_unit_test(a_wrong_grammar_is_told_before_any_program),
       cmocka_unit_test(what_is_not_supported_is_refused_by_name),
       cmocka_unit_test(templates_lay_a_program_out),
+      cmocka_unit_test(line_breaks_can_part_statements),
+      cmocka_unit_test(a_grammar_can_name_what_it_lacks),
       cmocka_unit_test(highlighting_is_read_off_the_grammar),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

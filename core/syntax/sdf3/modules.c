@@ -198,6 +198,7 @@ Grammar *grammar_read(Run *run, const Files *files) {
   FOR_EACH (Sdf3Module *, module, &modules) add_module(&linker, *module);
   if (run->diagnostics.count) return grammar;
   FOR_EACH (Sdf3Module *, module, &modules) add_priorities(&linker, *module);
+  FOR_EACH (Sdf3Module *, module, &modules) grammar_read_lacks(grammar, (*module)->file);
   if (!grammar->start->productions.count)
     diagnostic_hint(run_error(run, ERROR_SYNTAX, modules.items[0]->name.span,
                               "the grammar has no start symbol"),

@@ -37,6 +37,13 @@ static void attribute(Reader *reader, Production *production) {
     production->preference = text_equal(name, "prefer") ? 1 : -1;
   else if (text_equal(name, "longest-match") || text_equal(name, "shortest-match"))
     production->greed = text_equal(name, "longest-match") ? 1 : -1;
+  else if ((text_equal(name, "line-end") || text_equal(name, "blank-line")) && reader->is_lexical)
+    reader_refuse(reader, reader_since(reader, start), "line breaks after a lexical production are",
+                  "Put the attribute on a context-free one.");
+  else if (text_equal(name, "line-end") || text_equal(name, "blank-line"))
+    production->breaks = text_equal(name, "line-end") ? 1 : 2;
+  else if (text_equal(name, "hanging"))
+    production->is_hanging = true;
   else if (text_equal(name, "case-insensitive"))
     reader->ignores_case = true;
   else if (text_equal(name, "cons"))
@@ -48,7 +55,8 @@ static void attribute(Reader *reader, Production *production) {
     reader_refuse(reader, reader_since(reader, start),
                   text_format(reader->arena, "the attribute `%s` is", name),
                   "There are `left`, `right`, `assoc`, `non-assoc`, `bracket`, `reject`, `prefer`, "
-                  "`avoid`, `longest-match`, `shortest-match`, `case-insensitive` and `cons`.");
+                  "`avoid`, `longest-match`, `shortest-match`, `line-end`, `blank-line`, "
+                  "`hanging`, `case-insensitive` and `cons`.");
 }
 
 static void attributes(Reader *reader, Production *production) {
