@@ -22,6 +22,7 @@ WordId word_after(Words *words, WordId before, uint32_t label, uint32_t times) {
     word.has_left_blocks = label != order->scala.parent && label != order->scala.block;
     if (label == order->scala.import) word.rank = RANK_IMPORT;
     if (label == order->scala.wildcard) word.rank = RANK_WILDCARD;
+    if (has_label(order->scala.lowest, label)) word.rank = RANK_LOWEST;
   }
   vec_push(words->arena, &words->all, word);
   return *known = words->all.count - 1;

@@ -14,7 +14,7 @@ typedef struct {
   uint32_t length;
   // For `scala`: how many P there are in the longest start of B and P, and what comes after that.
   uint32_t depth;
-  enum { RANK_OWN, RANK_IMPORT, RANK_WILDCARD } rank;
+  enum { RANK_OWN, RANK_IMPORT, RANK_WILDCARD, RANK_LOWEST } rank;
   bool has_left_blocks;
 } Word;
 

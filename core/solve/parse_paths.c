@@ -172,6 +172,11 @@ Order *parse_order(Parser *parser) {
     order->scala.parent = scala_label(parser, "P");
     order->scala.import = scala_label(parser, "I");
     order->scala.wildcard = scala_label(parser, "W");
+    Span opening = scanner->token.span;
+    if (scanner_accept(scanner, T_OPEN)) {
+      order->scala.lowest = label_set(label(parser));
+      scanner_close(scanner, T_CLOSE, opening);
+    }
   } else if (scanner_accept(scanner, T_AT)) {
     *order = (Order){.kind = ORDER_NAMED, .span = scanner->token.span};
     order->name = scanner_expect_name(scanner, "After `@` comes the name of an order.");

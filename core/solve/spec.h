@@ -64,7 +64,8 @@ typedef struct Order {
   LabelSet less[MAX_LABELS]; // For each label, those that are less than it.
   struct {
     uint32_t block, parent, import, wildcard;
-  } scala; // Its labels B, P, I and W.
+    LabelSet lowest; // The label in parentheses, if there is one.
+  } scala;           // Its labels B, P, I and W.
 
   // For ORDER_NAMED. The meaning is an order of another kind; that of any other is itself.
   Name name;

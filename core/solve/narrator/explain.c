@@ -17,7 +17,8 @@ uint32_t final_count(const View *view, const PathSet *set) {
 static const char *scala_words(const View *view, const Word *word) {
   static const char *const ranks[] = {[RANK_OWN] = "a definition",
                                       [RANK_IMPORT] = "a named import (I)",
-                                      [RANK_WILDCARD] = "a wildcard import (W)"};
+                                      [RANK_WILDCARD] = "a wildcard import (W)",
+                                      [RANK_LOWEST] = "a binding of the lowest precedence"};
   return word->depth
              ? say(view, "%s %u level%s out", ranks[word->rank], word->depth, plural(word->depth))
              : say(view, "%s at the innermost level", ranks[word->rank]);
