@@ -92,7 +92,8 @@ static bool read_verdict(const Annotator *annotator, Line *line, Span word,
 static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
-      "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `error` above a "
+      "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `error` and "
+      "`cycle` above a "
       "constraint, "
       "`caption` above a `new`, `for` above any of these, and `when` above a constraint or an "
       "order; which must then start its line. `label`, `show` and `switch` go anywhere.");
@@ -120,6 +121,8 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
     annotations->caption = annotations_wording(annotator, line);
   else if (what != ABOVE_RULE && what != ABOVE_ORDER && line_spells(line, word, "error"))
     read_error(annotator, line, annotations);
+  else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
+    annotations->cycle = annotations_wording(annotator, line);
   else if (what != ABOVE_RULE && line_spells(line, word, "when"))
     vec_push(&line->run->arena, &annotations->whens, *line);
   else

@@ -31,6 +31,7 @@ typedef struct Annotations {
   const Variable *term; // What it stands for.
   Wording caption;
   Wording error;
+  Wording cycle; // What is reported if it waits for itself.
   ErrorCode code;
   bool is_quiet;
   VEC(VerdictForm) verdicts;

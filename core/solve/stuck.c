@@ -74,7 +74,36 @@ static void relate(const Inquiry *inquiry, Diagnostic *error, ConstraintId id, c
   diagnostic_relate(error, constraint->formula->span, "%s", sentence);
 }
 
+// The constraint whose `//@ cycle` speaks for a link: the link, or the call that it came of.
+static const Constraint *speaker_for(const Solver *solver, ConstraintId id) {
+  for (int i = 0; id && i < 2; i++, id = constraint_at(solver, id)->call) {
+    const Formula *formula = constraint_at(solver, id)->formula;
+    if (formula && formula->annotations && formula->annotations->cycle.count)
+      return constraint_at(solver, id);
+  }
+  return NULL;
+}
+
+// Tells whether the specification has words of its own for the cycle.
+static bool report_as_worded(const Inquiry *inquiry, const ConstraintIds *links) {
+  Solver *solver = inquiry->solver;
+  Diagnostic *error = NULL;
+  FOR_EACH (ConstraintId, id, links) {
+    const Constraint *speaker = speaker_for(solver, *id);
+    if (!speaker || (error && error->related_count == MOST_RELATED)) continue;
+    Span place = constraint_place(solver, speaker);
+    const char *text = wording_text(solver, inquiry->arena, &speaker->formula->annotations->cycle,
+                                    speaker->frame, inquiry->step);
+    if (error)
+      diagnostic_relate(error, place, "this is on the same cycle");
+    else
+      error = run_error(solver->run, ERROR_STUCK, place, "%s", text);
+  }
+  return error;
+}
+
 static void report_cycle(const Inquiry *inquiry, const ConstraintIds *links) {
+  if (report_as_worded(inquiry, links)) return;
   Diagnostic *error = begin(inquiry, links->items[0], "and so in the end for itself");
   for (uint32_t i = 1; i < links->count && error->related_count < MOST_RELATED; i++) {
     bool is_edge = wait_of(inquiry, links->items[i - 1])->cause == ON_EDGE;
