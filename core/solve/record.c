@@ -63,14 +63,25 @@ static bool has_edge_next(const Solver *solver, const Constraint *node) {
          is_node_now(solver, next, 2);
 }
 
+// What a quiet rule builds in, such as a standard library, is there from the start.
+static bool is_given(const Solver *solver, const Constraint *node, ScopeId scope) {
+  const Graph *graph = &solver->run->graph;
+  const Site *site = declaration_site(graph, graph_scope(graph, scope)->declarations);
+  return node->formula->is_quiet && site->flags & SITE_BY_NAME && !site->span.file;
+}
+
 // In a language, a node and the edges that are written straight after it are one step.
 static void record_building(Solver *solver) {
   ConstraintId id = solver->building;
   solver->building = 0;
-  if (!id || !begin_step(solver, id, false)) return;
-  const Graph *graph = &solver->run->graph;
+  if (!id) return;
+  Graph *graph = &solver->run->graph;
   const Constraint *node = constraint_at(solver, id);
   ScopeId scope = term_now(&solver->terms, variable_of(node, 0))->node;
+  bool is_quiet = is_given(solver, node, scope);
+  // If they come first, with at most the scope that holds them, the program's scopes count from 1.
+  if (is_quiet && scope <= (graph->prelude ? graph->prelude + 1 : 2)) graph->prelude = scope;
+  if (!begin_step(solver, id, is_quiet)) return;
   bool has_datum = node_has_datum(solver, scope);
   SiteId declared = graph_declaration(graph, scope)->site;
   trace_emit(&solver->run->trace, (Event){.kind = has_datum ? STEP_DECLARE : STEP_SCOPE,

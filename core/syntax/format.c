@@ -86,13 +86,19 @@ static void put_comment(Printer *printer, uint32_t end) {
   printer->read = to;
 }
 
+// That of the innermost construct that has begun.
+static uint32_t nearest_margin(const Printer *printer) {
+  for (uint32_t i = printer->margins.count; i-- > 0;)
+    if (printer->margins.items[i].column != UNKNOWN) return printer->margins.items[i].column;
+  return 0;
+}
+
 // Where a line starts that a comment has broken, if the template has no line there.
 static uint32_t indent_after_comment(const Printer *printer) {
   if (printer->lines) return printer->columns;
-  for (uint32_t i = printer->margins.count; i-- > 0;)
-    if (printer->margins.items[i].column != UNKNOWN)
-      return printer->margins.items[i].column + CONTINUATION;
-  return 0;
+  return printer->margins.count && printer->margins.items->column != UNKNOWN
+             ? nearest_margin(printer) + CONTINUATION
+             : 0;
 }
 
 // A comment stays at the end of its line, or on a line of its own, with any blank line round it.
@@ -137,7 +143,7 @@ static void add_elements(Printer *printer, Task list, bool has_separator) {
   }
 }
 
-// Parts at the end that are empty are left out, so that their gaps do not stray.
+// Parts at the end that are empty lose their gaps, which would stray.
 static void add_parts(Printer *printer, Task task, const Production *production) {
   const Forest *forest = &printer->parser->forest;
   bool is_trailing = true;
@@ -145,10 +151,9 @@ static void add_parts(Printer *printer, Task task, const Production *production)
     const Part *part = &production->parts.items[i];
     TreeId id = tree_child(forest, tree_at(forest, task.tree), i);
     is_trailing &= tree_at(forest, id)->from == tree_at(forest, id)->to;
-    if (!is_trailing)
-      vec_push(printer->arena, &printer->tasks,
-               (Task){id, part->before,
-                      task.part && production->symbol->kind == SYMBOL_OPTION ? task.part : part});
+    vec_push(printer->arena, &printer->tasks,
+             (Task){id, is_trailing ? (Gap){0} : part->before,
+                    task.part && production->symbol->kind == SYMBOL_OPTION ? task.part : part});
   }
 }
 
@@ -158,7 +163,9 @@ static void end_construct(Printer *printer, uint32_t breaks) {
   if (!breaks) return;
   const Forest *forest = &printer->parser->forest;
   uint32_t end = printer->read + (uint32_t)strspn(forest->source->text + printer->read, " \t\n");
-  ask_for(printer, (Gap){(uint16_t)larger(breaks, forest_breaks(forest, printer->read, end))});
+  printer->lines =
+      larger(printer->lines, larger(breaks, forest_breaks(forest, printer->read, end)));
+  printer->columns = nearest_margin(printer);
 }
 
 static Source printed(Parser *parser, TreeId root, bool keeps_gaps) {

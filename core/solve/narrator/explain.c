@@ -30,7 +30,7 @@ static Grounds grounds_of_order(const View *view, const Words *words, WordId win
   const Word *all = words->all.items;
   if (words->order->kind == ORDER_SCALA)
     return (Grounds){"A path hides another that is no nearer, and of no higher precedence",
-                     say(view, "it is %s, and there is %s", scala_words(view, &all[loser]),
+                     say(view, "it is %s, and yields to %s", scala_words(view, &all[loser]),
                          scala_words(view, &all[winner]))};
   Difference at = words_difference(words, winner, loser);
   const char *less = label_name(view, at.first);
@@ -69,6 +69,10 @@ static Candidate candidate_for(const View *view, const Asking *asking, const Res
                               is_ordered    ? "the order puts no path before it"
                               : is_language ? "no order chooses between the paths"
                                             : "no `min` chooses between the paths"});
+  if (is_ordered && asking->words.order->kind == ORDER_SCALA && answer->findings.count > 1 &&
+      (finding->fate == FATE_CHOSEN || finding->fate == FATE_AMBIGUOUS))
+    candidate.reason = say(view, "it is %s, and nothing shadows it",
+                           scala_words(view, &asking->words.all.items[hops[finding->hop].summary]));
   for (uint32_t i = 0; finding->fate == FATE_SHADOWED && i < answer->visible; i++) {
     WordId winner = hops[answer->findings.items[i].hop].summary;
     if (!word_is_below(&asking->words, winner, hops[finding->hop].summary)) continue;

@@ -85,7 +85,9 @@ static void add_folds(Builder *builder) {
   bool *lasts = arena_array(builder->view->arena, bool, graph->sites.count);
   for (ScopeId id = graph_scopes_by(graph, builder->window->to); id > 0; id--) {
     const Scope *scope = graph_scope(graph, id);
-    folded[scope->site]++;
+    // The scope that has a built-in declaration counts it.
+    folded[scope->site] +=
+        map_get(&builder->window->has_scope, id) || !is_builtin_node(builder->view, id);
     lasts[scope->site] = scope->ended == NEVER;
   }
   FOR_EACH (ScopeId, scope, &builder->window->scopes) folded[graph_scope(graph, *scope)->site]--;

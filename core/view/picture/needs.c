@@ -83,6 +83,7 @@ static void need_new_scopes(const Lister *lister) {
   const Graph *graph = lister->view->graph;
   ScopeId first = lister->step ? graph_scopes_by(graph, lister->step - 1) + 1 : graph->prelude + 1;
   ScopeId last = graph_scopes_by(graph, lister->step);
+  while (first <= last && is_builtin_node(lister->view, first)) first++;
   for (ScopeId scope = first; scope <= last && scope < first + NEW_SCOPES; scope++)
     need(lister, NEED_SCOPE, scope, 0);
 }

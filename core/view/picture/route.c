@@ -11,6 +11,12 @@ bool is_folded_builtin(const View *view, ScopeId scope) {
          scope_site(view->graph, scope)->flags & SITE_BUILTIN;
 }
 
+bool is_builtin_node(const View *view, ScopeId scope) {
+  const Graph *graph = view->graph;
+  return goes_by_name(view, scope) &&
+         !declaration_site(graph, graph_scope(graph, scope)->declarations)->span.file;
+}
+
 bool is_whole_object(const View *view, ScopeId scope) {
   return scope_site(view->graph, scope)->flags & SITE_OBJECT &&
          object_name(&view->trace->objects, scope).nth;

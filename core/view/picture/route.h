@@ -8,6 +8,9 @@
 #define BUILTIN_NODE "dialect"
 
 bool is_folded_builtin(const View *view, ScopeId scope);
+
+// A declaration that a language's rules make up. It is drawn only where some step needs it.
+bool is_builtin_node(const View *view, ScopeId scope);
 bool is_whole_object(const View *view, ScopeId scope);
 DeclarationId drawn_declaration(const View *view, DeclarationId declaration);
 

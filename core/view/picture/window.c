@@ -295,6 +295,7 @@ static void show_neighbours(const View *view, Window *window, uint32_t limit) {
       valued++;
     }
     FOR_EACH (ScopeId, scope, &found) {
+      if (*scope && !view->show_all && is_builtin_node(view, *scope)) continue;
       show_scope(view, window, *scope, SCOPE_IS_PASSED, limit);
       if (window->scopes.count > queue.count) vec_push(view->arena, &queue, *scope);
     }
