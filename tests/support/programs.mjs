@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const languagesInC = ["grace", "prototypes", "pcf", "lmr", "scopes", "statix"];
-const definedLanguages = ["records", "systemf", "fgj", "own"];
+const definedLanguages = ["records", "systemf", "fgj", "scala", "own"];
 export const languages = [...languagesInC, ...definedLanguages];
 
 /** The files of the definition in a folder, as a request takes them. */

@@ -1,0 +1,8 @@
+object O {
+  def f: Int = {
+    def g: Int = h
+    def h: Int = g
+    g
+  }
+}
+// expect: ok

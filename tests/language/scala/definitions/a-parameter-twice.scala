@@ -1,0 +1,4 @@
+object O {
+  def f(x: Int, x: Int) = 1 // expect error: duplicate
+}
+// expect message: `x` is already defined here

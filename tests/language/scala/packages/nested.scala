@@ -1,0 +1,7 @@
+package a { object K }
+package a {
+  package b {
+    object X { val x = K }
+  }
+}
+// expect: ok

@@ -1,0 +1,2 @@
+trait Shape {} // expect error: syntax
+// expect message: `trait` is not supported here
