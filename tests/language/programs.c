@@ -111,7 +111,8 @@ static void add_program(Arena *arena, Tests *tests, const char *path) {
   Case *it = NULL;
   uint32_t number = 1;
   uint32_t first = tests->count;
-  const char *extension = language_named(strrchr(path, '.') + 1)->input_extension;
+  const Language *language = language_named(strrchr(path, '.') + 1);
+  const char *extension = language->is_defined ? language->extension : language->input_extension;
   Surroundings surroundings = {0};
   for (const char *at = text; *at; at += length + (at[length] == '\n'), number++) {
     length = strcspn(at, "\n");

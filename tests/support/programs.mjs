@@ -28,8 +28,10 @@ function withImports(name, files = []) {
   files.push({ name, text });
   for (const [, module] of text.matchAll(/^\s*(?:import|dialect) "([^"]+)"/gm))
     withImports(posix.join(posix.dirname(name), `${module.replace(/\.grace$/, "")}.grace`), files);
-  if (!name.endsWith(".mstx")) return files;
   const beside = (other) => posix.join(posix.dirname(files[0].name), other);
+  for (const [, unit] of text.matchAll(/^\/\/ tab: (\S+\.scala)/gm))
+    withImports(beside(unit), files);
+  if (!name.endsWith(".mstx")) return files;
   for (const [, module] of text.matchAll(/^import (\S+)/gm))
     withImports(beside(`${module.replaceAll(".", "/")}.mstx`), files);
   for (const [, term] of text.matchAll(/^\/\/ tab: (\S+\.aterm)/gm))
