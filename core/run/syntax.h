@@ -19,5 +19,5 @@ typedef struct {
   struct {
     const char *open, *close;
   } block_comment;
-  StringSyntax strings[2];
+  StringSyntax strings[3];
 } Syntax;

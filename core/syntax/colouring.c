@@ -26,6 +26,18 @@ static const char *closing_of(Arena *arena, const Production *production) {
   return text && production->parts.count > 1 && !strchr(text, '\n') ? text : NULL;
 }
 
+// In `[\*]+ "/"`, the closing mark starts with the last of the repeated characters.
+static const char *before_closing(Arena *arena, const Production *production) {
+  const char *ending = NULL;
+  const Symbol *before = production->parts.items[production->parts.count - 2].symbol;
+  FOR_EACH (Production *, each, &before->productions) {
+    const char *text = (*each)->parts.count ? fixed_text(arena, part_at_end(*each, RIGHT)) : NULL;
+    if (!text || (ending && !text_equal(text, ending))) return "";
+    ending = text;
+  }
+  return ending && production->parts.count > 2 ? ending : "";
+}
+
 static void find_comments(Colouring *it, const Symbol *layout, uint32_t depth) {
   FOR_EACH (Production *, each, &layout->productions) {
     const Production *production = *each;
@@ -35,6 +47,7 @@ static void find_comments(Colouring *it, const Symbol *layout, uint32_t depth) {
     if (!open && production->parts.count == 1 && depth < DEEPEST_LOOK)
       find_comments(it, production->parts.items->symbol, depth + 1);
     if (!open || production->parts.count == 1 || strpbrk(open, " \t\n\r")) continue;
+    if (close) close = text_format(it->arena, "%s%s", before_closing(it->arena, production), close);
     if (!close)
       buffer_format(&it->line_comments, "%s ", open);
     else if (!it->syntax.block_comment.open)

@@ -61,7 +61,10 @@ function languageOf(syntax: Syntax): StreamLanguage<Reading> {
   const name = new RegExp(`^${nameCharacter(syntax)}+`, "u");
   const { strings, blockComment } = syntax;
   const comments = blockComment ? [{ ...blockComment, multiline: true, isComment: true }] : [];
-  const allQuotes: Quotes[] = [...strings, ...comments];
+  // Three quotation marks must not be taken for one.
+  const allQuotes: Quotes[] = [...strings, ...comments].sort(
+    (a, b) => b.open.length - a.open.length,
+  );
 
   const code = (stream: StringStream, { open, margins }: Reading): string | null => {
     if (stream.eatSpace()) return null;
