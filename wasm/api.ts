@@ -419,8 +419,8 @@ export interface Requests {
   run: Call<{ fuel: number }, Status>;
   source: Call<{ file: string }, { text: string }>;
   desugar: Call<Nothing, { text: string }>;
-  term: Call<Nothing, TermText>;
-  format: Call<Nothing, { text?: string; diagnostics?: Diagnostic[] }>;
+  term: Call<{ file?: string }, TermText>;
+  format: Call<{ file?: string }, { text?: string; diagnostics?: Diagnostic[] }>;
   propose: Call<Program & { offset: number }, { names: Completion[]; phrases: Phrase[] }>;
   view: Call<ViewOptions & { step: number; have?: string }, View>;
   figure: Call<ViewOptions & { step: number }, { diagram: Diagram }>;
@@ -429,9 +429,10 @@ export interface Requests {
     { step: number; drawing?: Drawing; declaration?: string } & Partial<Place>,
     { declarations: Candidate[]; truncated?: boolean }
   >;
+  needs: Call<{ step: number }, { files: string[] }>;
   steps: Call<{ from: number; count: number }, { steps: StepSummary[] }>;
   find: Call<
-    { from: number; what: Sought; backward?: boolean; breakpoints?: Breakpoint[] },
+    { from: number; what: Sought; backward?: boolean; breakpoints?: Breakpoint[]; file?: string },
     { step: number | null }
   >;
   marks: Call<{ buckets: number }, { marks: Mark[] }>;

@@ -3,13 +3,13 @@
 import { EditorPane } from "./editor/EditorPane.tsx";
 import { Header } from "./menus/Header.tsx";
 import { LessonCard } from "./panes/LessonCard.tsx";
-import { Announcer, Notices } from "./panes/Notices.tsx";
+import { Announcer, Notices, Progress } from "./panes/Notices.tsx";
 import { RunPanes } from "./panes/RunPanes.tsx";
 import { Sides } from "./panes/Sides.tsx";
 import { Timeline } from "./panes/Timeline.tsx";
 import { awaitingRun } from "./state/opening.ts";
 import { comparePolicy, embedded } from "./state/settings.ts";
-import { definition, editingLanguage, language } from "./state/work.ts";
+import { definition, editingLanguage, language, showsTree } from "./state/work.ts";
 import { classes } from "./widgets/classes.ts";
 import { Splitter } from "./widgets/Splitter.tsx";
 
@@ -20,6 +20,7 @@ export function App() {
         embedded: embedded.value,
         comparing: comparePolicy.value,
         "with-inputs": language.value.inputExtension,
+        "with-tree": showsTree.value,
         "with-definition": editingLanguage.value && definition.value,
       })}
       data-starting={awaitingRun}
@@ -36,9 +37,10 @@ export function App() {
           label="Width of the editor"
           property="--source-share"
           orientation="vertical"
-          initial={editingLanguage.value ? 44 : 33}
+          initial={editingLanguage.value ? 44 : showsTree.value ? 50 : 33}
         />
         <Sides />
+        <Progress />
         <Announcer />
       </main>
       <Timeline />

@@ -21,6 +21,7 @@ export const shortcutHelp = [
   ["F12, Shift+F12", "In the editor: go to declaration, find uses (also Ctrl+B, Ctrl+Shift+B)"],
   ["Ctrl+Space, F9", "In the editor: complete, set a breakpoint"],
   ["Shift+Alt+F", "In a defined language's program: format (on a Mac, Shift+⌘+F)"],
+  ["Arrows, Enter", "In the file tree: move and fold, open. A letter filters"],
   ["Escape", "Leave the editor, or close a menu"],
 ] as const;
 

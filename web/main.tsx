@@ -8,7 +8,7 @@ import { App } from "./App.tsx";
 import { onKeyDown } from "./keyboard.ts";
 import { GlossaryDialog } from "./panes/GlossaryDialog.tsx";
 import { keepForOffline } from "./platform/offline.ts";
-import { openFiles } from "./state/disk.ts";
+import { openDropped } from "./state/disk.ts";
 import { watchExercise } from "./state/exercise.ts";
 import { watchLandmarks } from "./state/landmarks.ts";
 import { watchPlaying } from "./state/navigation.ts";
@@ -42,7 +42,7 @@ for (const type of ["dragover", "drop"] as const) {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    if (type === "drop") openFiles([...event.dataTransfer.files]);
+    if (type === "drop") openDropped(event.dataTransfer);
   };
   addEventListener(type, onDrag, { capture: true });
 }

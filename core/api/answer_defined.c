@@ -27,7 +27,7 @@ void answer_define(Exchange *exchange) {
   const char *id = get_text(exchange->in, "language", described.id);
   if (!language_named(id)) {
     described.id = described.extension = id;
-    described.group = DEFINED_GROUP;
+    if (described.group == own_language.group) described.group = DEFINED_GROUP;
   }
   put_language(put_object(exchange->out, "language"), &described);
 }

@@ -27,7 +27,9 @@ void answer_find(Exchange *exchange) {
   const char *what = get_text(exchange->in, "what", "");
   Spans lines = breakpoint_lines(exchange);
   if (text_equal(what, "opening")) {
-    Step step = find_step(&exchange->view, 0, GOAL_CONTESTED, false, &lines);
+    Step step = get(exchange->in, "file")
+                    ? find_opening_in(&exchange->view, requested_place(exchange, exchange->in).file)
+                    : find_step(&exchange->view, 0, GOAL_CONTESTED, false, &lines);
     put_step(exchange->out, "step", step == NO_STEP ? 0 : step);
     return;
   }

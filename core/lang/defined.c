@@ -101,6 +101,7 @@ static Definition *describe(Run *run, Grammar *grammar, const Solver *solver) {
   language->name = said_of_it(run, grammar->main, "//@ name ", NAME_CHARACTERS, own_language.name);
   language->summary =
       said_of_it(run, grammar->main, "//@ summary ", SUMMARY_CHARACTERS, own_language.summary);
+  language->group = said_of_it(run, grammar->main, "//@ group ", NAME_CHARACTERS, language->group);
   language->modules = line_after(&run->arena, &text, "//@ units") != NULL;
   language->syntax = grammar_syntax(grammar);
   language->labels = run->graph.labels;

@@ -54,6 +54,28 @@ Step find_step(const View *view, Step from, Goal goal, bool backward, const Span
   return NO_STEP;
 }
 
+Step find_opening_in(const View *view, FileId file) {
+  Contests contests = {.view = view};
+  Step contested = NO_STEP;
+  Step last = NO_STEP;
+  uint32_t contested_at = UINT32_MAX;
+  uint32_t last_at = 0;
+  for (Step step = 0; step < trace_length(view->trace); step++) {
+    if (!trace_is_lookup(view->trace, step)) continue;
+    Span span = trace_site(view->trace, step)->span;
+    if (span.file != file) continue;
+    if (span.from >= last_at) {
+      last = step;
+      last_at = span.from;
+    }
+    if (span.from < contested_at && is_contested(&contests, step)) {
+      contested = step;
+      contested_at = span.from;
+    }
+  }
+  return contested == NO_STEP ? last : contested;
+}
+
 Marks find_marks(const View *view, uint32_t buckets) {
   static const Goal goals[] = {GOAL_OBJECT, GOAL_CONTESTED, GOAL_OUTPUT, GOAL_ERROR};
   uint32_t length = trace_length(view->trace);

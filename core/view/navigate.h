@@ -21,6 +21,10 @@ typedef VEC(Span) Spans;
 // The nearest such step after `from`, or before it; or NO_STEP. `lines` are the breakpoints.
 Step find_step(const View *view, Step from, Goal goal, bool backward, const Spans *lines);
 
+// A lookup to show first in a file: the contested one that is written first, or else the one that
+// is written last, since a file starts with its imports. NO_STEP if the file has none.
+Step find_opening_in(const View *view, FileId file);
+
 typedef struct {
   Step step;
   Goal goal;

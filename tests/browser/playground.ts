@@ -131,7 +131,7 @@ export class Playground {
   async openFiles(files: Record<string, Buffer | string>): Promise<void> {
     const [picker] = await Promise.all([
       this.page.waitForEvent("filechooser"),
-      this.choose("File", "Open"),
+      this.choose("File", "Open…"),
     ]);
     await picker.setFiles(
       Object.entries(files).map(([name, content]) => ({

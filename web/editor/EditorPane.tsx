@@ -3,10 +3,18 @@
 
 import { useEffect } from "preact/hooks";
 import { extensionOf, inputExtensionOf } from "../formats/file-names.ts";
-import { definition, editingLanguage, language } from "../state/work.ts";
+import {
+  definition,
+  editingLanguage,
+  hasUnits,
+  language,
+  showsTree,
+  timesOpened,
+} from "../state/work.ts";
 import { Splitter } from "../widgets/Splitter.tsx";
 import { DefinitionPane } from "./DefinitionPane.tsx";
 import { FileTabs } from "./FileTabs.tsx";
+import { FileTree } from "./FileTree.tsx";
 import { FormatButton } from "./FormatButton.tsx";
 import { NameStrip } from "./NameStrip.tsx";
 import { OutOfSight } from "./OutOfSight.tsx";
@@ -17,23 +25,27 @@ export function EditorPane() {
   useEffect(watchBuiltInSource, []);
   const { name, modules } = language.value;
   const inputExtension = inputExtensionOf(language.value);
+  const noun = hasUnits.value ? "file" : "module";
   return (
     <div class="editor-pane">
       <FileTabs
         slot={programSlot}
         label="Files"
-        noun="module"
+        noun={noun}
         add={
           modules
-            ? { label: "Add a module", name: `module${extensionOf(language.value)}` }
+            ? { label: `Add a ${noun}`, name: `${noun}${extensionOf(language.value)}` }
             : undefined
         }
       >
         {definition.value && <FormatButton />}
       </FileTabs>
-      <div class="editor-frame">
-        <SlotEditor slot={programSlot} />
-        <OutOfSight />
+      <div class="tree-and-editor">
+        {showsTree.value && <FileTree key={timesOpened.value} />}
+        <div class="editor-frame">
+          <SlotEditor slot={programSlot} />
+          <OutOfSight />
+        </div>
       </div>
       {programSlot.open.value.text === "" && (
         <p class="editor-hint">Write some {name} here. It runs as you type.</p>

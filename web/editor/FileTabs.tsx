@@ -1,15 +1,28 @@
 // A tab for each file of an editor. Where a program may have several, tabs can be added, renamed and closed.
+// When the program's files are too many, only the open one has a tab, and a tree has the rest.
 
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { SourceFile } from "../../wasm/api.ts";
+import { shortName } from "../formats/folders.ts";
+import { dismiss, notify } from "../state/notices.ts";
 import { errors } from "../state/runner.ts";
 import { keepCopy } from "../state/saving.ts";
 import { removeFromDefinition } from "../state/versions.ts";
-import { addFiles, files, removeFile, renameFile, showFile } from "../state/work.ts";
+import {
+  addFiles,
+  files,
+  isProject,
+  outgrowsTabs,
+  removeFile,
+  renameFile,
+  showFile,
+  wantsTree,
+} from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Icon, IconButton } from "../widgets/Icon.tsx";
 import { scrollWithinParent } from "../widgets/scrolling.ts";
-import { definitionSlot, type Slot } from "./slots.ts";
+import { definitionSlot, programSlot, type Slot } from "./slots.ts";
 
 interface Props {
   slot: Slot;
@@ -24,8 +37,9 @@ interface Props {
 export function FileTabs({ slot, label, noun, add, children }: Props) {
   const [renaming, setRenaming] = useState<string>();
   const open = slot.open.value;
-  const own = slot.files.value;
-  const isMain = open.name === files.value[0]?.name;
+  const hasTree = slot === programSlot && outgrowsTabs.value;
+  const own = slot.files.value.filter(({ name }) => !hasTree || name === open.name);
+  const isMain = open.name === files.value[0]?.name && !isProject.value;
   const isDefinition = slot === definitionSlot;
   // A definition cannot do without a file.
   const isLast = isDefinition && own.length === 1;
@@ -43,6 +57,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
   };
   const close = ({ name, text }: typeof open) => {
     if (text.trim() !== "") keepCopy();
+    if (isProject.value && text.trim() !== "") offerBack({ name, text });
     removeFile(name);
   };
 
@@ -54,7 +69,11 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
         onClick={() => setRenaming(open.name)}
       />
       {!isDefinition && (
-        <IconButton icon="close" label={`Close this ${noun}`} onClick={() => close(open)} />
+        <IconButton
+          icon={isProject.value ? "bin" : "close"}
+          label={`${isProject.value ? "Remove" : "Close"} this ${noun}`}
+          onClick={() => close(open)}
+        />
       )}
       {isDefinition && !isLast && (
         <IconButton
@@ -68,6 +87,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
 
   return (
     <nav ref={strip} class="tabs" aria-label={label}>
+      {hasTree && <TreeButton />}
       {own.map(({ name }) => (
         <span key={name} class={classes("tab", { selected: name === open.name })}>
           {name === renaming ? (
@@ -82,7 +102,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
               onClick={() => showFile(name)}
               onDblClick={() => setRenaming(name)}
             >
-              {name}
+              {hasTree ? shortName(name, files.value) : name}
             </button>
           )}
           {name === open.name && name !== renaming && !isDefinition && forOpenFile}
@@ -108,6 +128,33 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
         children
       )}
     </nav>
+  );
+}
+
+/** A copy of a whole project may not fit among the drafts. */
+function offerBack(file: SourceFile): void {
+  const run = () => {
+    dismiss("file");
+    addFiles([file]);
+  };
+  const text = `${file.name} is no longer in the project.`;
+  notify({ topic: "file", text, plain: true, action: { label: "Bring it back", run } });
+}
+
+function TreeButton() {
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label="File tree"
+      aria-expanded={wantsTree.value}
+      title={wantsTree.value ? "Hide the file tree" : "Show the file tree"}
+      onClick={() => {
+        wantsTree.value = !wantsTree.value;
+      }}
+    >
+      <Icon name="files" />
+    </button>
   );
 }
 

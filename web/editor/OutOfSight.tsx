@@ -1,6 +1,7 @@
 // The lines of a lookup's candidates that are scrolled out of sight, pinned to the editor's edge.
 
 import type { Candidate } from "../../wasm/api.ts";
+import { shortName } from "../formats/folders.ts";
 import { strokeOf } from "../graph/overlay.ts";
 import { pointsAt } from "../state/pointing.ts";
 import { isAsking } from "../state/predict.ts";
@@ -36,7 +37,8 @@ function PinnedLine({ candidate, arrow }: { candidate: Candidate; arrow: string 
   const [line = ""] = text.slice(span.from, span.from + 200).split("\n", 1);
   const asking = isAsking(main.view.value);
   const tone = asking ? "probe" : strokeOf(candidate, 0).tone;
-  const file = span.file === programSlot.open.value.name ? arrow : `${span.file}:`;
+  const file =
+    span.file === programSlot.open.value.name ? arrow : `${shortName(span.file, files.value)}:`;
   return (
     <button
       type="button"

@@ -14,14 +14,18 @@ import {
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import type { Completion, Syntax } from "../../wasm/api.ts";
+import { withNearest } from "../formats/folders.ts";
 import { workingProgram } from "../state/runner.ts";
 import { main } from "../state/side.ts";
-import { baseLanguage } from "../state/work.ts";
+import { baseLanguage, isLargeProject } from "../state/work.ts";
 import { CoreSession } from "../workers/core.ts";
 import { templateOf } from "./snippets.ts";
 import { nameCharacter } from "./tokens.ts";
 
 type Options = CompletionResult["options"];
+
+/** A proposal runs the program anew, so in a project it is given only about this much of its text. */
+const mostConsulted = 250_000;
 
 export function completion(file: string, syntax: Syntax): Extension {
   return [
@@ -52,6 +56,7 @@ function sourceFor(file: string, syntax: Syntax): CompletionSource {
     const inComment = syntax.lineComments.some((mark) => before.includes(mark));
     const inString = syntax.strings.some(({ open }) => before.split(open).length % 2 === 0);
     if (!explicit && (typed.length < 2 || afterDot || inComment || inString)) return null;
+    if (!explicit && isLargeProject.peek()) return null;
 
     const text = state.doc.toString();
     const options = await (defined ? proposed : recorded)(file, text, from);
@@ -72,8 +77,9 @@ async function recorded(file: string, text: string, from: number): Promise<Optio
 /** The request replaces its session's program, so it cannot be put to the recording. */
 async function proposed(file: string, text: string, from: number): Promise<Options | undefined> {
   const session = new CoreSession();
-  const files = [{ name: file, text }];
-  const answer = await session.ask("propose", { ...workingProgram.peek(), files, offset: from });
+  const program = workingProgram.peek();
+  const files = withNearest({ name: file, text }, program.files, mostConsulted);
+  const answer = await session.ask("propose", { ...program, files, offset: from });
   session.close();
   if (!answer) return undefined;
   const phrases = answer.phrases.map((phrase) => ({
@@ -82,7 +88,7 @@ async function proposed(file: string, text: string, from: number): Promise<Optio
     detail: phrase.what,
     boost: -10,
   }));
-  return [...optionsOf(answer.names), ...phrases];
+  return [...optionsOf(answer.names, files.length < program.files.length), ...phrases];
 }
 
 function optionsOf(names: Completion[], truncated = false): Options {

@@ -5,8 +5,10 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { dismiss, notices, notify } from "../state/notices.ts";
 import { inTurn, workingProgram } from "../state/runner.ts";
+import { isLargeProject } from "../state/work.ts";
 import { CoreSession } from "../workers/core.ts";
 import { changesBetween } from "./respacing.ts";
+import { programSlot } from "./slots.ts";
 
 export const formatting: Extension = [
   keymap.of([
@@ -27,7 +29,10 @@ export const formatting: Extension = [
 
 export async function format(view: EditorView): Promise<void> {
   const { doc } = view.state;
-  const program = await inTurn(() => workingProgram.peek());
+  const files = [{ name: programSlot.open.peek().name, text: doc.toString() }];
+  // A large project's run is not waited for: the other files have no bearing on this one's layout.
+  if (!isLargeProject.peek()) await inTurn(() => {});
+  const program = { ...workingProgram.peek(), files };
   const session = new CoreSession();
   const status = await session.ask("load", program);
   const answer = status?.state === "rejected" ? undefined : await session.ask("format", {});

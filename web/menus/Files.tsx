@@ -4,11 +4,21 @@ import { useState } from "preact/hooks";
 import type { SourceFile } from "../../wasm/api.ts";
 import { definitionSlot, inputSlot, programSlot } from "../editor/slots.ts";
 import type { Draft } from "../formats/drafts.ts";
-import { addModules, addToDefinition, openFiles, saveFile } from "../state/disk.ts";
+import { baseName } from "../formats/folders.ts";
+import { pickFiles } from "../platform/picking.ts";
+import { addModules, addToDefinition, openFiles, saveFile, saveZip } from "../state/disk.ts";
 import { findLanguage, ownLanguage } from "../state/languages.ts";
 import { openDraft, openInThisLanguage, programIn } from "../state/opening.ts";
 import { drafts } from "../state/saving.ts";
-import { allFiles, definition, editingLanguage, files, language } from "../state/work.ts";
+import {
+  allFiles,
+  definition,
+  editingLanguage,
+  files,
+  hasUnits,
+  language,
+  outgrowsTabs,
+} from "../state/work.ts";
 import { counted } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { MenuItem } from "../widgets/Menu.tsx";
@@ -23,29 +33,28 @@ export function Files({ close }: { close(): void }) {
       }}
     />
   );
-  const save = (file: SourceFile) => item(`Save ${file.name}`, () => saveFile(file));
-  const addable = language.value.inputExtension ? "modules or inputs" : "modules";
+  const save = (file: SourceFile) =>
+    item(`Save ${hasUnits.value ? baseName(file.name) : file.name}`, () => saveFile(file));
+  const parts = hasUnits.value ? "files" : "modules";
+  const addable = language.value.inputExtension ? `${parts} or inputs` : parts;
   const editing = editingLanguage.value && definition.value !== undefined;
   const tabs = editing ? allFiles.value : files.value;
   return (
     <div class="items">
       {item("New", () => openInThisLanguage(programIn(language.value, "").files))}
       {item("Open…", () => pickFiles(openFiles))}
+      {item("Open a folder…", () => pickFiles(openFiles, true))}
       {language.value.modules && item(`Add ${addable} from disk…`, () => pickFiles(addModules))}
       {editing && item("Add grammars or rules from disk…", () => pickFiles(addToDefinition))}
       {save(programSlot.open.value)}
       {inputSlot.open.value.name !== "" && save(inputSlot.open.value)}
       {editing && save(definitionSlot.open.value)}
-      {tabs.length > 1 && item("Save every tab", () => tabs.map(saveFile))}
+      {outgrowsTabs.value
+        ? item("Save every file, as a zip", () => saveZip(tabs))
+        : tabs.length > 1 && item("Save every tab", () => tabs.map(saveFile))}
       <Drafts close={close} />
     </div>
   );
-}
-
-function pickFiles(use: (chosen: File[]) => unknown): void {
-  const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  picker.addEventListener("change", () => use([...(picker.files ?? [])]));
-  picker.click();
 }
 
 function Drafts({ close }: { close(): void }) {
@@ -91,7 +100,13 @@ function Drafts({ close }: { close(): void }) {
 }
 
 function nameOf({ work }: Draft): string {
-  return (work.title || work.files[0]?.text.trim().split("\n", 1)[0] || "Empty").slice(0, 60);
+  const [first, ...others] = work.files;
+  // The first line of a file in a project is most often that of its licence.
+  const isProject = first && others.length > 0 && findLanguage(work.language)?.defined;
+  const start = isProject
+    ? `${baseName(first.name)} and ${counted(others.length, "more file")}`
+    : first?.text.trim().split("\n", 1)[0];
+  return (work.title || start || "Empty").slice(0, 60);
 }
 
 function detailsOf({ work, saved }: Draft): string {

@@ -3,16 +3,18 @@
 
 import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { shortName } from "../formats/folders.ts";
 import { LinkError } from "../formats/packing.ts";
 import { isSingleFile } from "../platform/assets.ts";
 import { copyText } from "../platform/clipboard.ts";
 import { writingNoteAt } from "../state/notes.ts";
 import { saveNow } from "../state/saving.ts";
 import { predicting } from "../state/settings.ts";
-import { embedSnippet, linkToHere } from "../state/sharing.ts";
+import { embedSnippet, filesNeeded, fitsLink, linkToHere } from "../state/sharing.ts";
 import { main } from "../state/side.ts";
-import { change, work } from "../state/work.ts";
+import { change, files, isProject, work } from "../state/work.ts";
 import { Checkbox } from "../widgets/Checkbox.tsx";
+import { counted, grouped, listed } from "../widgets/counted.ts";
 import { MenuItem } from "../widgets/Menu.tsx";
 
 const copyStatus = signal("");
@@ -22,43 +24,62 @@ async function copy(text: string | Promise<string>, what: string): Promise<void>
   copyStatus.value = (await copyText(text)) ? `${what} copied.` : "Select the text, and copy it.";
 }
 
-export const copyLink = () => copy(linkToHere(), "Link");
+export function copyLink(): Promise<void> {
+  const link = linkToHere().then((made) => (fitsLink(made) ? made : Promise.reject()));
+  return copy(link, "Link");
+}
 
 export function Share({ close }: { close(): void }) {
   const [link, setLink] = useState("");
   const [failure, setFailure] = useState("");
+  /** Set for a project that is too large. It has the link to all of it, if there can be one. */
+  const [oversize, setOversize] = useState<{ whole?: string }>();
+  /** The files that are shared, if not all. */
+  const [only, setOnly] = useState<string[]>();
   const isFirstLink = useRef(true);
 
   useEffect(() => {
     let wanted = true;
-    linkToHere().then(
+    linkToHere(only).then(
       (made) => {
         if (!wanted) return;
+        if (!only && !fitsLink(made)) return setOversize({ whole: made });
         saveNow();
-        history.replaceState(history.state, "", made);
+        // A reload must not swap the project for a part of it.
+        if (!only) history.replaceState(history.state, "", made);
         setLink(made);
         setFailure("");
         if (!isFirstLink.current) copyStatus.value = "The link has changed. Copy it again.";
         isFirstLink.current = false;
       },
-      (error) =>
-        setFailure(
-          error instanceof LinkError ? `${error.message} Save a file instead.` : String(error),
-        ),
+      (error) => {
+        if (!(error instanceof LinkError)) setFailure(String(error));
+        else if (isProject.peek() && !only) setOversize({});
+        else setFailure(`${error.message} Save a file instead.`);
+      },
     );
     return () => {
       wanted = false;
     };
-  }, [work.value, predicting.value, main.step.value]);
+  }, [work.value, predicting.value, main.step.value, only]);
+
+  const shareOnly = (names: string[]) => {
+    setOnly(names);
+    copy(linkToHere(names), "Link");
+  };
+  if (oversize && !only) return <TooLarge whole={oversize.whole} onShare={shareOnly} />;
 
   const snippet = link && embedSnippet(link, work.value.title);
+  const holds = only ? `${only.length} of ${counted(files.value.length, "file")}` : "every tab";
   return (
     <div class="share">
       {link && <Copyable label="Link" text={link} onCopy={() => copy(link, "Link")} />}
       {link && <Copyable label="Embed" text={snippet} onCopy={() => copy(snippet, "Snippet")} />}
       <p role="status">{failure || copyStatus.value}</p>
       <p class="quiet">
-        The link holds every tab, the rules and this step. Nothing is sent to a server.
+        The link holds {holds}, the rules and this step. Nothing is sent to a server.
+        {!fitsLink(link) &&
+          ` It has ${grouped(link.length)} characters, which a page or a file can hold, but not every mail or chat.`}
         {isSingleFile &&
           location.protocol === "file:" &&
           " It names this file on this computer; the part from # on works with any copy."}
@@ -82,6 +103,37 @@ export function Share({ close }: { close(): void }) {
           writingNoteAt.value = main.step.value;
         }}
       />
+    </div>
+  );
+}
+
+function TooLarge({ whole, onShare }: { whole?: string; onShare(files: string[]): void }) {
+  // It is `null` until the core has answered.
+  const [needed, setNeeded] = useState<string[] | undefined | null>(null);
+  useEffect(() => {
+    filesNeeded().then(setNeeded);
+  }, []);
+  const all = files.value;
+  return (
+    <div class="share">
+      <p role="status">
+        <strong>This project is too large for a link.</strong>{" "}
+        {needed === undefined && "Click a name first, and share the files that its lookup needs."}
+      </p>
+      {needed && (
+        <MenuItem
+          label={`Share the ${counted(needed.length, "file")} that this lookup needs`}
+          description={listed(needed.map((name) => shortName(name, all)))}
+          onClick={() => onShare(needed)}
+        />
+      )}
+      {whole && (
+        <MenuItem
+          label={`Share all ${counted(all.length, "file")} anyway`}
+          description={`${grouped(whole.length)} characters: mail and chat may cut it short`}
+          onClick={() => onShare(all.map(({ name }) => name))}
+        />
+      )}
     </div>
   );
 }

@@ -1,17 +1,18 @@
 // Messages about the page, under the header, and the announcement of each step to screen readers.
 
 import { isOutdated, noteAt } from "../state/notes.ts";
-import { dismiss, notices } from "../state/notices.ts";
+import { dismiss, notices, progress } from "../state/notices.ts";
 import { guessAt, isAsking } from "../state/predict.ts";
 import { main } from "../state/side.ts";
+import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { Prose, withoutMarkup } from "../widgets/Prose.tsx";
 
 export function Notices() {
   return (
     <>
-      {notices.value.map(({ topic, text, action }) => (
-        <div key={topic} class="notice" role="alert">
+      {notices.value.map(({ topic, text, action, plain }) => (
+        <div key={topic} class={classes("notice", { plain })} role="alert">
           <p>
             <Prose text={text} />
           </p>
@@ -24,6 +25,18 @@ export function Notices() {
         </div>
       ))}
     </>
+  );
+}
+
+export function Progress() {
+  if (!progress.value) return null;
+  const { text, share } = progress.value;
+  return (
+    <div class="progress late">
+      <span id="awaited">{text}</span>
+      {/* A bar that has had a value cannot be made to have none. */}
+      <progress key={share === undefined} aria-labelledby="awaited" value={share} />
+    </div>
   );
 }
 

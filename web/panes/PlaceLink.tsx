@@ -3,11 +3,12 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Span } from "../../wasm/api.ts";
+import { shortName } from "../formats/folders.ts";
 import { pointsAt } from "../state/pointing.ts";
 import { reveal } from "../state/revealing.ts";
 import { isCurrent } from "../state/runner.ts";
 import type { Side } from "../state/side.ts";
-import { files, isOfDefinition, rulesAreShown } from "../state/work.ts";
+import { files, isOfDefinition, isProject, rulesAreShown } from "../state/work.ts";
 
 /** The side whose run the places within are from. */
 export const SideInView = createContext<Side | undefined>(undefined);
@@ -21,6 +22,7 @@ export function describePlace(span: Span | undefined): string {
   if (!span) return "built in";
   const isKnown = isOfDefinition(span.file) || files.value.some(({ name }) => name === span.file);
   if (!isKnown) return "built in";
+  if (isProject.value) return `${shortName(span.file, files.value)}:${span.line}`;
   return span.file === files.value[0]?.name ? `line ${span.line}` : `${span.file}:${span.line}`;
 }
 

@@ -4,6 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { mountTerm } from "../editor/term-view.ts";
 import { main } from "../state/side.ts";
 import { fetched, term, watchTerm } from "../state/term.ts";
+import { isProject } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 
 export function Term() {
@@ -23,6 +24,7 @@ export function Term() {
 
 function remarkOnTerm(): string | undefined {
   if (!term.value) {
+    if (isProject.value && fetched.value) return "There is no term until this file can be read.";
     return main.rejection.value
       ? "There is no term until the program can be read."
       : fetched.value?.recording.refusal;

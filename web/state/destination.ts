@@ -6,7 +6,7 @@ import { placeNotes } from "./note-steps.ts";
 import { findParting } from "./parting.ts";
 import type { Recording } from "./recording.ts";
 import { predicting } from "./settings.ts";
-import { notes } from "./work.ts";
+import { activeFile, isProject, notes } from "./work.ts";
 
 export type Destination =
   | { to: "opening" | "end" | "parting" | "first note" }
@@ -28,15 +28,18 @@ export async function findDestination(
   compared?: Recording,
 ): Promise<Arrival> {
   const last = Math.max(1, recording.steps.peek(), compared?.steps.peek() ?? 0) - 1;
+  // In a project, the first steps are about whichever file the solver happens to begin with.
+  const file = isProject.peek() ? activeFile.peek() : undefined;
   const opening = async () =>
-    (await recording.ask("find", { from: 0, what: "opening" }))?.step ?? 0;
+    (await recording.ask("find", { from: 0, what: "opening", file }))?.step ?? 0;
   const orOpening = async (step?: number | null): Promise<Arrival> =>
     step == null ? { step: await opening(), final: false } : { step, final: true };
 
   switch (destination.to) {
     case "opening": {
       const step = await opening();
-      return { step, final: step > 0 };
+      // A file with nothing to look up most often has an error, which the last step tells.
+      return { step: step || (file === undefined ? 0 : last), final: step > 0 };
     }
     case "result": {
       const step = (await opening()) || (recording.status.peek().state === "running" ? 0 : last);

@@ -1,32 +1,49 @@
-// Programs and definitions from and to files. The core decodes a file's bytes, so that the page and the command
-// line read it alike.
+// Programs and definitions from and to files.
 
 import type { SourceFile } from "../../wasm/api.ts";
-import { toBase64 } from "../formats/base64.ts";
 import { extensionOf, inFolders, mainFirst, namesInput } from "../formats/file-names.ts";
-import { cleanText, plainWork, sameFiles } from "../formats/work.ts";
+import { baseName, centralFirst, isNeverSource } from "../formats/folders.ts";
+import { plainWork, sameFiles } from "../formats/work.ts";
+import { zip } from "../formats/zip.ts";
 import { download } from "../platform/download.ts";
-import { CoreSession } from "../workers/core.ts";
+import { droppedFiles, type Picked } from "../platform/picking.ts";
+import { define } from "./defining.ts";
 import { languageOfFile, notationOf, notations, ownLanguage } from "./languages.ts";
-import { dismiss, notify } from "./notices.ts";
+import { dismiss, notices, notify } from "./notices.ts";
 import { openInThisLanguage, openNew, programIn } from "./opening.ts";
+import { type Reading, readFiles, readSources } from "./reading.ts";
 import { replaceDefinition } from "./versions.ts";
 import {
   addFiles,
   baseLanguage,
   definition,
   editingLanguage,
+  hasUnits,
   setDefinition,
   showFile,
   work,
 } from "./work.ts";
 
-/** The core's limit on source is 4 MiB, which takes twice that in UTF-16. */
-const largestFile = 8 * 1024 * 1024 + 2;
+export async function openDropped(transfer: DataTransfer): Promise<void> {
+  const picked = await droppedFiles(transfer, isNeverSource).catch(() => undefined);
+  if (picked) await openFiles(picked);
+  else notify({ topic: "file", text: "That folder could not be read. Try File → Open a folder." });
+}
 
-export async function openFiles(chosen: File[]): Promise<void> {
-  const decoded = await decodeAll(chosen);
-  if (decoded.length === 0) return;
+/** The remarks are made last, since opening other work clears the notices. */
+async function withTexts(reading: Promise<Reading>, use: (files: SourceFile[]) => unknown) {
+  dismiss("file");
+  const { files, remarks } = await reading;
+  if (files.length > 0) await use(files);
+  if (remarks.length === 0) return;
+  const said = notices.peek().find(({ topic }) => topic === "file")?.text;
+  const text = [said, ...remarks].filter(Boolean).join(" ");
+  notify({ topic: "file", text, plain: files.length > 0 && !text.includes("error[") });
+}
+
+export const openFiles = (picked: Picked[]) => withTexts(readSources(picked), openTexts);
+
+async function openTexts(decoded: SourceFile[]): Promise<void> {
   const rules = decoded.filter(({ name }) => notationOf(name));
   const others = decoded.filter((file) => !rules.includes(file));
   const hasGrammar = rules.some(isGrammar);
@@ -40,7 +57,8 @@ export async function openFiles(chosen: File[]): Promise<void> {
 async function openProgram(decoded: SourceFile[]): Promise<void> {
   const present = baseLanguage.value;
   const [found = present] = decoded.flatMap(({ name }) => languageOfFile(name) ?? []);
-  const files = mainFirst(found, inFolders(found, decoded));
+  const areUnits = found === present ? hasUnits.value : found.defined && found.modules;
+  const files = areUnits ? centralFirst(decoded) : mainFirst(found, inFolders(found, decoded));
   const [first] = files;
   if (!first) return;
   // Terms alone are no program. They are for the one that is open, if it can take them.
@@ -49,7 +67,7 @@ async function openProgram(decoded: SourceFile[]): Promise<void> {
     if (found === baseLanguage.value) addFiles(files);
     return;
   }
-  const kept = found.modules ? files : [first];
+  const kept = areUnits || found.modules ? files : [first];
   await (found === present ? openInThisLanguage(kept) : openNew(plainWork(found.id, kept)));
   if (kept.length < files.length) reportOneFile(first);
 }
@@ -89,9 +107,11 @@ async function openDefinition(rules: SourceFile[], programs: SourceFile[]): Prom
   const found = named?.defined ? named : ownLanguage;
   if (!found) return;
   const text = definition.value ? (work.value.files[0]?.text ?? "") : "";
-  const program = first ? plainWork(found.id, [first]) : programIn(found, text);
+  const takesAll = programs.length > 1 && (await define(found, rules)).language?.modules;
+  const kept = takesAll ? centralFirst(programs) : programs.slice(0, 1);
+  const program = first ? plainWork(found.id, kept) : programIn(found, text);
   await openNew({ ...program, definition: rules }, { editing: true });
-  if (first && programs.length > 1) reportOneFile(first);
+  if (first && kept.length < programs.length) reportOneFile(first);
 }
 
 /** The grammar comes first. A file that has one namesake in a folder of `beside` goes there. */
@@ -109,12 +129,15 @@ function hasNamesake(files: SourceFile[], { name }: SourceFile): boolean {
   return files.some((file) => file.name === name);
 }
 
-export async function addModules(chosen: File[]): Promise<void> {
-  addFiles(inFolders(baseLanguage.value, await decodeAll(chosen), work.value.files));
+export function addModules(picked: Picked[]): Promise<void> {
+  return withTexts(readFiles(picked), (added) =>
+    addFiles(inFolders(baseLanguage.value, added, work.value.files)),
+  );
 }
 
-export async function addToDefinition(chosen: File[]): Promise<void> {
-  const decoded = await decodeAll(chosen);
+export const addToDefinition = (picked: Picked[]) => withTexts(readFiles(picked), addRules);
+
+function addRules(decoded: SourceFile[]): void {
   const stranger = decoded.find(({ name }) => !notationOf(name));
   if (stranger) {
     const kinds = notations.map(extensionOf).join(" or ");
@@ -122,38 +145,15 @@ export async function addToDefinition(chosen: File[]): Promise<void> {
       topic: "file",
       text: `${stranger.name} is not a ${kinds} file, so nothing was added.`,
     });
-  } else if (decoded.length > 0 && definition.value) {
+  } else if (definition.value) {
     amendDefinition(decoded);
   }
 }
 
 export function saveFile({ name, text }: SourceFile): void {
-  download(name, text, "application/octet-stream");
+  download(hasUnits.value ? baseName(name) : name, text, "application/octet-stream");
 }
 
-/** Gives no files at all if one cannot be read. */
-async function decodeAll(chosen: File[]): Promise<SourceFile[]> {
-  const session = new CoreSession();
-  try {
-    dismiss("file");
-    const distinct = [...new Map(chosen.map((file) => [file.name, file])).values()];
-    return await Promise.all(distinct.map((file) => decode(session, file)));
-  } catch (error) {
-    notify({ topic: "file", text: (error as Error).message });
-    return [];
-  } finally {
-    session.close();
-  }
-}
-
-async function decode(session: CoreSession, file: File): Promise<SourceFile> {
-  const { name } = file;
-  if (file.size > largestFile) throw new Error(`${name}: error[limit]: a source may be 4 MiB.`);
-  const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
-  const answer = await session.ask("decode", { name, base64 });
-  const problem = answer?.diagnostics?.[0];
-  if (!problem && answer?.text !== undefined) return { name, text: cleanText(answer.text) };
-  if (!problem) throw new Error(`${name} could not be read.`);
-  const place = problem.span ? `${name}:${problem.span.line}:${problem.span.column}` : name;
-  throw new Error(`${place}: error[${problem.code}]: ${problem.message} ${problem.hint ?? ""}`);
+export function saveZip(files: SourceFile[]): void {
+  download("project.zip", zip(files), "application/zip");
 }

@@ -6,10 +6,19 @@ export interface Notice {
   /** A newer notice on the same topic replaces this one. */
   topic: "link" | "storage" | "worker" | "file" | "fetch" | "definition" | "format";
   text: string;
+  /** Nothing is wrong. */
+  plain?: boolean;
   action?: { label: string; run(): void };
 }
 
 export const notices = signal<Notice[]>([]);
+
+/** What a long wait is for, and the share of it that is done if that is known. */
+export const progress = signal<{ text: string; share?: number }>();
+
+export function showProgress(next: typeof progress.value): void {
+  progress.value = next;
+}
 
 export function notify(notice: Notice): void {
   notices.value = [...notices.peek().filter(({ topic }) => topic !== notice.topic), notice];

@@ -2,10 +2,12 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Diagnostic, Language, Program, SourceFile } from "../../wasm/api.ts";
+import { counted } from "../widgets/counted.ts";
 import { coreDeath, interruptIfStuck } from "../workers/core.ts";
 import { type Destination, findDestination } from "./destination.ts";
 import { type Launch, launch } from "./launch.ts";
-import { dismiss, notify } from "./notices.ts";
+import { dismiss, notify, showProgress } from "./notices.ts";
+import type { Recording } from "./recording.ts";
 import { revealAll } from "./revealing.ts";
 import { coalesced, Queue } from "./scheduling.ts";
 import { builtins, comparePolicy } from "./settings.ts";
@@ -20,6 +22,8 @@ import {
   described,
   editingLanguage,
   files,
+  hasUnits,
+  isLargeProject,
   isOfDefinition,
   policy,
   timesOpened,
@@ -27,8 +31,10 @@ import {
 
 // In milliseconds. Typing must pause before the text is run: briefly if the last run was quick.
 // Text that does not parse always gets the long pause, since it is most likely half written.
+// A large project gets a longer one still.
 const [shortPause, longPause] = [20, 160];
 const quickRun = 150;
+const projectPause = 600;
 
 /** True from a change until the first slice of its run is done. */
 export const starting = signal(true);
@@ -106,6 +112,8 @@ let chosen = false;
 /** The program that the core last died on, so that it is tried only once more. */
 let fatal: Program | undefined;
 let runIsQueued = false;
+/** The recordings that are being run to their ends before they are shown. */
+let unseen: Recording[] = [];
 /** The value of `timesOpened` that the sides belong to. */
 let shownWork = 0;
 
@@ -129,6 +137,7 @@ export function moveTo(step: number, follow = false): void {
 
 export function stop(): void {
   for (const side of sides.value) side.recording.value?.stop();
+  for (const recording of unseen) recording.stop();
   interruptIfStuck();
 }
 
@@ -145,8 +154,9 @@ export function watchWork(): void {
     before = now;
     if (now.opened === 0) return;
     starting.value = true;
+    for (const recording of unseen) recording.stop();
     typingEnds = typed ? performance.now() + longPause : 0;
-    if (typed) runAfter(wasQuick ? shortPause : longPause);
+    if (typed) runAfter(isLargeProject.peek() ? projectPause : wasQuick ? shortPause : longPause);
     else runNow();
   });
 
@@ -197,23 +207,30 @@ async function run(): Promise<void> {
   await main.catchUp();
   const destination = requested ?? keepPlace(wanted);
 
+  const isOutdated = () =>
+    wanted !== program.peek() || alongside !== compared.peek() || opened !== timesOpened.peek();
+  if (hasUnits.peek()) showProgress({ text: `Parsing ${counted(wanted.files.length, "file")}` });
   const [first, second] = await Promise.all([
     launch(base, wanted, standbys),
     alongside && launch(base, alongside, comparedDefinition.peek() ? [] : standbys),
   ]);
+  const isWhole = first.language?.defined === true && first.language.modules;
+  if (isWhole && !isOutdated())
+    await finish([first.recording ?? [], second?.recording ?? []].flat());
   const arrival =
-    first.recording && (await findDestination(destination, first.recording, second?.recording));
+    first.recording && !isOutdated()
+      ? await findDestination(destination, first.recording, second?.recording)
+      : undefined;
+  showProgress(undefined);
   wasQuick = performance.now() - began < quickRun;
 
   // If something changed meanwhile, its run is on the way.
-  const isOutdated =
-    wanted !== program.peek() || alongside !== compared.peek() || opened !== timesOpened.peek();
   const isHalfWritten = !first.recording || first.faults.length > 0;
   const pauseLeft = isHalfWritten ? typingEnds - performance.now() : 0;
-  if (isOutdated || pauseLeft > 0) {
+  if (isOutdated() || pauseLeft > 0) {
     first.recording?.close();
     second?.recording?.close();
-    if (!isOutdated) runAfter(pauseLeft);
+    if (!isOutdated()) runAfter(pauseLeft);
     return;
   }
   batch(() => {
@@ -236,7 +253,21 @@ async function run(): Promise<void> {
     shownWork = opened;
     starting.value = false;
   });
-  if (arrival) resume();
+  if (arrival && !isWhole) resume();
+}
+
+/**
+ * Any file may bear on a name in any other, so half of such a run has few answers. The run before
+ * stays in view until this one is over.
+ */
+async function finish(recordings: Recording[]): Promise<void> {
+  unseen = recordings;
+  const unwatch = recordings[0]?.steps.subscribe((steps) =>
+    showProgress({ text: `Resolving names: ${counted(steps, "step")}` }),
+  );
+  await Promise.all(recordings.map((recording) => recording.resume()));
+  unwatch?.();
+  unseen = [];
 }
 
 function hand(side: Side, { recording, rejection }: Launch): void {

@@ -5,11 +5,12 @@
 
 import { effect, untracked } from "@preact/signals";
 import { type Draft, type DraftHandle, DraftStore } from "../formats/drafts.ts";
+import { sizeOf } from "../formats/folders.ts";
 import type { Work } from "../formats/work.ts";
 import { remembered } from "../platform/remembered.ts";
 import { dismiss, notify } from "./notices.ts";
 import { embedded } from "./settings.ts";
-import { work } from "./work.ts";
+import { isLargeProject, work } from "./work.ts";
 
 export const drafts = new DraftStore(() => localStorage);
 
@@ -22,10 +23,14 @@ let handle: DraftHandle | undefined;
 let saved: Work = work.peek();
 let pause: ReturnType<typeof setTimeout> | undefined;
 let refused = false;
+/** The draft that was last said to be too large. */
+let warnedOf: string | undefined;
 
 /** Call before `work` is replaced by `next`, which needs no saving until it is changed. */
 export function beginWork(next: Work, draft?: Draft): void {
   saveNow();
+  if (warnedOf) dismiss("storage");
+  [warnedOf, refused] = [undefined, refused && !warnedOf];
   saved = next;
   handle = draft && ownRevisions.peek().split(" ").includes(draft.revision) ? draft : undefined;
 }
@@ -54,6 +59,7 @@ export function saveNow(): void {
     history.replaceState({ draft: handle.id }, "", location.pathname + location.search + fragment);
   }
   if (result.stored) dismiss("storage");
+  else if (isLargeProject.peek() && !drafts.blocked) warnOfSize();
   else if (!refused) warnOfStorage();
   refused = !result.stored;
 }
@@ -62,16 +68,22 @@ export function watchDrafts(): void {
   if (drafts.blocked && !embedded.value) warnOfStorage();
   effect(() => {
     const { files, definition = [], pinned = [] } = work.value;
-    const size = [...files, ...definition, ...pinned].reduce(
-      (sum, { text }) => sum + text.length,
-      0,
-    );
+    const size = sizeOf([...files, ...definition, ...pinned]);
     clearTimeout(pause);
     if (size <= savedAtOnce) untracked(saveNow);
     else pause = setTimeout(saveNow, 500);
   });
   addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);
+}
+
+function warnOfSize(): void {
+  if (warnedOf === handle?.id) return;
+  warnedOf = handle?.id;
+  notify({
+    topic: "storage",
+    text: "This project does not fit in the browser's storage, so its changes last only until the tab closes. To keep them, save it from the File menu.",
+  });
 }
 
 function warnOfStorage(): void {

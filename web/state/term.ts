@@ -8,10 +8,13 @@ import type { Recording } from "./recording.ts";
 import { revealAll } from "./revealing.ts";
 import { upToDate } from "./runner.ts";
 import { main } from "./side.ts";
+import { activeFile, isProject } from "./work.ts";
 
 /** A recording has no `term` if the core declined to give it. */
 export const fetched = signal<{ recording: Recording; term?: TermText }>();
 export const term = computed(() => fetched.value?.term);
+
+const termFile = computed(() => (isProject.value ? activeFile.value : undefined));
 
 /** The term, as long as its spans are those of the text in the editor. */
 const linked = computed(() =>
@@ -48,9 +51,10 @@ export function pointAtSubterm(subterm: Subterm | undefined, select = false): vo
 export function watchTerm(): () => void {
   const stop = effect(() => {
     const recording = main.recording.value;
+    const file = termFile.value;
     let wanted = true;
     if (!recording) fetched.value = undefined;
-    recording?.ask("term", {}).then((answer) => {
+    recording?.ask("term", { file }).then((answer) => {
       if (wanted) fetched.value = { recording, term: answer };
     });
     return () => {

@@ -3,6 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Anchor, Diagnostic, Language, SourceFile } from "../../wasm/api.ts";
 import { extensionOf, inputExtensionOf, namesInput } from "../formats/file-names.ts";
+import { sizeOf } from "../formats/folders.ts";
 import { withSwitch } from "../formats/policy.ts";
 import { sameFiles, type Work } from "../formats/work.ts";
 import { defaultLanguage, drawingFor, findLanguage, notationOf, notations } from "./languages.ts";
@@ -31,6 +32,16 @@ export const described = signal<Language>();
 export const language = computed(() => described.value ?? baseLanguage.value);
 export const drawing = computed(() => drawingFor(baseLanguage.value.id, wantedDrawing.value));
 export const files = computed(() => work.value.files);
+/** Whether the language's programs are any number of files, of which none is the main one. */
+export const hasUnits = computed(() => language.value.defined === true && language.value.modules);
+export const isProject = computed(() => hasUnits.value && files.value.length > 1);
+/** A project of more text than this is not resolved between two keys. */
+const quickSize = 20_000;
+export const isLargeProject = computed(() => isProject.value && sizeOf(files.value) > quickSize);
+/** A project's names are long, and a step is not confined to a few of its files. */
+export const outgrowsTabs = computed(() => files.value.length > (isProject.value ? 4 : 16));
+export const wantsTree = signal(true);
+export const showsTree = computed(() => outgrowsTabs.value && wantsTree.value);
 export const shipped = computed(() => packs.value.get(baseLanguage.value.id)?.definition);
 /** The grammar and rules of a defined language, shipped or edited. */
 export const definition = computed(() =>
@@ -135,8 +146,8 @@ function extensionsFor(name: string): string[] {
 
 export function removeFile(name: string): void {
   batch(() => {
-    if (name === activeFile.value) activeFile.value = files.value[0]?.name ?? "";
     changeFilesBeside(name, (old) => old.filter((file) => file.name !== name));
+    if (name === activeFile.value) activeFile.value = files.value[0]?.name ?? "";
   });
 }
 

@@ -9,3 +9,9 @@ export function grouped(count: number): string {
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** "a, b, c and 2 more". */
+export function listed(names: string[], most = 4): string {
+  const shown = names.slice(0, most).join(", ");
+  return names.length > most ? `${shown} and ${grouped(names.length - most)} more` : shown;
+}
