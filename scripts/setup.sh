@@ -48,9 +48,9 @@ need_native() {
     libcjson-dev=pkg:libcjson libgraphviz-dev=pkg:libgvc graphviz=dot
 }
 
-# Asks apt for cJSON's source through a private copy of the machine's source list, which changes
-# nothing on the system.
-cjson_from_apt() (
+# Runs `apt-get source` in build/deps/apt, through a private copy of the machine's
+# source list, which changes nothing on the system.
+sources_from_apt() (
   local work=$PWD/build/deps/apt list
   mkdir -p "$work"/{sources,lists/partial,cache}
   for list in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
@@ -61,7 +61,7 @@ cjson_from_apt() (
     -o Dir::State::lists="$work/lists" -o Dir::Cache="$work/cache" -o APT::Sandbox::User="$(id -un)")
   cd "$work"
   apt-get "${options[@]}" update >/dev/null 2>&1 || true
-  apt-get "${options[@]}" source cjson >/dev/null 2>&1 && cp cjson-*/cJSON.[ch] "$1"
+  apt-get "${options[@]}" source "$@" >/dev/null 2>&1
 )
 
 cjson_from_upstream() {
@@ -77,11 +77,26 @@ need_cjson_source() {
   mkdir -p "$CJSON_SOURCE"
   if present apt-get; then
     need_packages dpkg-dev=dpkg-source
-    cjson_from_apt "$CJSON_SOURCE" || true
+    if sources_from_apt cjson; then cp build/deps/apt/cjson-*/cJSON.[ch] "$CJSON_SOURCE"; fi
     rm -rf build/deps/apt
   fi
   [[ -f $CJSON_SOURCE/cJSON.c ]] || cjson_from_upstream "$CJSON_SOURCE" ||
     give_up "Could not fetch cJSON. Set CJSON_SOURCE to a folder with cJSON.c and cJSON.h."
+}
+
+# Real Java to measure on: the main sources of three Debian packages, in build/deps/java/PACKAGE.
+need_java_projects() {
+  local package packages=(commons-csv commons-io libcommons-lang3-java)
+  [[ -d build/deps/java/${packages[-1]} ]] && return
+  echo "Fetching the sources of ${packages[*]}"
+  need_packages xz-utils=xz
+  sources_from_apt --tar-only "${packages[@]}" || give_up "Could not fetch them with apt-get source."
+  for package in "${packages[@]}"; do
+    mkdir -p "build/deps/java/$package"
+    tar -xf build/deps/apt/"$package"_*.orig.tar.* -C "build/deps/java/$package" \
+      --strip-components=4 --wildcards --no-wildcards-match-slash '*/src/main/java'
+  done
+  rm -rf build/deps/apt
 }
 
 # Debian keeps JavaScript modules in a folder that only its own build of Node searches unasked.

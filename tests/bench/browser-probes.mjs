@@ -126,3 +126,58 @@ export async function editDefinition({ text, result }) {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   return performance.now() - began;
 }
+
+/**
+ * Clicks a name at each of so many places, spread through the open file. For each that has a lookup,
+ * it gives the times until a frame shows its explanation, and its graph.
+ * @param {number} places
+ */
+export async function clickNames(places) {
+  const scroller = /** @type {HTMLElement} */ (document.querySelector(".cm-scroller"));
+  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const stepOf = (pane = "") => document.querySelector(pane)?.getAttribute("data-step");
+  /** @type {(holds: () => boolean, until?: number) => Promise<boolean>} */
+  const waitFor = async (holds, until = Number.POSITIVE_INFINITY) => {
+    while (!holds() && performance.now() < until) await new Promise((done) => setTimeout(done));
+    return holds();
+  };
+  // Keywords, strings and comments are in elements of their own. What is before `.` or `(` is used.
+  const namesInView = () =>
+    [...scroller.querySelectorAll(".cm-line")]
+      .flatMap((line) => [...line.childNodes].filter((node) => node instanceof Text))
+      .flatMap((node) =>
+        [...node.data.matchAll(/\w+(?=[.(),;])/g)].map(({ index }) => {
+          const range = new Range();
+          range.setStart(node, index);
+          range.setEnd(node, index + 1);
+          return range.getBoundingClientRect();
+        }),
+      )
+      .filter(({ x, y }) => document.elementFromPoint(x + 2, y + 4)?.closest(".cm-line"));
+
+  const times = [];
+  for (let place = 0; place < places; place++) {
+    scroller.scrollTop = (scroller.scrollHeight * place) / places;
+    await painted();
+    await painted();
+    const names = namesInView();
+    const box = names[place % names.length];
+    if (!box) continue;
+    const [clientX, clientY] = [box.x + 2, box.y + 4];
+    const [began, before] = [performance.now(), stepOf(".explanation")];
+    /** @type {HTMLElement} */ (scroller.querySelector(".cm-content")).focus({
+      preventScroll: true,
+    });
+    document
+      .elementFromPoint(clientX, clientY)
+      ?.dispatchEvent(new MouseEvent("click", { clientX, clientY, bubbles: true }));
+    // A declaration leads to no step.
+    if (!(await waitFor(() => stepOf(".explanation") !== before, began + 2000))) continue;
+    await painted();
+    const explained = performance.now() - began;
+    await waitFor(() => stepOf(".canvas") === stepOf(".explanation"));
+    await painted();
+    times.push({ explained, drawn: performance.now() - began });
+  }
+  return times;
+}

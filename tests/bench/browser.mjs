@@ -1,7 +1,8 @@
 // `npm run bench`: measures the built site in Chromium, and prints each figure beside its target.
 // It is not a test: times depend on the machine, so nothing here fails.
+// `npm run bench -- PART...` measures only those of `parts`, below.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -244,12 +245,59 @@ async function definitionEdits() {
   await page.close();
 }
 
+/** Opens a folder of real Java, then clicks names all through its first file, and types in that. */
+async function project(name = "", target = "") {
+  const folder = `build/deps/java/${name}`;
+  if (!existsSync(folder)) return console.log(`There is no ${folder}: ./dev bench fetches it.`);
+  const page = await openPage();
+  await page.goto(site.url);
+  await idle(page);
+  await page.getByRole("button", { name: /^File/ }).click();
+  const [picker] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name: "Open a folder" }).click(),
+  ]);
+  const began = performance.now();
+  await picker.setFiles(folder);
+  await page.getByRole("tree").waitFor();
+  await idle(page);
+  const ready = performance.now() - began;
+  const { steps, blocked } = await page.evaluate(probes.readSeen);
+  report(`${name}, ${steps} steps: ready`, ready, "ms", target);
+
+  const clicks = await page.evaluate(probes.clickNames, 60);
+  /** @type {(what: string, times: number[], most?: string) => void} */
+  const reportTimes = (what, times, most) => {
+    report(`  ${times.length} clicks, ${what}: median`, quantile(times, 0.5), "ms");
+    report(`  ${times.length} clicks, ${what}: worst`, quantile(times, 1), "ms", most);
+  };
+  const explained = clicks.map((click) => click.explained);
+  const drawn = clicks.map((click) => click.drawn);
+  reportTimes("explained", explained, target && "at most 200");
+  reportTimes("drawn", drawn);
+
+  await page.getByRole("textbox", { name: "Program" }).press("Control+End");
+  await page.keyboard.type("// Typed in one file of a project", { delay: 100 });
+  await idle(page);
+  const since = (await page.evaluate(probes.readSeen)).blocked.slice(blocked.length);
+  report("  Longest task over 50 ms, clicking and typing", Math.max(0, ...since), "ms");
+  await page.close();
+}
+
+async function projects() {
+  await project("commons-csv", "at most 3,000");
+  await project("commons-io");
+  await project("libcommons-lang3-java");
+}
+
+const parts = { firstLoad, definitionEdits, longRuns, manyEdits, projects };
+const wanted = process.argv.slice(2);
+
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-  await firstLoad();
-  await definitionEdits();
-  await longRuns();
-  await manyEdits();
+  for (const [name, measure] of Object.entries(parts)) {
+    if (wanted.length === 0 || wanted.includes(name)) await measure();
+  }
 } finally {
   await browser.close();
   await site.close();
