@@ -56,7 +56,7 @@ Wording annotations_wording(const Annotator *annotator, const Line *line) {
 static void read_error(const Annotator *annotator, Line *line, Annotations *annotations) {
   static const ErrorCode codes[] = {ERROR_UNSATISFIED, ERROR_UNRESOLVED, ERROR_AMBIGUOUS,
                                     ERROR_DUPLICATE,   ERROR_SHADOWING,  ERROR_CONFIDENTIAL,
-                                    ERROR_COMPOSITION, ERROR_TYPE};
+                                    ERROR_COMPOSITION, ERROR_TYPE,       ERROR_SYNTAX};
   Span code = line_take_word(line, ":");
   size_t i = 0;
   while (i < COUNT_OF(codes) && !line_spells(line, code, error_code_name(codes[i]))) i++;
@@ -64,7 +64,7 @@ static void read_error(const Annotator *annotator, Line *line, Annotations *anno
     diagnostic_hint(
         run_error(line->run, ERROR_SYNTAX, code, "expected an error's code, `:` and a message"),
         "The codes are unresolved, ambiguous, duplicate, shadowing, confidential, composition, "
-        "type and unsatisfied.");
+        "type, syntax and unsatisfied.");
     return;
   }
   annotations->code = codes[i];

@@ -72,7 +72,22 @@ static Decision sides_equal(Reading *reading, Side left, Side right, const TermI
   return equal;
 }
 
+// The parts are tried in order, as branches are. Tables of names are long, so strings go quickly.
+static Decision is_among(Reading *reading, Side side, const Template *tuple, const TermId *frame) {
+  const Term *term = side.term ? reading_at(reading, side.term) : NULL;
+  FOR_EACH (Template *, part, &tuple->arguments) {
+    if (term && term->kind == TERM_STRING && (*part)->kind == TERM_STRING) {
+      if (term->name == (*part)->name) return YES;
+      continue;
+    }
+    Decision equal = sides_equal(reading, side, side_of(*part, frame), frame, false);
+    if (equal != NO) return equal;
+  }
+  return NO;
+}
+
 Decision guard_holds(Reading *reading, Guard guard, const TermId *frame) {
+  if (guard.wants_among) return is_among(reading, side_of(guard.left, frame), guard.right, frame);
   Decision equal = sides_equal(reading, side_of(guard.left, frame), side_of(guard.right, frame),
                                frame, !guard.wants_equal);
   if (equal == UNDECIDED) return UNDECIDED;

@@ -183,9 +183,13 @@ static void guards(Parser *parser, Branch *branch) {
   if (scanner_sees(scanner, T_ARROW) || scanner_sees(scanner, T_CLOSE)) return;
   do {
     Guard guard = {.left = term(parser, false)};
-    guard.wants_equal = !scanner_accept(scanner, T_DIFFERENT);
+    guard.wants_among = scanner_accept(scanner, T_IN);
+    guard.wants_equal = !guard.wants_among && !scanner_accept(scanner, T_DIFFERENT);
     if (guard.wants_equal) expect(parser, T_EQUAL, "`==` or `!=`", "A guard compares two terms.");
     guard.right = term(parser, false);
+    if (guard.wants_among && !scanner->failed && guard.right->kind != TERM_TUPLE)
+      run_error(parser->spec->run, ERROR_SYNTAX, guard.right->span,
+                "expected a tuple of two or more terms after `in`");
     vec_push(parser->arena, &branch->guards, guard);
   } while (scanner_accept(scanner, T_COMMA));
 }

@@ -157,6 +157,15 @@ TermId path_after_fold(const Solver *solver, const Term *path) {
   return *part_of(&solver->terms, path, FOLD_AFTER);
 }
 
+const Term *end_of_path_term(const Solver *solver, TermId id) {
+  const Terms *terms = &solver->terms;
+  const Term *term = term_now(terms, id);
+  while (term->kind == TERM_EDGE || term->kind == TERM_END)
+    term = term_now(terms, term->folded ? path_after_fold(solver, term)
+                                        : term_argument(terms, term, term->arity - 1));
+  return term;
+}
+
 TermId path_term(Solver *solver, const PathLink *path) {
   TermId rest = term_new(&solver->terms, TERM_END, 0, 1, &node_at(solver, path->end)->term);
   for (; path->edge; path = log_at(&solver->paths, path->before), solver->work++)

@@ -27,6 +27,9 @@ TermId path_term(Solver *solver, const PathLink *path);
 // order of solving: by where their ends are written, and then by their labels.
 TermId paths_list(Solver *solver, const PathSet *set);
 
+// The node at which a path ends. Any other term is its own end.
+const Term *end_of_path_term(const Solver *solver, TermId id);
+
 // Of a folded term, the path from where its corridor ends.
 TermId path_after_fold(const Solver *solver, const Term *path);
 

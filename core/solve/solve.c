@@ -1,5 +1,6 @@
 // Figure 4.8, with a function for each of its rules, and for the calls and matches that the
 // notation adds. The rules for queries and sets are in sets.c.
+#include "solve/paths.h"
 #include "solve/verdicts.h"
 #include "solve/walks.h"
 
@@ -238,9 +239,10 @@ static void solve_new(Solver *solver, const Constraint *constraint) {
                  .a = has_datum ? scope : 0});
 }
 
-// Op-Data.
+// Op-Data. A path stands for the node at its end.
 static void solve_datum(Solver *solver, const Constraint *constraint) {
-  const Term *node = solver_need(solver, 0, TERM_NODE);
+  const Term *node = end_of_path_term(solver, variable_of(constraint, 0));
+  if (node->kind != TERM_NODE) node = solver_need(solver, 0, TERM_NODE);
   if (node)
     solver_settle_by_unifying(solver, node_at(solver, node->node)->datum,
                               operand_term(solver, constraint, 1));

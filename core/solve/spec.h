@@ -42,6 +42,7 @@ struct Template {
 typedef struct {
   Template *left, *right;
   bool wants_equal;
+  bool wants_among; // `left in right`, where that is a tuple. With neither, it is `!=`.
 } Guard;
 
 // A pattern and its guards; and, except in a filter, what follows if they match.

@@ -26,11 +26,7 @@ const NameVerdict *final_verdict_on(const Solver *solver, SiteId use) {
 
 // A node, or the one at which a path ends; or else 0.
 static ScopeId node_of(const Solver *solver, TermId id) {
-  const Terms *terms = &solver->terms;
-  const Term *term = term_now(terms, id);
-  while (term->kind == TERM_EDGE || term->kind == TERM_END)
-    term = term_now(terms, term->folded ? path_after_fold(solver, term)
-                                        : term_argument(terms, term, term->arity - 1));
+  const Term *term = end_of_path_term(solver, id);
   return term->kind == TERM_NODE ? term->node : 0;
 }
 
