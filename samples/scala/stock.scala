@@ -1,5 +1,4 @@
 package shop
 
-// What the shop keeps in stock.
-object Prices { val tea = 3 }
-object Tax { val rate = 0.2 }
+object Prices
+object Tax
