@@ -94,10 +94,10 @@ static bool report_as_worded(const Inquiry *inquiry, const ConstraintIds *links)
     Span place = constraint_place(solver, speaker);
     const char *text = wording_text(solver, inquiry->arena, &speaker->formula->annotations->cycle,
                                     speaker->frame, inquiry->step);
-    if (error)
-      diagnostic_relate(error, place, "this is on the same cycle");
-    else
+    if (!error)
       error = run_error(solver->run, ERROR_STUCK, place, "%s", text);
+    else if (!span_equal(place, error->span))
+      diagnostic_relate(error, place, "this is on the same cycle");
   }
   return error;
 }
