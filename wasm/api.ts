@@ -127,10 +127,19 @@ export interface Onward extends Route {
 }
 
 export type Fate =
-  "chosen" | "overridden" | "shadowed" | "excluded" | "ambiguous" | "confidential" | "unreachable";
+  | "chosen"
+  | "overridden"
+  | "shadowed"
+  | "excluded"
+  | "ambiguous"
+  | "confidential"
+  | "unreachable"
+  | "rejected"
+  | "possible";
 
 export interface Candidate extends Onward {
   fate: Fate;
+  file?: string;
   what: string;
   value?: string;
   reason: string;
@@ -163,6 +172,10 @@ export interface Lookup {
   truncated?: boolean;
   candidates: Candidate[];
   tree: RouteStop[];
+  /** The name is left unbound, and that is no error. */
+  status?: "outside" | "unsure";
+  /** With `status`: the furthest that the search went. */
+  searched?: Route;
   dispatch?: Route & { text: string; scope: string; path: string[] };
 }
 
@@ -429,6 +442,7 @@ export interface Requests {
     { step: number; drawing?: Drawing; declaration?: string } & Partial<Place>,
     { declarations: Candidate[]; truncated?: boolean }
   >;
+  /** The files, in their order, that are enough for this lookup to come out as it does. */
   needs: Call<{ step: number }, { files: string[] }>;
   steps: Call<{ from: number; count: number }, { steps: StepSummary[] }>;
   find: Call<

@@ -22,6 +22,7 @@ static void put_candidate(const View *view, cJSON *json, Step step, Name referen
     const Site *site = declaration_site(view->graph, candidate->declaration);
     bool builtin = view_is_builtin(view, site->span);
     put_text(json, "name", site_name(view->graph, site));
+    if (!builtin) put_text(json, "file", sources_get(view->graph->sources, site->span.file)->name);
     put_number(json, "line", builtin ? 0 : span_line(view->graph->sources, site->span));
     put_text(json, "fate", fate_name(candidate->fate));
     put_text(json, "what", site->what);
@@ -77,6 +78,10 @@ void put_lookup(const View *view, cJSON *parent, const char *key, const Explanat
   }
   put_decider(json, explanation->decider);
   put_flag(json, "truncated", explanation->truncated);
+  put_text(json, "status", explanation->status);
+  if (explanation->status)
+    put_route(put_object(json, "searched"),
+              route_of(view, explanation->name, &explanation->searched, 0));
   if (!explanation->dispatch_text) return;
   const Candidate *half = &explanation->dispatch;
   cJSON *dispatch = put_object(json, "dispatch");

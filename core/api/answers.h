@@ -43,6 +43,9 @@ void answer_search(Exchange *exchange);
 void answer_why_not(Exchange *exchange);
 void put_lookup(const View *view, cJSON *parent, const char *key, const Explanation *explanation);
 
+// answer_needs.c
+void answer_needs(Exchange *exchange);
+
 // answer_navigation.c
 void answer_find(Exchange *exchange);
 void answer_marks(Exchange *exchange);

@@ -6,6 +6,7 @@
 #include "api/answers.h"
 #include "base/c_locale.h"
 #include "base/unicode.h"
+#include "lang/defined.h"
 
 typedef enum { NEEDS_NOTHING, NEEDS_LOAD, NEEDS_PROGRAM, NEEDS_STEPS } Need;
 
@@ -32,6 +33,7 @@ static const struct {
     {"explain", answer_explain, NEEDS_STEPS},
     {"search", answer_search, NEEDS_STEPS},
     {"whyNot", answer_why_not, NEEDS_STEPS},
+    {"needs", answer_needs, NEEDS_STEPS},
     {"find", answer_find, NEEDS_STEPS},
     {"marks", answer_marks, NEEDS_STEPS},
     {"locate", answer_locate, NEEDS_STEPS},
@@ -108,7 +110,8 @@ typedef struct {
 static bool choose_drawing(Exchange *exchange) {
   const char *drawing = get_text(exchange->in, "drawing", "scopes");
   if (text_equal(drawing, "scopes") || exchange->session->state == STATE_EMPTY) return true;
-  const Language *language = exchange->session->run.language;
+  const Run *run = &exchange->session->run;
+  const Language *language = run->definition ? &run->definition->language : run->language;
   if (!text_equal(drawing, "objects"))
     refuse(exchange, "there is no drawing `%s`; there are `scopes` and `objects`", drawing);
   else if (!language->objects)

@@ -13,6 +13,8 @@ enum { FUEL_PER_STEP = 20, SLICE = 1000000, VIEW_MEMORY = 768 * 1024 * 1024 };
 // A recording of this size sets so much memory aside, and is checked for that after so much fuel.
 enum { LARGE_RECORDING = 8 * 1024 * 1024, RESERVE = 16 * 1024 * 1024, FUEL_AT_ONCE = 65536 };
 
+enum { LESSON_STEPS = 2000 }; // See a view's `is_large`.
+
 typedef struct {
   Session *session;
   const Program *program;
@@ -226,5 +228,7 @@ View session_view(Session *session) {
                 .narrator = &run->language->narrator,
                 .contests = &session->contests,
                 .program = run,
+                .has_units = run->definition && run->definition->units.count > 1,
+                .is_large = run->definition && trace_length(&run->trace) > LESSON_STEPS,
                 .error = run->diagnostics.count ? run->diagnostics.items[0] : NULL};
 }

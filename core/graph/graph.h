@@ -72,12 +72,14 @@ enum {
   SITE_JUDGED = 1 << 14,  // it was a rule that said so, and not a lookup;
   SITE_OUTSIDE = 1 << 15, // and it has no `binds`, as it is declared outside the program,
   SITE_UNSURE = 1 << 16,  // or as the rules cannot tell.
+  SITE_INLINE = 1 << 17,  // On a card, a scope that is one with the scope that it lies in.
 };
 
 typedef struct {
   SiteRole role;
   Span span;        // A name, or the whole extent of a scope.
   Name name;        // Of a declaration or reference. For a scope, a name to draw in place of `s3`.
+  Step decided_at;  // For a SITE_SETTLED reference, the one lookup that says what it means; or 0.
   const char *what; // "field", "method", "object", "call of f"
   uint32_t flags;
   SiteId owner; // For a declaration, the scope whose text it is in, if the text tells.

@@ -15,11 +15,14 @@
 #include "graph/imports.h"
 
 // Best first. A comparison may give OVERRIDDEN where the label order gives SHADOWED, and only a
-// language gives CONFIDENTIAL.
+// language gives CONFIDENTIAL; or, where its rules choose among what a query has found, REJECTED
+// and POSSIBLE.
 typedef enum {
   FATE_CHOSEN,
   FATE_AMBIGUOUS,
+  FATE_POSSIBLE,
   FATE_CONFIDENTIAL,
+  FATE_REJECTED,
   FATE_OVERRIDDEN,
   FATE_SHADOWED,
   FATE_EXCLUDED,

@@ -103,6 +103,7 @@ static Definition *describe(Run *run, Grammar *grammar, const Solver *solver) {
       said_of_it(run, grammar->main, "//@ summary ", SUMMARY_CHARACTERS, own_language.summary);
   language->group = said_of_it(run, grammar->main, "//@ group ", NAME_CHARACTERS, language->group);
   language->modules = line_after(&run->arena, &text, "//@ units") != NULL;
+  language->objects = solver->spec.has_objects;
   language->syntax = grammar_syntax(grammar);
   language->labels = run->graph.labels;
   language->label_count = run->graph.label_count;

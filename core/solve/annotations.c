@@ -95,13 +95,25 @@ static void refuse(const Line *line, Span word) {
       "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `error` and "
       "`cycle` above a "
       "constraint, "
-      "`caption` above a `new`, `for` above any of these, and `when` above a constraint or an "
-      "order; which must then start its line. `label`, `show` and `switch` go anywhere.");
+      "`object`, `block`, `inline`, `file` and `caption` above a `new`, `for` above any of these, "
+      "and "
+      "`when` above a constraint or an "
+      "order; which must then start its line. `label`, `way`, `inherits`, `show` and `switch` go "
+      "anywhere.");
 }
 
 static bool goes_anywhere(const Line *line, Span word) {
   return line_spells(line, word, "label") || line_spells(line, word, "show") ||
-         line_spells(line, word, "switch");
+         line_spells(line, word, "switch") || line_spells(line, word, "way") ||
+         line_spells(line, word, "inherits");
+}
+
+static uint32_t drawing_flag(const Line *line, Span word) {
+  return line_spells(line, word, "object")   ? SITE_OBJECT
+         : line_spells(line, word, "block")  ? SITE_BLOCK
+         : line_spells(line, word, "file")   ? SITE_FILE
+         : line_spells(line, word, "inline") ? SITE_INLINE
+                                             : 0;
 }
 
 static void read_annotation(const Annotator *annotator, Line *line, Annotations *annotations,
@@ -119,6 +131,8 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
     annotations->is_quiet = true;
   else if (what == ABOVE_NEW && line_spells(line, word, "caption"))
     annotations->caption = annotations_wording(annotator, line);
+  else if (what == ABOVE_NEW && drawing_flag(line, word) && line_is_empty(line))
+    annotations->drawn_as = drawing_flag(line, word);
   else if (what != ABOVE_RULE && what != ABOVE_ORDER && line_spells(line, word, "error"))
     read_error(annotator, line, annotations);
   else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
@@ -160,25 +174,40 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
       vec_push(&run->arena, &comment, (Piece){{below.file, line.rest.from, start}});
     }
   }
+  annotator->spec->has_objects |= found.drawn_as == SITE_OBJECT;
   if (!found.says.count) found.says = comment;
   if (!has_any && !comment.count) return NULL;
   return memcpy(arena_new(&run->arena, Annotations), &found, sizeof found);
 }
 
-static void read_label(Spec *spec, Line *line) {
+// A label that no rule uses may have its words all the same, and gets `unused`.
+static Label *take_label(Spec *spec, Line *line, Label *unused) {
   line_take(line, "`");
   Span name = line_take_word(line, ":");
   for (uint32_t i = 0; i < line->run->graph.label_count; i++)
-    if (line_spells(line, name, spec->labels[i].name))
-      spec->labels[i].meaning =
-          text_shorten(&line->run->arena, line_copy(line, line->rest), MEANING_CHARACTERS);
+    if (line_spells(line, name, spec->labels[i].name)) return &spec->labels[i];
+  return unused;
+}
+
+static void read_label(Spec *spec, Line *line, Span word) {
+  Label unused = {0};
+  Label *label = take_label(spec, line, &unused);
+  const char *text =
+      text_shorten(&line->run->arena, line_copy(line, line->rest), MEANING_CHARACTERS);
+  if (line_spells(line, word, "label")) {
+    label->meaning = text;
+    return;
+  }
+  if (line_spells(line, word, "inherits")) label->role = LEADS_TO_PART;
+  label->way = *text ? text : label->role == LEADS_TO_PART ? "up to" : NULL;
 }
 
 void annotations_conclude(Annotator *annotator, FileId file) {
   FOR_ANNOTATIONS (line, annotator->spec->run, file, NULL) {
     Span word = line_take_word(&line, ":");
-    if (line_spells(&line, word, "label"))
-      read_label(annotator->spec, &line);
+    if (line_spells(&line, word, "label") || line_spells(&line, word, "way") ||
+        line_spells(&line, word, "inherits"))
+      read_label(annotator->spec, &line, word);
     else if (!goes_anywhere(&line, word) &&
              !map_get(&annotator->is_read, map_pair(file, line.start)))
       refuse(&line, word);

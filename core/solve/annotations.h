@@ -34,6 +34,7 @@ typedef struct Annotations {
   Wording cycle; // What is reported if it waits for itself.
   ErrorCode code;
   bool is_quiet;
+  uint32_t drawn_as; // For a `new`: SITE_OBJECT, SITE_BLOCK, SITE_FILE or SITE_INLINE.
   VEC(VerdictForm) verdicts;
   VEC(Line) whens; // Each after its first word.
 } Annotations;
@@ -54,7 +55,7 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
 // The rest of a line, as a wording.
 Wording annotations_wording(const Annotator *annotator, const Line *line);
 
-// Reads a file's `//@ label`, and reports all others that were above nothing.
+// Reads what a file says of labels, and reports all others that were above nothing.
 void annotations_conclude(Annotator *annotator, FileId file);
 
 // switches.c. Reads the rest of a `//@ when`, and adds it to the choice. Gives NULL after an error.

@@ -136,7 +136,11 @@ void record_node(Solver *solver, TermId datum) {
                             wording_text(solver, &solver->run->scratch, &annotations->caption,
                                          constraint->frame, NEVER));
   }
-  ScopeId scope = graph_add_scope(graph, graph_add_site(graph, site));
+  Site own = site;
+  if (annotations) own.flags |= annotations->drawn_as;
+  if (annotations && annotations->caption.count && vec_last(&annotations->caption).variable)
+    own.title = site.what;
+  ScopeId scope = graph_add_scope(graph, graph_add_site(graph, own));
   TermId name = term_first_string(&solver->reading,
                                   term_stood_for(solver, annotations, constraint->frame, datum),
                                   NAME_IS_WITHIN);

@@ -113,6 +113,8 @@ void record(Solver *solver, Doing doing, Event event) {
   if (doing == DOES_MAKE_EDGE) {
     log_at(&solver->edges, event.a)->made_by = solver->current;
     constraint->edge = event.a;
+    GraphNode *end = node_at(solver, graph_edge(&solver->run->graph, event.a)->to);
+    if (!end->holders[1]) end->holders[end->holders[0] != 0] = event.scope;
   }
   if (solver->is_language && builds(solver, doing)) return;
   if (!begin_step(solver, solver->current,
@@ -173,4 +175,9 @@ void record_lookup(Solver *solver, bool fails) {
                            set->count && !fails ? member_at(solver, set, set->count - 1)->end : 0,
                        .own = id};
   set->told = trace_ask(&solver->run->trace, DOES_LOOK_UP, query);
+}
+
+Step record_late_lookup(Solver *solver, ConstraintId about, QueryRecord query) {
+  begin_step(solver, about, false);
+  return trace_ask(&solver->run->trace, DOES_LOOK_UP, query);
 }

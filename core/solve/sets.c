@@ -197,8 +197,9 @@ TermId sets_list(Solver *solver, SetId id) {
 // to work out, its explanation says so, and the verdict stands.
 bool sets_show_unused(Solver *solver) {
   while (solver->run->options.recording && solver->shown + 1 < solver->sets.count) {
-    const PathSet *set = set_at(solver, ++solver->shown);
+    PathSet *set = set_at(solver, ++solver->shown);
     if (set->is_used || set->is_open) continue;
+    set->is_idle = true;
     solver->current = set->made_by;
     paths_open(solver, solver->shown);
     record_lookup(solver, false);

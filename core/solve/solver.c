@@ -1,7 +1,7 @@
 // A run of the solver, from the texts to the verdict.
 #include "solve/solver.h"
 
-#include "solve/verdicts.h"
+#include "solve/decisions.h"
 #include "term/aterm.h"
 
 enum { WORK_PER_FUEL = 32, PRINTED_CHARACTERS = 4000 };
@@ -74,6 +74,7 @@ static void print_solution(Solver *solver) {
 static void conclude(Solver *solver) {
   Run *run = solver->run;
   if (solver->is_language) verdicts_conclude(solver);
+  if (solver->is_language && run->options.recording) decisions_conclude(solver);
   failures_conclude(solver);
   if (!run->diagnostics.count && solver->unsolved) solver_report_stuck(solver);
   if (!solver->blamed && solver->gave_up) solver->blamed = solver->current;

@@ -9,7 +9,7 @@
 //   sets.c       queries, and what is done with their answers; with paths.h and asking.h
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
 //   record.c     the steps, and places.c which terms of the input they are about
-//   verdicts.h   what each name came to mean
+//   verdicts.h   what each name came to mean, and decisions.h at which step
 //   narrator/    reads all this back for the views
 #pragma once
 
@@ -87,6 +87,7 @@ typedef struct {
   uint32_t key;   // For a filter, see shelves.c.
   bool is_listed; // It was worked out from the list of its source's paths, not by the resolver.
   bool is_open, is_used;
+  bool is_idle;          // No constraint wanted its paths, so it was opened only to be shown.
   uint32_t first, count; // Its paths, in `members`.
   Step told;             // Its lookup's step, or 0.
   ConstraintId spoilt;   // The first to fail because of their number.
@@ -105,6 +106,7 @@ typedef struct {
 typedef struct {
   TermId term, datum;
   LabelSet open;
+  ScopeId holders[2]; // The sources of the first edges to it.
 } GraphNode;
 
 typedef struct {
@@ -156,6 +158,8 @@ typedef struct {
   Chain chain;
   VEC(struct NameVerdict) verdicts;
   Map verdict_of; // By use, the latest: a place in `verdicts` plus one.
+  Map lookup_of; // By use, its latest lookup; and by lookup, the use's one before. See decisions.h.
+  SetId *lookup_before;
 
   // The rest is on the run's heap, and so is not for narrators.
   Agenda agenda;
@@ -275,6 +279,7 @@ void record(Solver *solver, Doing doing, Event event);
 void record_call(Solver *solver, SiteId site);
 void record_delay(Solver *solver, const PathSet *set, EdgeId promise);
 void record_lookup(Solver *solver, bool fails); // Of the set just opened, if there is one.
+Step record_late_lookup(Solver *solver, ConstraintId about, QueryRecord query);
 
 // Whether a constraint is an edge that is written straight after a `new`, to or from its node.
 bool is_edge_of(const Constraint *edge, const Constraint *node);

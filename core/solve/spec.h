@@ -179,6 +179,7 @@ typedef struct {
   Terms *terms;
   VEC(Module *) modules; // The main one first.
   Label labels[MAX_LABELS];
+  bool has_objects; // Some `new` says `//@ object`.
   uint32_t formulas;
   Predicate *main;
   uint32_t first_switch; // Of the run's, those before this one are its language's own.

@@ -32,7 +32,7 @@ static ScopeId node_of(const Solver *solver, TermId id) {
 
 static void bind_by_lookup(Solver *solver, const PathSet *set) {
   Graph *graph = &solver->run->graph;
-  ScopeId end = member_at(solver, set, 0)->end;
+  ScopeId end = set->spoilt ? 0 : member_at(solver, set, 0)->end;
   for (uint32_t i = 1; i < set->count; i++)
     if (member_at(solver, set, i)->end != end) end = 0;
   graph_site(graph, set->reference)->binds = end ? graph_declaration(graph, end)->site : 0;
@@ -74,7 +74,7 @@ void verdicts_conclude(Solver *solver) {
     Site *site = graph_site(graph, set->reference);
     if (site->flags & SITE_IMPLIED) continue;
     site->flags |= SITE_SETTLED;
-    if (set->is_open && set->count) bind_by_lookup(solver, set);
+    if (set->is_open && set->count && !set->is_idle) bind_by_lookup(solver, set);
   }
   FOR_EACH (NameVerdict, verdict, &solver->verdicts) bind_by_verdict(solver, verdict);
   FOR_EACH (NameVerdict, verdict, &solver->verdicts) {

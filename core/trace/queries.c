@@ -22,6 +22,12 @@ void trace_reject(Trace *trace, Step step) {
   event->a = 0;
 }
 
+void trace_settle(Trace *trace, Step step, DeclarationId answer) {
+  Event *event = log_at(&trace->events, step);
+  if (answer) event->query = QUERY_ANSWERED;
+  event->a = answer;
+}
+
 void trace_fail(Trace *trace, QueryRecord query) {
   query.outcome = QUERY_FAILED;
   trace_emit(trace, event_of(STEP_ERROR, query, query.step));

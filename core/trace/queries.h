@@ -23,6 +23,9 @@ Step trace_ask(Trace *trace, uint8_t rule, QueryRecord query);
 // Makes an answered query a failed one, for a language that judges an answer only afterwards.
 void trace_reject(Trace *trace, Step step);
 
+// Gives a lookup the answer, or 0, that a language has settled on afterwards.
+void trace_settle(Trace *trace, Step step, DeclarationId answer);
+
 // Appends the last step, for an error that is this query's failure. If the query has a step
 // already, the error refers to that.
 void trace_fail(Trace *trace, QueryRecord query);

@@ -44,6 +44,11 @@ struct Explanation {
   bool truncated; // Something is left out. Unless the search gave up, the winner is still exact.
   bool gave_up;   // A search met its limit before it knew the winner, so there are no candidates.
 
+  // For a name that is left unbound and is no error: "outside" or "unsure", and how far it was
+  // sought.
+  const char *status;
+  Path searched;
+
   // The second half of a lookup that goes on from where its first half ended: `path` and `lead` as
   // a candidate's.
   const char *dispatch_text;

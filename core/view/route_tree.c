@@ -30,6 +30,10 @@ static Branches branches_of(const View *view, const Explanation *explanation) {
   for (uint32_t i = 0; i < explanation->candidates.count; i++) {
     uint32_t at = 0;
     FOR_EACH (Leg, leg, &explanation->candidates.items[i].path.legs) {
+      // On cards, a route ends in the scope that has its row.
+      if (leg->scope && drawn_scope(view, leg->scope) != leg->scope &&
+          drawn_scope(view, leg->scope) == branches.items[at].leg.scope)
+        break;
       at = branch_for(view, &branches, at, *leg);
     }
     vec_push(view->arena, &branches.items[at].candidates, i);
@@ -40,7 +44,8 @@ static Branches branches_of(const View *view, const Explanation *explanation) {
 static const char *start_text(const View *view, ScopeId scope) {
   uint32_t flags = flags_of(view, scope);
   if (flags & SITE_AUXILIARY) return "the dot";
-  if (flags & SITE_BLOCK) return "this block";
+  if (flags & SITE_BLOCK && !(flags & SITE_NODE)) return "this block";
+  if (flags & SITE_INLINE && view->drawing == DRAWING_OBJECTS) return "here";
   return scope_words(view, scope);
 }
 
@@ -50,6 +55,7 @@ static const char *leg_text(const View *view, const Leg *leg) {
   if (!leg->scope) return say(view, "along %s", edge_label(view, leg->edge));
   const Label *label = &graph->labels[graph_edge(graph, leg->edge)->label];
   const char *way = label->way ? label->way : "on to";
+  if (is_node(view, leg->scope)) return say(view, "%s %s", way, scope_words(view, leg->scope));
   const char *title = scope_site(graph, leg->scope)->title;
   ScopeId whole = object_whole(graph, leg->scope);
   if (whole == leg->scope && label->role == LEADS_TO_PART) way = "to";
@@ -64,10 +70,11 @@ static bool is_plain(const Branch *branch) {
   return branch->children.count == 1 && !branch->candidates.count;
 }
 
-// Whether a route goes straight through an auxiliary scope here, with nothing to say of it.
+// Whether a route goes straight through an auxiliary or an inline scope here, with nothing to say
+// of it.
 static bool is_passed_over(const View *view, const Branch *branch) {
-  return is_plain(branch) && branch->leg.scope &&
-         flags_of(view, branch->leg.scope) & SITE_AUXILIARY;
+  uint32_t minor = SITE_AUXILIARY | (view->drawing == DRAWING_OBJECTS ? SITE_INLINE : 0);
+  return is_plain(branch) && branch->leg.scope && flags_of(view, branch->leg.scope) & minor;
 }
 
 // How many more stops there are before the routes fork or end.

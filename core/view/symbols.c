@@ -37,6 +37,12 @@ static bool is_repeat(const View *view, Step step) {
   return trace_query(view->trace, step).step != step;
 }
 
+// Whether it is another lookup of the same name that says what that means.
+static bool is_preliminary(const View *view, Step step) {
+  Step decided = trace_site(view->trace, step)->decided_at;
+  return decided && decided != step;
+}
+
 static void add_declaration(const View *view, Symbol *symbol, SiteId site) {
   if (!site) return;
   FOR_EACH (SiteId, known, &symbol->declarations) {
@@ -48,8 +54,9 @@ static void add_declaration(const View *view, Symbol *symbol, SiteId site) {
 static void count_lookups(const View *view, Symbol *symbol, Step now) {
   const Graph *graph = view->graph;
   bool is_reference = graph_site(graph, symbol->site)->role == SITE_REFERENCE;
-  for (Step step = 0; step < trace_length(view->trace); step++) {
-    if (!trace_is_lookup(view->trace, step)) continue;
+  Step decided = graph_site(graph, symbol->site)->decided_at;
+  for (Step step = decided; step < (decided ? decided + 1 : trace_length(view->trace)); step++) {
+    if (!trace_is_lookup(view->trace, step) || is_preliminary(view, step)) continue;
     SiteId site = is_reference ? trace_event(view->trace, step)->site : used_site(view, step);
     if (!same_place(graph, site, symbol->site) || is_repeat(view, step)) continue;
     if (is_reference && trace_site(view->trace, step)->flags & SITE_IMPLIED) continue;
@@ -64,6 +71,7 @@ static void count_lookups(const View *view, Symbol *symbol, Step now) {
 
 static void find_uses(const View *view, Symbol *symbol) {
   const Graph *graph = view->graph;
+  if (!symbol->declarations.count) return;
   bool *declares = arena_array(view->arena, bool, graph->sites.count);
   Step *first_use = arena_array(view->arena, Step, graph->sites.count);
   for (SiteId site = 1; site < graph->sites.count; site++) {
@@ -72,9 +80,12 @@ static void find_uses(const View *view, Symbol *symbol) {
     }
   }
   for (Step step = trace_length(view->trace); step-- > 0;)
-    if (declares[used_site(view, step)]) first_use[trace_event(view->trace, step)->site] = step;
+    if (declares[used_site(view, step)] && !is_preliminary(view, step))
+      first_use[trace_event(view->trace, step)->site] = step;
   for (SiteId site = 1; site < graph->sites.count; site++) {
     const Site *it = graph_site(graph, site);
+    // A name may be looked up where it is declared, to see that it is the only one.
+    if (declares[site] && it->flags & SITE_SETTLED) continue;
     if ((first_use[site] || declares[it->binds]) && !view_is_builtin(view, it->span) &&
         !(it->flags & SITE_IMPLIED))
       vec_push(view->arena, &symbol->uses,
@@ -99,9 +110,11 @@ Symbol symbol_at(const View *view, FileId file, uint32_t offset, Step step) {
 
 Step nth_lookup_at(const View *view, FileId file, uint32_t offset, uint32_t nth, uint32_t *count) {
   SiteId site = name_at(view->graph, file, offset);
-  *count = 0;
+  Step decided = graph_site(view->graph, site)->decided_at;
+  if (decided && nth == 1) return decided;
+  *count = decided != 0;
   for (Step step = 0; step < trace_length(view->trace); step++) {
-    if (!trace_is_lookup(view->trace, step)) continue;
+    if (!trace_is_lookup(view->trace, step) || (decided && step == decided)) continue;
     const Site *asker = trace_site(view->trace, step);
     bool is_of_name = site ? span_equal(asker->span, graph_site(view->graph, site)->span)
                            : asker->flags & SITE_IMPLIED && asker->span.file == file &&

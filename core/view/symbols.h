@@ -22,6 +22,7 @@ Symbol symbol_at(const View *view, FileId file, uint32_t offset, Step step);
 
 // The nth lookup, from 1, of the name at a place or by the rule there; or NO_STEP, and `count` is
 // then how many there are. An error that reports one again can be had as the next after the last.
+// If one lookup decides the name, that is the first.
 Step nth_lookup_at(const View *view, FileId file, uint32_t offset, uint32_t nth, uint32_t *count);
 
 struct Completions {

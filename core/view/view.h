@@ -61,6 +61,8 @@ typedef struct {
   // The datum of a SITE_NODE, in at most so many characters; or NULL if it has none.
   const char *(*datum)(const View *view, DeclarationId declaration, Step step, uint32_t characters);
   ScopeType (*scope_type)(const View *view, DeclarationId declaration, Step step);
+  // For a node with a datum and no edges of its own, the scope that declares it; or else 0.
+  ScopeId (*holder)(const View *view, ScopeId node);
   NewEdges (*new_edges)(const View *view, Step step);
   const char *(*call_title)(const View *view, Step call, Step step);
   void (*offer)(const View *view, FileId file, uint32_t offset, Completions *completions);
@@ -83,6 +85,8 @@ struct View {
   const void *program;          // The language's own.
   const Diagnostic *error;      // What the last step reports, if the run failed.
   bool show_all;                // Nothing built in or minor is folded away.
+  bool has_units;               // The program has several files, and none is the main one.
+  bool is_large;                // It is too large for a picture to hold more than one lookup.
   Drawing drawing;              // Sentences speak of what is drawn.
 };
 

@@ -94,6 +94,8 @@ static Candidate unreached(const View *view, const Explanation *explanation, con
   if (declaration->born > explanation->step) {
     candidate.reason = "it has not been declared yet at this step";
     candidate.rule = "A search sees only what has been declared so far";
+  } else if (!explanation->searches.count) {
+    candidate.reason = "no search is made for this name";
   } else if (is_node(view, declaration->scope) && judge_node(view, explanation, &candidate)) {
     return candidate;
   } else if (hop && !is_node(view, declaration->scope)) {
@@ -105,7 +107,7 @@ static Candidate unreached(const View *view, const Explanation *explanation, con
     candidate.reason =
         say(view, "no path leads from %s to %s", scope_label(view, explanation->scope),
             scope_phrase(view, declaration->scope));
-    if (explanation->searches.count) find_break(view, resolution, entered, &candidate);
+    find_break(view, resolution, entered, &candidate);
   }
   return candidate;
 }

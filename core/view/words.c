@@ -14,8 +14,21 @@ bool view_is_builtin(const View *view, Span span) {
   return !span.file || sources_get(view->graph->sources, span.file)->builtin;
 }
 
+static const char *base_name(const View *view, FileId file) {
+  const char *path = sources_get(view->graph->sources, file)->name;
+  return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
 const char *view_place(const View *view, Span span) {
-  return span_place(view->graph->sources, view->arena, span);
+  const Sources *sources = view->graph->sources;
+  if (!view->has_units || !span.file) return span_place(sources, view->arena, span);
+  return say(view, "line %u of %s", span_line(sources, span), base_name(view, span.file));
+}
+
+ScopeId drawn_scope(const View *view, ScopeId scope) {
+  bool has_rows = view->drawing == DRAWING_OBJECTS && view->narrator->holder;
+  ScopeId holder = has_rows ? view->narrator->holder(view, scope) : 0;
+  return holder ? holder : scope;
 }
 
 const char *scope_number(const View *view, ScopeId scope) {
@@ -27,8 +40,7 @@ const char *scope_number(const View *view, ScopeId scope) {
 
 // Without its folder and its extension, for which a caption has no room.
 static const char *bare_file_name(const View *view, FileId file) {
-  const char *path = sources_get(view->graph->sources, file)->name;
-  const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+  const char *name = base_name(view, file);
   return text_copy(view->arena, name, strcspn(name, "."));
 }
 
@@ -37,7 +49,7 @@ const char *scope_caption(const View *view, ScopeId scope) {
   if (view_is_builtin(view, site->span) || !*site->what) return site->what;
   bool is_file = site->flags & SITE_FILE;
   uint32_t line = span_line(view->graph->sources, site->span);
-  if (site->span.file == 1)
+  if (site->span.file == 1 && !view->has_units)
     return is_file ? site->what : say(view, "%s, line %u", site->what, line);
   const char *file = bare_file_name(view, site->span.file);
   return is_file ? say(view, "%s, %s", site->what, file)
@@ -85,6 +97,7 @@ static const char *object_kind(const View *view, ScopeId object) {
 // What a circle says in place of its number, or NULL.
 static const char *spoken_name(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
+  if (is_node(view, scope)) return NULL;
   const char *given = given_name(view, scope);
   if (given || !(site->flags & SITE_OBJECT) || site->flags & (SITE_FILE | SITE_BUILTIN))
     return given;
@@ -99,6 +112,10 @@ const char *circle_name(const View *view, ScopeId scope) {
 const char *band_title(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
   if (site->title && !site->name) return site->title;
+  if (is_node(view, scope) && site->span.file && site->flags & SITE_FILE)
+    return base_name(view, site->span.file);
+  if (is_node(view, scope) && site->span.file && site->flags & (SITE_OBJECT | SITE_BLOCK))
+    return say(view, "%s, line %u", site->what, span_line(view->graph->sources, site->span));
   return site->flags & (SITE_OBJECT | SITE_BLOCK) ? scope_caption(view, scope) : site->what;
 }
 
@@ -118,7 +135,7 @@ const char *card_title(const View *view, ScopeId scope) {
     ScopeId object = enclosing_scope_of(view->graph, scope);
     return say(view, "code of %s", object_title(view, object));
   }
-  if (!(site->flags & SITE_OBJECT)) return band_title(view, scope);
+  if (!(site->flags & SITE_OBJECT) || is_node(view, scope)) return band_title(view, scope);
   if (!given_name(view, scope) || !site->title) return object_title(view, scope);
   return say(view, "%s: %s", given_name(view, scope), object_kind(view, scope));
 }
@@ -157,15 +174,31 @@ bool goes_by_name(const View *view, ScopeId scope) {
              SITE_BY_NAME;
 }
 
+// A caption that has a title ends with a name: "class `A`".
+static const char *node_words(const View *view, ScopeId node) {
+  const Site *site = scope_site(view->graph, node);
+  if (view->drawing == DRAWING_SCOPES) return numbered_phrase(view, node);
+  if (site->flags & SITE_FILE && site->span.file)
+    return say(view, "the %s `%s`", site->what, base_name(view, site->span.file));
+  const char *space = site->title ? strrchr(site->title, ' ') : NULL;
+  if (space && space[1])
+    return say(view, "the %.*s `%s`", (int)(space - site->title), site->title, space + 1);
+  if (site->title) return say(view, "`%s`", site->title);
+  return site->span.file ? say(view, "the %s on %s", site->what, view_place(view, site->span))
+                         : say(view, "the %s", site->what);
+}
+
 const char *scope_words(const View *view, ScopeId scope) {
   const Site *site = scope_site(view->graph, scope);
-  if (goes_by_name(view, scope)) {
+  if (goes_by_name(view, scope) &&
+      !(site->flags & SITE_OBJECT && view->drawing == DRAWING_OBJECTS)) {
     site = declaration_site(view->graph, graph_scope(view->graph, scope)->declarations);
     const char *name = short_name(view, site_name(view->graph, site));
     return view_is_builtin(view, site->span)
                ? say(view, "the built-in `%s`", name)
                : say(view, "the `%s` on %s", name, view_place(view, site->span));
   }
+  if (is_node(view, scope)) return node_words(view, scope);
   if (site->flags & SITE_OBJECT) return object_words(view, scope);
   if (site->flags & SITE_THIN)
     return say(view, "the code of %s", object_words(view, enclosing_scope_of(view->graph, scope)));

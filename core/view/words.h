@@ -17,6 +17,10 @@ static inline bool is_node(const View *view, ScopeId scope) {
 
 bool goes_by_name(const View *view, ScopeId scope); // See SITE_BY_NAME.
 
+// On cards, a node that only declares something is a row of the scope that holds it. This gives
+// that scope; and for any other, or in the other drawing, the scope itself.
+ScopeId drawn_scope(const View *view, ScopeId scope);
+
 // A scope in a picture.
 const char *scope_number(const View *view, ScopeId scope);  // s8
 const char *scope_caption(const View *view, ScopeId scope); // object, line 14

@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "view/bindings.h"
+#include "view/symbols.h"
+
 Arena test_arena(void) {
   static Budget unlimited = {.limit = SIZE_MAX};
   return (Arena){.budget = &unlimited};
@@ -72,8 +75,31 @@ void trial_free(Trial *trial) {
   test_free(trial);
 }
 
+// In a defined language, a click on a name explains just what `names` says of it.
+static void check_names(const View *view) {
+  NameBindings bindings = name_bindings(view);
+  FOR_EACH (NameBinding, binding, &bindings) {
+    const Site *use = graph_site(view->graph, binding->use);
+    if (!(use->flags & SITE_SETTLED) || binding->status == NAME_UNBOUND) continue;
+    View brief = *view;
+    brief.arena = brief.spare;
+    Symbol symbol = symbol_at(&brief, use->span.file, use->span.from, 0);
+    if (graph_site(view->graph, symbol.site)->role == SITE_REFERENCE) {
+      assert_int_not_equal(symbol.nearest, NO_STEP);
+      const Explanation *explanation = explain(&brief, symbol.nearest);
+      SiteId winner = graph_declaration(view->graph, explanation_winner(explanation))->site;
+      assert_true(explanation->gave_up || winner == use->binds);
+      assert_true(explanation->gave_up || !explanation->status == (use->binds != 0));
+      assert_int_equal(symbol.declarations.count, use->binds != 0);
+    }
+    arena_release(brief.arena);
+  }
+  arena_release(view->arena);
+}
+
 Step first_untrue_lookup(Session *session, uint32_t *count) {
   View view = session_view(session);
+  if (session->run.definition && session->run.options.recording) check_names(&view);
   for (Step step = 0; step < trace_length(view.trace); step++) {
     if (!trace_is_lookup(view.trace, step)) continue;
     const Explanation *explanation = explain(&view, step);

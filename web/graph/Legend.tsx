@@ -29,7 +29,23 @@ export function Legend({ side }: { side: Side }) {
   );
   return (
     <dl class="legend">
-      {side.drawing.value === "objects" ? (
+      {side.drawing.value === "objects" && side.view.value?.constraints ? (
+        <>
+          <Entry
+            mark={card("object")}
+            text="A class or the like, with a row for each member. It says so if another card inherits from it. Click one to pin it."
+          />
+          <Entry
+            mark={card("")}
+            text="Any other scope, such as a method or a file. Its blocks are bands."
+          />
+          <Entry mark={box("reference focus", 7)} text="The name that is being looked up" />
+          <Entry
+            mark={<i>3 more</i>}
+            text="Rows that these steps do not use. Click to open them."
+          />
+        </>
+      ) : side.drawing.value === "objects" ? (
         <>
           <Entry
             mark={card("object")}

@@ -132,6 +132,11 @@ function showCandidates(overlay: Overlay, lookup: Lookup, solo?: Candidate): voi
     for (let next = candidate.then; next; next = next.then) overlay.follow.push(next.node ?? "");
     if (!alone || candidate === solo) showCandidate(overlay, candidate, strokeOf(candidate, rank));
   }
+  if (lookup.searched && !alone) {
+    trace(overlay, lookup.searched, { tone: "probe", dashes: promisedDashes });
+    tag(overlay, lookup.reference, lookup.status ?? "", "probe");
+    overlay.follow.push(...asDrawn(overlay, lookup.searched).nodes);
+  }
   if (lookup.dispatch && !alone) {
     // If the heir changes nothing, the way to it would only double the path that is drawn.
     if (String(lookup.dispatch.path) === String(lookup.candidates[0]?.path)) {

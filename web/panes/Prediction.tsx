@@ -63,7 +63,13 @@ export function Question({ view, lookup }: { view: View; lookup: Lookup }) {
             onClick={answering(() => guess(view, choice))}
             {...(choice && pointsAt({ node: choice.node, span: choice.span }))}
           >
-            {choice ? <Choice choice={choice} /> : "None: it is an error"}
+            {choice ? (
+              <Choice choice={choice} />
+            ) : view.lookup?.status ? (
+              "None of these"
+            ) : (
+              "None: it is an error"
+            )}
           </button>
         ))}
         <button type="button" class="link" onClick={answering(() => reveal(view))}>

@@ -78,7 +78,7 @@ static void nest(Checker *checker, Node *node, const char *what) {
 static DeclarationId declare(Checker *checker, Node *node, ScopeId scope, const char *what) {
   Graph *graph = &checker->run->graph;
   node->site =
-      graph_add_site(graph, (Site){SITE_DECLARATION, node->name_span, node->name, what,
+      graph_add_site(graph, (Site){SITE_DECLARATION, node->name_span, node->name, .what = what,
                                    .owner = graph_scope(graph, scope)->site, .data = node});
   DeclarationId id = graph_declare(graph, scope, node->site);
   TermId term = term_atom(&checker->terms, TERM_NODE, id);
@@ -98,7 +98,7 @@ static TermId declare_typed(Checker *checker, Node *node, ScopeId scope, const c
 static ConstraintId refer(Checker *checker, Node *node, ScopeId scope, ConstraintId after) {
   Graph *graph = &checker->run->graph;
   node->site =
-      graph_add_site(graph, (Site){SITE_REFERENCE, node->name_span, node->name, "reference",
+      graph_add_site(graph, (Site){SITE_REFERENCE, node->name_span, node->name, .what = "reference",
                                    .flags = scope == node->scope ? 0 : SITE_QUALIFIED,
                                    .kind = (int)graph->references.count, .data = node});
   graph_refer(graph, scope, node->site);

@@ -41,6 +41,24 @@ ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step st
                   graph_declaration(view->graph, declaration)->born, step, 2);
 }
 
+static bool is_object(const View *view, ScopeId scope) {
+  return scope_site(view->graph, scope)->flags & SITE_OBJECT;
+}
+
+// A class's declaration is no member of that class, though an edge may lead to it from there.
+ScopeId solver_holder(const View *view, ScopeId node) {
+  const Solver *solver = solver_of(view);
+  if (node >= solver->nodes.count || !node_has_datum(solver, node)) return 0;
+  FOR_EDGES (id, view->graph, node) {
+    if (edge_is_direct(graph_edge(view->graph, id))) return 0;
+  }
+  const ScopeId *holders = node_at(solver, node)->holders;
+  ScopeId own = holders[1] ? solver_scope_type(view, node, NEVER).scope : 0;
+  bool prefers_second = holders[0] == own || (holders[1] != own && is_object(view, holders[1]) &&
+                                              !is_object(view, holders[0]));
+  return holders[holders[1] && prefers_second];
+}
+
 const char *solver_call_title(const View *view, Step call, Step step) {
   const Solver *solver = solver_of(view);
   const Constraint *constraint = constraint_at(solver, step_constraint(view, call));

@@ -84,16 +84,20 @@ static Candidate candidate_for(const View *view, const Asking *asking, const Res
   return candidate;
 }
 
-// That a node can also be come to in some wrong way is of no interest.
+// That a node can also be come to in some wrong way is of no interest. What the name came to mean
+// is listed however many others there are.
 static void list_candidates(const View *view, Explanation *explanation, const Asking *asking,
                             const Resolution *answer, bool wants_one) {
   Map listed = {0};
+  DeclarationId meant = trace_query(view->trace, explanation->step).answer;
   FOR_EACH (Finding, finding, &answer->findings) {
-    if ((*map_slot(view->arena, &listed, finding->declaration))++ &&
-        finding->fate == FATE_UNREACHABLE)
+    bool is_listed = (*map_slot(view->arena, &listed, finding->declaration))++;
+    if (is_listed && finding->fate == FATE_UNREACHABLE) continue;
+    if (explanation->candidates.count >= MOST_CANDIDATES &&
+        (is_listed || finding->declaration != meant || !asking->solver->is_language)) {
+      explanation->truncated = true;
       continue;
-    explanation->truncated |= explanation->candidates.count == MOST_CANDIDATES;
-    if (explanation->candidates.count == MOST_CANDIDATES) return;
+    }
     vec_push(view->arena, &explanation->candidates,
              candidate_for(view, asking, answer, finding, wants_one));
   }
@@ -152,9 +156,9 @@ static void add_details(const View *view, Explanation *explanation, const PathSe
               : say(view, " In the finished graph it has %u path%s.", count, plural(count))));
 }
 
-void solver_explain(const View *view, Step step, Explanation *explanation) {
+static void explain_set(const View *view, Explanation *explanation, const PathSet *set) {
   const Solver *solver = solver_of(view);
-  const PathSet *set = set_at(solver, trace_query(view->trace, step).own);
+  Step step = explanation->step;
   ConstraintId user =
       solver->is_language && set->spoilt ? set->spoilt : step_constraint(view, step);
   bool wants_one = constraint_at(solver, user)->formula->kind == IS_ONLY;
@@ -172,6 +176,13 @@ void solver_explain(const View *view, Step step, Explanation *explanation) {
     program_word_lookup(view, explanation, set);
   else
     add_details(view, explanation, set);
+}
+
+// A verdict on a name that was never looked up has a step without a set.
+void solver_explain(const View *view, Step step, Explanation *explanation) {
+  SetId set = trace_query(view->trace, step).own;
+  if (set) explain_set(view, explanation, set_at(solver_of(view), set));
+  if (solver_of(view)->is_language && !explanation->gave_up) verdicts_explain(view, explanation);
 }
 
 static void add_waiting(const View *view, WaitingQueries *waiting, const Wait *wait,

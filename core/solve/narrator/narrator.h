@@ -9,7 +9,7 @@
     .describe = solver_describe, .explain = solver_explain, .datum = solver_datum,                 \
     .call_title = solver_call_title, .spots = solver_spots, .waiting = solver_waiting,             \
     .constraints = solver_constraints, .offer = solver_offer, .why_unbound = solver_why_unbound,   \
-    .new_edges = program_new_edges, .scope_type = solver_scope_type,                               \
+    .new_edges = program_new_edges, .scope_type = solver_scope_type, .holder = solver_holder,      \
   }
 
 Description solver_describe(const View *view, Step step);
@@ -17,6 +17,7 @@ void solver_explain(const View *view, Step step, Explanation *explanation);
 const char *solver_datum(const View *view, DeclarationId declaration, Step step,
                          uint32_t characters);
 ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step step);
+ScopeId solver_holder(const View *view, ScopeId node);
 const char *solver_call_title(const View *view, Step call, Step step);
 Spots solver_spots(const View *view, Step step);
 WaitingQueries solver_waiting(const View *view, Step step);
@@ -51,6 +52,19 @@ Description program_describe(const View *view, Step step);
 NewEdges program_new_edges(const View *view, Step step);
 const char *program_call_title(const View *view, const Constraint *call);
 void program_word_lookup(const View *view, Explanation *explanation, const PathSet *set);
+
+// The sentence of the rule with a set's query, without its stop; or NULL.
+const char *lookup_sentence(const View *view, const PathSet *set, Step step);
+
+const char *without_stop(const View *view, const char *sentence);
+
+// "the field on line 3, `x : int`"
+const char *found_words(const View *view, DeclarationId found, Name name, Step step);
+
+// verdicts.c. The first is NULL unless the step decides a name otherwise than its paths do. The
+// second brings the explanation of any lookup of a name into line with what became of that name.
+const char *verdict_headline(const View *view, Step step, Step shown_at);
+void verdicts_explain(const View *view, Explanation *explanation);
 
 // deciders.c. A switch that would make other declarations win.
 Decider lookup_decider(const View *view, const Explanation *explanation, const PathSet *set);

@@ -14,7 +14,7 @@ static const char *excerpt(const View *view, const Constraint *constraint, uint3
                       term_origin(&solver->terms, constraint_term(solver, constraint)), characters);
 }
 
-static const char *without_stop(const View *view, const char *sentence) {
+const char *without_stop(const View *view, const char *sentence) {
   size_t length = strlen(sentence);
   return text_copy(view->arena, sentence, length - (length && sentence[length - 1] == '.'));
 }
@@ -141,7 +141,7 @@ static Description describe_node(const View *view, ConstraintId id, Step step) {
     if (!told.decider.id) told.decider = choice_decider(&solver->spec, edge->formula->choice);
   }
   const char *type = type_sentence(view, scope, step);
-  if (type) buffer_format(&text, " %s", type);
+  if (type && view->drawing == DRAWING_SCOPES) buffer_format(&text, " %s", type);
   told.text = buffer_text(&text);
   return told;
 }
@@ -205,7 +205,8 @@ static Description describe_error(const View *view) {
 }
 
 // That of the rule with the query, or else of the nearest that has called it.
-static const char *lookup_sentence(const View *view, const Constraint *query, Step step) {
+const char *lookup_sentence(const View *view, const PathSet *set, Step step) {
+  const Constraint *query = constraint_at(solver_of(view), set->query);
   for (uint32_t i = 0; i < SENTENCE_IS_WITHIN && query->call; i++) {
     query = constraint_at(solver_of(view), query->call);
     const char *sentence = rule_words(view, query, step).sentence;
@@ -215,6 +216,13 @@ static const char *lookup_sentence(const View *view, const Constraint *query, St
   return NULL;
 }
 
+const char *found_words(const View *view, DeclarationId found, Name name, Step step) {
+  const char *datum = value_text(view, found, step);
+  bool says_more = datum && !text_equal(datum, names_text(view->graph->names, name));
+  return say(view, "%s%s", declaration_phrase(view, found),
+             says_more ? say(view, ", `%s`", datum) : "");
+}
+
 // NULL if it has several paths or no name, for which the words for a specification will do.
 static const char *headline_of(const View *view, const PathSet *set, Step step) {
   const Site *site = graph_site(view->graph, set->reference);
@@ -222,10 +230,7 @@ static const char *headline_of(const View *view, const PathSet *set, Step step) 
   const char *from = scope_label(view, set->scope);
   if (!set->is_open || set->count > 1 || (!site->kind && site->flags & SITE_IMPLIED)) return NULL;
   if (!set->count) return say(view, "No declaration of `%s` can be reached from %s.", name, from);
-  DeclarationId found = member_at(solver_of(view), set, 0)->end;
-  const char *datum = value_text(view, found, step);
-  const char *what = say(view, "%s%s", declaration_phrase(view, found),
-                         datum && !text_equal(datum, name) ? say(view, ", `%s`", datum) : "");
+  const char *what = found_words(view, member_at(solver_of(view), set, 0)->end, site->name, step);
   return site->flags & SITE_IMPLIED ? say(view, "From %s, `%s` is %s.", from, name, what)
                                     : say(view, "`%s` is %s.", name, what);
 }
@@ -235,9 +240,12 @@ static const char *headline_of(const View *view, const PathSet *set, Step step) 
 static Description describe_lookup(const View *view, Step step) {
   const Solver *solver = solver_of(view);
   const PathSet *set = set_at(solver, trace_query(view->trace, step).own);
-  const char *rule = lookup_sentence(view, constraint_at(solver, set->query), step);
+  const char *rule = lookup_sentence(view, set, step);
+  const char *verdict = verdict_headline(view, step, step);
   return (Description){.title = say(view, "Look up `%s`", sought(view, step)),
-                       .text = rule ? headline_of(view, set, step) : NULL,
+                       .text = !rule     ? NULL
+                               : verdict ? verdict
+                                         : headline_of(view, set, step),
                        .rule = rule};
 }
 
@@ -287,9 +295,11 @@ void program_word_lookup(const View *view, Explanation *explanation, const PathS
         view, explanation,
         say(view, "The name is not written here. It is looked up in order to check `%s`.",
             span_excerpt(view->graph->sources, view->arena, site->span, EXCERPT_CHARACTERS)));
+  // On cards there is no arrow to a type.
   const char *type = type_sentence(view, explanation_winner(explanation), explanation->shown_at);
-  if (type && set->count == 1) explanation_add_detail(view, explanation, type);
-  const char *sentence = lookup_sentence(view, query, explanation->step);
+  if (type && set->count == 1 && view->drawing == DRAWING_SCOPES)
+    explanation_add_detail(view, explanation, type);
+  const char *sentence = lookup_sentence(view, set, explanation->step);
   if (!sentence) return;
   explanation->rule = sentence;
   explanation_add_detail(

@@ -204,6 +204,7 @@ static void add_columns(Builder *builder) {
 // The objects that are not drawn are counted, under the shortest column.
 static void add_fold(Builder *builder) {
   const View *view = builder->view;
+  if (view->is_large) return;
   uint32_t count = 0;
   for (ScopeId scope = graph_scopes_by(view->graph, builder->window->to);
        scope > view->graph->prelude; scope--)
@@ -215,7 +216,9 @@ static void add_fold(Builder *builder) {
   if (!count) return;
   DiagramNode *fold =
       diagram_add(view, &builder->diagram.nodes, NODE_FOLD, fold_node(view, 0),
-                  say(view, "%u more object%s", count, plural(count)), builder->window->from);
+                  view->narrator->holder ? say(view, "%u more", count)
+                                         : say(view, "%u more object%s", count, plural(count)),
+                  builder->window->from);
   fold->count = count;
   SET(view, &fold->attributes, "id", fold->name, "label", fold->label, "shape", "box", "style",
       "dashed,rounded", "fixedsize", "true", "height", "0.34", "width",

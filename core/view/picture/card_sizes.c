@@ -15,6 +15,7 @@ enum {
   FOLD_COLUMNS = 9, // Of "12 more", and a gap.
   LEAST_WIDTH = 120,
   ROWS_PER_BAND = 14,
+  FEW_ROWS = 4,
   ROWS_PER_OPENING = 40,
   ANY_WIDTH = 2400,
   ANY_HEIGHT = 1400,
@@ -39,7 +40,9 @@ static uint32_t band_width(const View *view, const Window *window, const Band *b
   }
   FOR_EACH (DeclarationId, id, &band->rows) {
     bool is_tagged = map_get(&window->needs_declaration, *id) == DECLARATION_IS_CANDIDATE;
-    uint32_t columns = utf8_columns(row_label(view, *id)) + widest_value(view, window, *id);
+    const char *label = row_label(view, *id);
+    uint32_t columns = utf8_columns(label) + widest_value(view, window, *id);
+    if (!*label && columns) columns -= utf8_columns(" = ");
     width = larger(width, text_width(columns) + (is_tagged ? TAG_WIDTH : 0));
   }
   return width;
@@ -215,19 +218,47 @@ static int compare_ids(const void *a, const void *b) {
   return *(const DeclarationId *)a < *(const DeclarationId *)b ? -1 : 1;
 }
 
-// Makes the band's rows those that are needed, and the oldest `extra` of the others.
-static void choose_rows(const View *view, const Window *window, Band *band, uint32_t extra) {
-  VEC(DeclarationId) others = {0};
-  band->rows.count = 0;
-  for (uint32_t i = band->auxiliaries.count + 1; band->scope && i-- > 0;) {
-    FOR_DECLARATIONS (id, view->graph, i ? band->auxiliaries.items[i - 1] : band->scope) {
-      if (map_get(&window->needs_declaration, id))
-        vec_push(view->arena, &band->rows, id);
-      else if (graph_declaration(view->graph, id)->born <= window->to &&
-               drawn_declaration(view, id) == id)
-        vec_push(view->arena, &others, id);
-    }
+typedef VEC(DeclarationId) Rows;
+
+// A node's rows are the nodes that it holds, and its own datum if it has one.
+static void list_rows(const View *view, const Window *window, ScopeId scope, Rows *rows) {
+  const Graph *graph = view->graph;
+  if (!is_node(view, scope)) {
+    FOR_DECLARATIONS (id, graph, scope) vec_push(view->arena, rows, id);
+    return;
   }
+  Map is_listed = {0};
+  FOR_EDGES (id, graph, scope) {
+    const Edge *edge = graph_edge(graph, id);
+    if (!edge_is_direct(edge) || edge->to == scope || drawn_scope(view, edge->to) != scope)
+      continue;
+    DeclarationId row = graph_scope(graph, edge->to)->declarations;
+    bool is_wanted = goes_by_name(view, edge->to) || map_get(&window->needs_declaration, row);
+    if (is_wanted && !(*map_slot(view->arena, &is_listed, row))++) vec_push(view->arena, rows, row);
+  }
+  DeclarationId own = graph_scope(graph, scope)->declarations;
+  if (map_get(&window->needs_declaration, own)
+          ? boxed_value(view, own, window->to) != NULL
+          : goes_by_name(view, scope) && !(scope_site(graph, scope)->flags & SITE_OBJECT))
+    vec_push(view->arena, rows, own);
+}
+
+// Makes the band's rows those that are needed, and the oldest `extra` of the others. In a large
+// program, the first few of a great many would be no help.
+static void choose_rows(const View *view, const Window *window, Band *band, uint32_t extra) {
+  Rows all = {0};
+  Rows others = {0};
+  band->rows.count = 0;
+  for (uint32_t i = band->auxiliaries.count + 1; band->scope && i-- > 0;)
+    list_rows(view, window, i ? band->auxiliaries.items[i - 1] : band->scope, &all);
+  FOR_EACH (DeclarationId, id, &all) {
+    if (map_get(&window->needs_declaration, *id))
+      vec_push(view->arena, &band->rows, *id);
+    else if (graph_declaration(view->graph, *id)->born <= window->to &&
+             drawn_declaration(view, *id) == *id)
+      vec_push(view->arena, &others, *id);
+  }
+  if (view->is_large && extra <= ROWS_PER_BAND && others.count > FEW_ROWS) extra = 0;
   for (; others.count && extra; extra--)
     vec_push(view->arena, &band->rows, others.items[--others.count]);
   band->folded_rows = others.count;

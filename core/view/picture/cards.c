@@ -95,7 +95,11 @@ static Home add_object(Dealer *dealer, ScopeId scope) {
 static ScopeId running_around(const Dealer *dealer, ScopeId block) {
   const Graph *graph = dealer->view->graph;
   ScopeId outer = flags_of(dealer, block) & SITE_BLOCK ? enclosing_scope_of(graph, block) : 0;
-  if (!outer || flags_of(dealer, outer) & (SITE_OBJECT | SITE_AUXILIARY)) return 0;
+  while (flags_of(dealer, outer) & SITE_INLINE && enclosing_scope_of(graph, outer) < outer)
+    outer = enclosing_scope_of(graph, outer);
+  if (!outer || outer >= block || drawn_scope(dealer->view, outer) != outer ||
+      flags_of(dealer, outer) & (SITE_OBJECT | SITE_AUXILIARY))
+    return 0;
   return graph_scope(graph, outer)->ended > graph_scope(graph, block)->born ? outer : 0;
 }
 
@@ -112,7 +116,28 @@ static Home add_code(Dealer *dealer, ScopeId scope, uint32_t nesting) {
   return (Home){card, add_band(dealer, card, scope, is_outlived ? NEVER : ended)};
 }
 
+// Each local variable may have a scope of its own, so the way to their band can be long.
+static Home add_inline(Dealer *dealer, ScopeId scope) {
+  const Graph *graph = dealer->view->graph;
+  VEC(ScopeId) way = {0};
+  ScopeId host = scope;
+  while (flags_of(dealer, host) & SITE_INLINE && !home_of(dealer, host).card) {
+    ScopeId outer = enclosing_scope_of(graph, host);
+    if (!outer || outer >= host || drawn_scope(dealer->view, outer) != outer) break;
+    vec_push(dealer->view->arena, &way, host);
+    host = outer;
+  }
+  Home home =
+      flags_of(dealer, host) & SITE_OBJECT ? add_object(dealer, host) : add_code(dealer, host, 0);
+  FOR_EACH (ScopeId, each, &way) {
+    vec_push(dealer->view->arena, &home.band->auxiliaries, *each);
+    settle(dealer, *each, home);
+  }
+  return home;
+}
+
 static Home add_scope(Dealer *dealer, ScopeId scope) {
+  if (flags_of(dealer, scope) & SITE_INLINE) return add_inline(dealer, scope);
   return flags_of(dealer, scope) & SITE_OBJECT ? add_object(dealer, scope)
                                                : add_code(dealer, scope, 0);
 }
@@ -128,7 +153,8 @@ static bool is_bygone(const Dealer *dealer, ScopeId scope) {
 // show where an object that is being built comes from.
 static bool can_be_skipped(const Dealer *dealer, Home tail, ScopeId scope) {
   uint32_t flags = flags_of(dealer, scope);
-  if (flags & SITE_OBJECT || map_get(&dealer->window->has_scope, scope) == SCOPE_IS_REACHED)
+  if (flags & (SITE_OBJECT | SITE_NODE) ||
+      map_get(&dealer->window->has_scope, scope) == SCOPE_IS_REACHED)
     return false;
   if (tail.card->kind != CARD_OF_OBJECT) return is_bygone(dealer, scope);
   return flags & SITE_THIN || tail.band->born < dealer->window->from;
@@ -196,12 +222,57 @@ static void follow_edge(Dealer *dealer, Home tail, EdgeId id) {
   add_link(dealer, link);
 }
 
+// A node may have hundreds of edges, most of them to its rows. Beside those that a step needs, only
+// the edges to what it lies in and inherits from are drawn.
+static void follow_node_edge(Dealer *dealer, Home tail, ScopeId from, EdgeId id) {
+  const View *view = dealer->view;
+  const Edge *edge = graph_edge(view->graph, id);
+  ScopeId scope = drawn_scope(view, edge->to);
+  bool is_needed = map_get(&dealer->window->needs_edge, id);
+  bool inherits = view->graph->labels[edge->label].role == LEADS_TO_PART;
+  if (!is_needed &&
+      (scope != edge->to || (!inherits && id != enclosing_edge_of(view->graph, from))))
+    return;
+  Home head = home_of(dealer, scope);
+  if (!head.card && (!view->is_large || view->show_all) &&
+      dealer->surrounding < SURROUNDING_CARDS && (inherits || tail.card->kind == CARD_OF_CODE) &&
+      scope_site(view->graph, scope)->span.file) {
+    dealer->surrounding++;
+    head = add_scope(dealer, scope);
+  }
+  dealer->cards->abridged |= is_needed && !head.card;
+  if (!head.card || head.card == tail.card) return;
+  head.card->is_inherited |= inherits;
+  add_link(dealer, (Link){.edge = id,
+                          .tail = tail.card,
+                          .head = head.card,
+                          .from = tail.band,
+                          .to = head.band,
+                          .label = edge_label(view, id)});
+}
+
+static void add_node_links(Dealer *dealer, Home tail) {
+  const Graph *graph = dealer->view->graph;
+  for (uint32_t i = 0; i <= tail.band->auxiliaries.count; i++) {
+    ScopeId from = i ? tail.band->auxiliaries.items[i - 1] : tail.band->scope;
+    FOR_EDGES (id, graph, from) {
+      const Edge *edge = graph_edge(graph, id);
+      if (edge_is_direct(edge) && edge->born <= dealer->window->to)
+        follow_node_edge(dealer, tail, from, id);
+    }
+  }
+}
+
 static void add_links(Dealer *dealer, Card *card) {
   const Graph *graph = dealer->view->graph;
   const Window *window = dealer->window;
   // Following an edge may add a band to this very card.
   for (uint32_t i = 0; card->kind != CARD_OF_REQUEST && i < card->bands.count; i++) {
     Home tail = {card, card->bands.items[i]};
+    if (is_node(dealer->view, tail.band->scope)) {
+      add_node_links(dealer, tail);
+      continue;
+    }
     FOR_EDGES (id, graph, tail.band->scope) {
       const Edge *edge = graph_edge(graph, id);
       if (!edge_is_direct(edge) || edge->born > window->to || edge->died <= window->from) continue;
@@ -231,7 +302,8 @@ Cards *cards_of(const View *view, const Window *window) {
   for (uint32_t i = 0; i < dealer.cards->cards.count; i++)
     add_links(&dealer, dealer.cards->cards.items[i]);
   FOR_EACH (DeclarationId, id, &window->declarations) {
-    Band *band = home_of(&dealer, graph_declaration(view->graph, *id)->scope).band;
+    Band *band =
+        home_of(&dealer, drawn_scope(view, graph_declaration(view->graph, *id)->scope)).band;
     if (band) vec_push(view->arena, &band->rows, *id);
   }
   cards_measure(view, window, dealer.cards);
@@ -247,6 +319,7 @@ const char *card_heading(const View *view, const Card *card) {
 
 // A value refers to a call by its number, so a call that outlives its return shows that.
 const char *card_caption(const View *view, const Card *card) {
+  if (card->is_inherited) return "inherited";
   if (card->folded_bands)
     return say(view, "%u more part%s", card->folded_bands, plural(card->folded_bands));
   bool is_kept = card->kind == CARD_OF_CODE && card->died == NEVER &&
@@ -262,6 +335,10 @@ const char *band_heading(const View *view, const Band *band) {
 
 const char *row_label(const View *view, DeclarationId declaration) {
   const Site *site = declaration_site(view->graph, declaration);
+  if (site->flags & SITE_NODE)
+    return text_shorten(
+        view->arena, datum_label(view, graph_declaration(view->graph, declaration)->scope, NEVER),
+        NAME_CHARACTERS);
   if (site->title) return text_shorten(view->arena, site->title, HEADING_CHARACTERS);
   return text_shorten(view->arena, site_name(view->graph, site), NAME_CHARACTERS);
 }

@@ -6,6 +6,10 @@
 //   a request       with a receiver, a card of its own, since it has no tie to the code around it
 //   an edge         within a card, the order of the bands; between two cards, a link
 //
+// In a defined language an object is a class, say, and any other scope is drawn as a call is. What
+// it inherits from is shared with others, and so is a card of its own. A node that only declares
+// something is a row.
+//
 // A call that has returned is dropped unless a later step needs it, and another takes its place.
 // That is what lets one layout last for a long stretch of a run.
 //
@@ -49,6 +53,7 @@ typedef struct Card {
   Step born, died;
   struct Card *leads_to; // Where its first link goes.
   bool is_led_to;
+  bool is_inherited; // A link that leads to it is one of inheritance.
   uint32_t width, height;
   uint32_t column; // From 0, at the right. A link leads to a lower one, unless it closes a cycle.
   struct Card *place;                 // The first of the cards that stand in turn where this does.

@@ -1,8 +1,6 @@
 // The Scopes drawing: which circles, boxes and edges a window has. Each scope shows a bounded
 // number of its declarations, references and edges, and the rest, like the scopes that are not
 // drawn, fold into counted nodes.
-#include <string.h>
-
 #include "base/unicode.h"
 #include "view/picture/diagram.h"
 #include "view/picture/parts.h"
@@ -263,14 +261,6 @@ static void add_contents(Builder *builder, ScopeId scope, const char *name) {
       add_declaration(builder, vec_last(&ids), name);
 
   if (hidden) add_to_fold(builder, owner, hidden);
-}
-
-// One that goes by its name needs no label, if its datum has the name.
-static const char *datum_label(const View *view, ScopeId node, Step step) {
-  if (!goes_by_name(view, node)) return scope_number(view, node);
-  DeclarationId declaration = graph_scope(view->graph, node)->declarations;
-  const char *name = declaration_name(view, declaration);
-  return strstr(boxed_value(view, declaration, step), name) ? "" : name;
 }
 
 // A type that is a scope points at it, unless an edge joins the two already.

@@ -1,6 +1,8 @@
 // What the two drawings have in common.
 #include "view/picture/diagram.h"
 
+#include <string.h>
+
 #include "base/unicode.h"
 #include "view/picture/route.h"
 
@@ -24,8 +26,9 @@ uint32_t columns_width(uint32_t columns) {
 }
 
 const char *boxed_value(const View *view, DeclarationId declaration, Step step) {
+  // A row does not change, as a box does while its variables are bound.
   if (view->narrator->datum)
-    return view->narrator->datum(view, declaration, step,
+    return view->narrator->datum(view, declaration, view->drawing == DRAWING_OBJECTS ? NEVER : step,
                                  declaration_site(view->graph, declaration)->flags & SITE_BY_NAME
                                      ? NAMED_DATUM_CHARACTERS
                                      : DATUM_CHARACTERS);
@@ -37,12 +40,21 @@ const char *boxed_value(const View *view, DeclarationId declaration, Step step) 
   return text_shorten(view->arena, value, is_tight ? STRING_CHARACTERS_ON_CARD : VALUE_CHARACTERS);
 }
 
+const char *datum_label(const View *view, ScopeId node, Step step) {
+  if (!goes_by_name(view, node))
+    return view->drawing == DRAWING_OBJECTS ? "" : scope_number(view, node);
+  DeclarationId declaration = graph_scope(view->graph, node)->declarations;
+  const char *name = declaration_name(view, declaration);
+  return strstr(boxed_value(view, declaration, step), name) ? "" : name;
+}
+
 uint32_t widest_value(const View *view, const Window *window, DeclarationId declaration) {
   uint32_t widest = 0;
   for (Step step = window->to;;) {
     const char *value = boxed_value(view, declaration, step);
     uint32_t columns = value ? utf8_columns(" = ") + utf8_columns(value) : 0;
     if (columns > widest) widest = columns;
+    if (view->narrator->datum && view->drawing == DRAWING_OBJECTS) return widest;
     // A datum changes whenever a variable in it is bound, which is no write.
     if (!view->narrator->datum) step = trace_written_at(view->trace, declaration, step);
     if (step <= graph_declaration(view->graph, declaration)->born && view->narrator->datum)

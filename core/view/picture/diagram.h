@@ -101,6 +101,9 @@ Diagram circles_diagram(const View *view, Window *window, const Framing *framing
 Diagram cards_diagram(const View *view, const Window *window, const Framing *framing);
 void circles_style(const View *view, Diagram *diagram);
 
+// For a node with a datum. One that goes by its name needs none, if its datum has the name.
+const char *datum_label(const View *view, ScopeId node, Step step);
+
 // The columns of " = value", at its longest in the window.
 uint32_t widest_value(const View *view, const Window *window, DeclarationId declaration);
 

@@ -4,6 +4,8 @@ const FateStyle fate_styles[] = {
     [FATE_CHOSEN] = {"#1558c9", "#e6effd", "solid"},
     [FATE_AMBIGUOUS] = {"#b8202d", "#fdeeee", "dashed"},
     [FATE_CONFIDENTIAL] = {"#b8202d", "#fdeeee", "dashed"},
+    [FATE_POSSIBLE] = {"#8f5400", "#fdf2de", "dashed"},
+    [FATE_REJECTED] = {"#8f5400", "#fdf2de", "dashed"},
     [FATE_OVERRIDDEN] = {"#8f5400", "#fdf2de", "dashed"},
     [FATE_SHADOWED] = {"#8f5400", "#fdf2de", "dotted"},
     [FATE_EXCLUDED] = {"#8f5400", "#fdf2de", "dashed"},
@@ -47,6 +49,12 @@ static void find_routes(Figure *figure) {
   const View *view = figure->view;
   if (!trace_is_lookup(view->trace, figure->step)) return;
   const Explanation *explanation = explain(view, figure->step);
+  if (explanation->status) {
+    figure->note = capitalised(view, explanation->headline);
+    vec_push(view->arena, &figure->routes,
+             (MarkedRoute){route_of(view, explanation->name, &explanation->searched, 0), "",
+                           FATE_UNREACHABLE});
+  }
   for (uint32_t i = explanation->candidates.count; i-- > 0;) {
     Name reference = explanation->name;
     for (const Candidate *each = &explanation->candidates.items[i]; each; each = each->then) {
@@ -133,4 +141,7 @@ void diagram_freeze(const View *view, Diagram *diagram, Step step) {
   (view->drawing == DRAWING_OBJECTS ? cards_figure : circles_figure)(&figure);
   if (diagram->abridged)
     SET(view, &diagram->graph_attributes, "label", "A path is too long to be drawn whole.");
+  else if (figure.note)
+    SET(view, &diagram->graph_attributes, "label", label_text(view, figure.note), "fontname",
+        "Helvetica");
 }

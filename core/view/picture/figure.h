@@ -23,6 +23,7 @@ typedef struct {
   Step step;
   Route focus;
   VEC(MarkedRoute) routes; // The best last, so that it shows where they overlap.
+  const char *note;        // Under it, for a name that is left unbound.
 } Figure;
 
 // A declaration's name, with its value at the figure's step.

@@ -19,6 +19,8 @@ typedef struct {
 } Lister;
 
 static void need(const Lister *lister, NeedKind kind, uint32_t id, uint32_t other) {
+  if (kind == NEED_SCOPE || kind == NEED_PASSAGE || kind == NEED_REACHED || kind == NEED_SPAN)
+    id = drawn_scope(lister->view, id);
   if (id)
     vec_push(lister->view->arena, &lister->needs->all,
              (Need){.kind = kind, .step = lister->step, .id = id, .other = other});
@@ -73,6 +75,7 @@ static uint32_t need_lookup(const Lister *lister, const Event *event) {
       need(lister, NEED_SPAN, path_end(&candidate->path), explanation->scope);
   }
   need_candidate(lister, &explanation->dispatch);
+  need_path(lister, &explanation->searched);
   uint32_t work = 0;
   FOR_EACH (Resolution, search, &explanation->searches) work += search->work;
   arena_release(brief.arena);
@@ -125,8 +128,9 @@ static uint32_t need_step(const Lister *lister) {
   for (uint32_t i = 0; i < MOST_RELATED; i++)
     need(lister, NEED_DECLARATION, related_declaration(view, lister->step, i), 0);
   if (trace_is_lookup(view->trace, lister->step)) work += need_lookup(lister, event);
-  need(lister, NEED_SCOPE,
-       view_scope_type(view, declaration_of_step(view, lister->step), lister->step).scope, 0);
+  if (view->drawing == DRAWING_SCOPES)
+    need(lister, NEED_SCOPE,
+         view_scope_type(view, declaration_of_step(view, lister->step), lister->step).scope, 0);
   NewEdges edges = view_new_edges(view, lister->step);
   FOR_EACH (NewEdge, edge, &edges.all) {
     need(lister, NEED_SCOPE, edge->from, 0);
@@ -149,12 +153,25 @@ static bool list_needs(const View *view, Needs *needs) {
   return true;
 }
 
+// A lookup by itself, or else the steps between two.
+static void keep_lookups_apart(const View *view, Step step, Needs *needs) {
+  Step from = step;
+  Step to = step;
+  if (!trace_is_lookup(view->trace, step)) {
+    while (from > needs->from && !trace_is_lookup(view->trace, from - 1)) from--;
+    while (to < needs->to && !trace_is_lookup(view->trace, to + 1)) to++;
+  }
+  needs->from = from;
+  needs->to = to;
+}
+
 Needs needs_around(const View *view, Step step) {
   Step last = trace_length(view->trace) - 1;
   Needs needs = {0};
   for (uint32_t size = last < SHORT_RUN ? SHORT_RUN : BLOCK_STEPS;; size /= 2) {
     needs.from = step - step % size;
     needs.to = last - needs.from < size ? last : needs.from + size - 1;
+    if (view->is_large) keep_lookups_apart(view, step, &needs);
     if (list_needs(view, &needs)) return needs;
   }
 }

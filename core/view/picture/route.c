@@ -19,7 +19,7 @@ bool is_builtin_node(const View *view, ScopeId scope) {
 
 bool is_whole_object(const View *view, ScopeId scope) {
   return scope_site(view->graph, scope)->flags & SITE_OBJECT &&
-         object_name(&view->trace->objects, scope).nth;
+         (is_node(view, scope) || object_name(&view->trace->objects, scope).nth);
 }
 
 DeclarationId drawn_declaration(const View *view, DeclarationId declaration) {
@@ -29,13 +29,15 @@ DeclarationId drawn_declaration(const View *view, DeclarationId declaration) {
 
 const char *scope_node(const View *view, ScopeId scope) {
   if (is_folded_builtin(view, scope)) return BUILTIN_NODE;
+  scope = drawn_scope(view, scope);
   ScopeId prelude = view->graph->prelude;
   return scope > prelude ? say(view, "s%u", scope - prelude) : say(view, "b%u", scope);
 }
 
 const char *declaration_node(const View *view, DeclarationId declaration) {
   ScopeId scope = graph_declaration(view->graph, declaration)->scope;
-  if (is_folded_builtin(view, scope) || is_node(view, scope)) return scope_node(view, scope);
+  if (is_folded_builtin(view, scope) || (is_node(view, scope) && view->drawing == DRAWING_SCOPES))
+    return scope_node(view, scope);
   return say(view, "d%u", drawn_declaration(view, declaration));
 }
 
@@ -180,7 +182,7 @@ DeclarationId declaration_of_step(const View *view, Step step) {
 static void focus_on_type(const View *view, Route *focus, Step step) {
   DeclarationId declaration = declaration_of_step(view, step);
   ScopeId scope = view_scope_type(view, declaration, step).scope;
-  if (!scope) return;
+  if (!scope || view->drawing == DRAWING_OBJECTS) return;
   add_node(view, focus, scope_node(view, scope));
   vec_push(view->arena, &focus->edges, association_name(view, declaration));
 }

@@ -68,7 +68,7 @@ static bool use_declaration(const View *view, Window *window, const Need *need, 
   uint32_t known = map_get(&window->needs_declaration, drawn);
   if (!known) vec_push(view->arena, &window->declarations, drawn);
   if (known < reason) map_put(view->arena, &window->needs_declaration, drawn, reason);
-  ScopeId scope = graph_declaration(view->graph, drawn)->scope;
+  ScopeId scope = drawn_scope(view, graph_declaration(view->graph, drawn)->scope);
   return use_scope(view, window, scope, SCOPE_IS_USED, need->step, limit);
 }
 
@@ -242,7 +242,8 @@ uint32_t times_opened(const Framing *framing, const char *fold) {
 // Each opening of a fold shows the latest few of its scopes.
 static void show_what_is_asked(const View *view, Window *window, const Framing *framing) {
   FOR_EACH (const char *, name, &framing->pinned) {
-    use_scope(view, window, scope_of_node(view, *name), SCOPE_IS_REACHED, NEVER, MOST_ASKED_SCOPES);
+    use_scope(view, window, drawn_scope(view, scope_of_node(view, *name)), SCOPE_IS_REACHED, NEVER,
+              MOST_ASKED_SCOPES);
     Need row = {.kind = NEED_CANDIDATE, .step = NEVER, .id = declaration_of_node(view, *name)};
     if (row.id && graph_declaration(view->graph, row.id)->born <= window->to)
       use_declaration(view, window, &row, MOST_ASKED_SCOPES);
@@ -328,11 +329,14 @@ static void show_other_objects(const View *view, Window *window, const Framing *
 
 Window window_at(const View *view, Step step, const Framing *framing) {
   Window window = cut(view, step, framing);
-  if (view->drawing == DRAWING_SCOPES ? !window.crowded : framing->is_figure)
+  // A solver's calls are no scopes, so its stack adds nothing to cards.
+  if (view->drawing == DRAWING_SCOPES ? !window.crowded && !view->is_large
+                                      : framing->is_figure && !view->narrator->holder)
     show_stack(view, &window);
   uint32_t unasked = window.scopes.count;
   show_what_is_asked(view, &window, framing);
   uint32_t limit = window.scopes.count - unasked + SURROUNDED_SCOPES;
+  if (view->is_large && !view->show_all) return window;
   if (view->drawing == DRAWING_OBJECTS)
     show_other_objects(view, &window, framing);
   else if (!window.crowded)
