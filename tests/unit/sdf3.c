@@ -263,6 +263,12 @@ static void highlighting_is_read_off_the_grammar(void **state) {
   assert_string_equal(syntax->block_comment.close, "-}");
   assert_string_equal(syntax->strings[0].open, "'");
   trial_free(trial);
+
+  trial = trial_parse(GRAMMAR("E.Say = <say <ID>>") "lexical syntax\n"
+                                                    "LAYOUT = \"(*\" ~[\\*]* [\\*]+ \")\"",
+                      "say b");
+  assert_string_equal(trial->session->run.definition->language.syntax.block_comment.close, "*)");
+  trial_free(trial);
 }
 
 int main(void) {

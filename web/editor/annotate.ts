@@ -8,8 +8,8 @@ import type { Diagnostic, Span } from "../../wasm/api.ts";
 import { revealed } from "../state/revealing.ts";
 import { errors, isCurrent, starting, upToDate } from "../state/runner.ts";
 import { breakpoints } from "../state/settings.ts";
-import { main } from "../state/side.ts";
-import { definitionFaults, editingLanguage, showFile } from "../state/work.ts";
+import { main, type Shown } from "../state/side.ts";
+import { definitionFaults, editingLanguage, isProject, showFile } from "../state/work.ts";
 import { withoutMarkup } from "../widgets/Prose.tsx";
 import { setBreakpointLines } from "./breakpoints.ts";
 import { Feed, type Stop } from "./feed.ts";
@@ -61,6 +61,7 @@ const lastRevealed = new Map<Slot, unknown>();
 
 function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
   let lastSpan: Span | undefined;
+  let lastShown: Shown | undefined;
   /** The step's, or one that was revealed since. */
   let keptInSight: Span | undefined;
   // A request may be what has just brought this editor out.
@@ -77,7 +78,10 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
     effect(() => {
       const span = spanIn(slot, main.view.value);
       const isRevealing = revealed.peek()?.spans.some(({ file }) => slot.holds(file));
-      const staysPut = view.hasFocus || (isRevealing && isNew(revealed.peek()));
+      const [before, now] = [lastShown, main.shown.peek()];
+      lastShown = now;
+      const isBrowsing = slot !== definitionSlot && isProject.peek() && !isMove(before, now);
+      const staysPut = view.hasFocus || isBrowsing || (isRevealing && isNew(revealed.peek()));
       if (span && !staysPut && untracked(() => isFollowed(slot, span))) showFile(span.file);
     }),
     feed.watch(
@@ -105,6 +109,11 @@ function scrollAlong(view: EditorView, slot: Slot, feed: Feed): Stop[] {
       },
     ),
   ];
+}
+
+/** A new run of the same work is not, nor is a new picture of the same step. */
+function isMove(before: Shown | undefined, now: Shown | undefined): boolean {
+  return !before || (before.recording === now?.recording && before.view.step !== now.view.step);
 }
 
 /** A definition with an error stays where it is, since it is there to be mended. */

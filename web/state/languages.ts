@@ -27,7 +27,7 @@ export function notationOf(name: string): Notation | undefined {
 export const ownLanguage = languages.findLast((language) => language.defined);
 
 /** The drawing that is wanted, if the language has it; otherwise its first. */
-export function drawingFor(id: string, wanted: Drawing | undefined): Drawing {
-  const drawings = findLanguage(id)?.drawings ?? [];
+export function drawingFor(language: Language | undefined, wanted: Drawing | undefined): Drawing {
+  const drawings = language?.drawings ?? [];
   return drawings.find((each) => each === wanted) ?? drawings[0] ?? "scopes";
 }

@@ -62,7 +62,7 @@ export class Side {
     () => this.rejection.value ?? this.recording.value?.status.value.diagnostics ?? [],
   );
   readonly drawing = computed(() =>
-    drawingFor(this.recording.value?.program.language ?? "", wantedDrawing.value),
+    drawingFor(this.recording.value?.language, wantedDrawing.value),
   );
   readonly options = computed<ViewOptions>(() => ({
     drawing: this.drawing.value,

@@ -30,7 +30,7 @@ export const baseLanguage = computed(() => findLanguage(work.value.language) ?? 
 /** What the last run made of it: a definition may be edited, and a program may declare switches. */
 export const described = signal<Language>();
 export const language = computed(() => described.value ?? baseLanguage.value);
-export const drawing = computed(() => drawingFor(baseLanguage.value.id, wantedDrawing.value));
+export const drawing = computed(() => drawingFor(language.value, wantedDrawing.value));
 export const files = computed(() => work.value.files);
 /** Whether the language's programs are any number of files, of which none is the main one. */
 export const hasUnits = computed(() => language.value.defined === true && language.value.modules);
