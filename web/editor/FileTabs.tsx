@@ -146,7 +146,7 @@ function TreeButton() {
     <button
       type="button"
       class="icon-button"
-      aria-label="File tree"
+      aria-label="Tree of files"
       aria-expanded={wantsTree.value}
       title={wantsTree.value ? "Hide the file tree" : "Show the file tree"}
       onClick={() => {

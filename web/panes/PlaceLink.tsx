@@ -8,7 +8,7 @@ import { pointsAt } from "../state/pointing.ts";
 import { reveal } from "../state/revealing.ts";
 import { isCurrent } from "../state/runner.ts";
 import type { Side } from "../state/side.ts";
-import { files, isOfDefinition, isProject, rulesAreShown } from "../state/work.ts";
+import { activeFile, files, isOfDefinition, isProject, rulesAreShown } from "../state/work.ts";
 
 /** The side whose run the places within are from. */
 export const SideInView = createContext<Side | undefined>(undefined);
@@ -22,8 +22,9 @@ export function describePlace(span: Span | undefined): string {
   if (!span) return "built in";
   const isKnown = isOfDefinition(span.file) || files.value.some(({ name }) => name === span.file);
   if (!isKnown) return "built in";
-  if (isProject.value) return `${shortName(span.file, files.value)}:${span.line}`;
-  return span.file === files.value[0]?.name ? `line ${span.line}` : `${span.file}:${span.line}`;
+  const home = isProject.value ? activeFile.value : files.value[0]?.name;
+  if (span.file === home) return `line ${span.line}`;
+  return `${isProject.value ? shortName(span.file, files.value) : span.file}:${span.line}`;
 }
 
 interface Props {
