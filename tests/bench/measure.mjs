@@ -33,15 +33,18 @@ export function timeProcess(command, words, input) {
   return { ms, output: done.stdout, errors: done.stderr };
 }
 
+/** Gives `ms`, and the peak resident `mebibytes`. */
+export function timeNative(words) {
+  const run = timeProcess("/usr/bin/time", ["-f", "%M", NATIVE, ...words]);
+  return { ms: run.ms, mebibytes: Number(run.errors) / 1024 };
+}
+
 /** A contender that runs a command on a text, which is left in build/bench/ to be profiled. */
 export function nativeOn(words, name, text) {
   const file = `build/bench/${name}`;
   mkdirSync("build/bench", { recursive: true });
   writeFileSync(file, text);
-  return () => {
-    const run = timeProcess("/usr/bin/time", ["-f", "%M", NATIVE, ...words, file]);
-    return { ms: run.ms, mebibytes: Number(run.errors) / 1024, length: text.length };
-  };
+  return () => ({ ...timeNative([...words, file]), length: text.length });
 }
 
 /** Reports by how much the second of two such contenders costs more than the first. */

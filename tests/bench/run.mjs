@@ -3,6 +3,7 @@
 // busy machine slows them alike. Arguments pick sections by name.
 import { cpus } from "node:os";
 import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
+import { measureJava } from "./java.mjs";
 import { measureParsing } from "./parser.mjs";
 import { measureRecording } from "./recording.mjs";
 import { measureSolver } from "./solver.mjs";
@@ -14,6 +15,7 @@ const sections = {
   recording: measureRecording,
   statix: measureSolver,
   parsing: measureParsing,
+  java: measureJava,
 };
 
 const picked = process.argv.slice(2);
