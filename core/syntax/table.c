@@ -12,43 +12,84 @@ static int by_number(const void *left, const void *right) {
          (*(const uint32_t *)left < *(const uint32_t *)right);
 }
 
-static void add_shift(Table *table, ParseState *state, const Symbol *terminal, Bits is_shifted) {
-  if (!bits_have(is_shifted, terminal->number))
-    vec_push(table->arena, &state->shifts, (Shift){terminal});
-  bits_add(is_shifted, terminal->number);
+typedef struct {
+  Table *table;
+  ParseState *state;
+  Bits is_predicted; // By production.
+  // These two are by symbol and by production, for one walk down the left edges.
+  Bits is_entered, is_seen;
+  VEC(const Part *) due;
+} Closure;
+
+// Predicts all that can lie along the left edge of the parts that are due. To leave out what is
+// banned there is more than thrift: a stack that can never be reduced might live to the end of a
+// long chain of operators, and every operator would add another.
+static void predict(Closure *it, const uint32_t *banned) {
+  Table *table = it->table;
+  while (it->due.count) {
+    const Part *part = it->due.items[--it->due.count];
+    const Symbol *symbol = part->symbol;
+    if (bits_have(it->is_entered, symbol->number)) continue;
+    if (!part->banned_child) bits_add(it->is_entered, symbol->number);
+    table->work += symbol->productions.count;
+    FOR_EACH (Production *, each, &symbol->productions) {
+      const Production *child = *each;
+      if (bits_have(it->is_seen, child->number) || bits_have(part->banned_child, child->rank) ||
+          (!symbol->is_nullable && bits_have(banned, child->rank)))
+        continue;
+      bits_add(it->is_seen, child->number);
+      if (!bits_have(it->is_predicted, child->number))
+        vec_push(table->arena, &it->state->items, child->first_item);
+      bits_add(it->is_predicted, child->number);
+      if (child->parts.count && !is_terminal(child, child->parts.items->symbol))
+        vec_push(table->arena, &it->due, child->parts.items);
+    }
+  }
 }
 
+static void list_moves(Table *table, ParseState *state, Bits is_shifted) {
+  FOR_EACH (uint32_t, item, &state->items) {
+    Production *production = table->grammar->items.items[*item];
+    const Part *next = item_part(table->grammar, *item);
+    table->work += WORK_PER_ITEM;
+    if (!next) vec_push(table->arena, &state->reductions, production);
+    if (!next || !is_terminal(production, next->symbol) ||
+        bits_have(is_shifted, next->symbol->number))
+      continue;
+    bits_add(is_shifted, next->symbol->number);
+    vec_push(table->arena, &state->shifts, (Shift){next->symbol});
+  }
+}
+
+// The parts that ban nothing share one walk, and each of the others has its own.
 static void close_state(Table *table, ParseState *state) {
   const Grammar *grammar = table->grammar;
   uint32_t symbol_words = bits_words(grammar->symbols.count);
-  size_t size = sizeof(uint32_t) * (symbol_words + bits_words(grammar->productions.count));
-  Bits is_done = memset(arena_resize(table->arena, NULL, size), 0, size); // By symbol,
-  Bits is_predicted = is_done + symbol_words;                             // and by production.
-  table->work += size / 64;
+  uint32_t production_words = bits_words(grammar->productions.count);
+  size_t walk_size = sizeof(uint32_t) * (symbol_words + production_words);
+  size_t size = walk_size + sizeof(uint32_t) * production_words;
+  Bits all = memset(arena_resize(table->arena, NULL, size), 0, size);
+  Closure closure = {table, state, .is_entered = all, .is_seen = all + symbol_words,
+                     .is_predicted = all + symbol_words + production_words};
   FOR_EACH (uint32_t, item, &state->items) {
     const Production *production = grammar->items.items[*item];
-    if (*item == production->first_item) bits_add(is_predicted, production->number);
+    if (*item == production->first_item) bits_add(closure.is_predicted, production->number);
   }
-  for (uint32_t i = 0; i < state->items.count; i++, table->work += WORK_PER_ITEM) {
-    Production *production = grammar->items.items[state->items.items[i]];
-    const Part *next = item_part(grammar, state->items.items[i]);
-    if (!next) {
-      vec_push(table->arena, &state->reductions, production);
-    } else if (is_terminal(production, next->symbol)) {
-      add_shift(table, state, next->symbol, is_done);
-    } else if (!bits_have(is_done, next->symbol->number)) {
-      if (!next->banned_child) bits_add(is_done, next->symbol->number);
-      table->work += next->symbol->productions.count;
-      FOR_EACH (Production *, child, &next->symbol->productions) {
-        if (bits_have(is_predicted, (*child)->number) ||
-            bits_have(next->banned_child, (*child)->rank))
-          continue;
-        bits_add(is_predicted, (*child)->number);
-        vec_push(table->arena, &state->items, (*child)->first_item);
-      }
+  for (int bans = 0; bans < 2; bans++)
+    for (uint32_t i = 0; i < state->kernel; i++) {
+      const Part *next = item_part(grammar, state->items.items[i]);
+      if (!next || is_terminal(grammar->items.items[state->items.items[i]], next->symbol) ||
+          (next->banned_edge[LEFT] != NULL) != bans)
+        continue;
+      if (bans) memset(all, 0, walk_size);
+      table->work += bans ? walk_size / 64 : 0;
+      vec_push(table->arena, &closure.due, next);
+      predict(&closure, next->banned_edge[LEFT]);
     }
-  }
-  arena_free(table->arena, is_done);
+  table->work += size / 64;
+  list_moves(table, state, memset(all, 0, walk_size));
+  arena_free(table->arena, closure.due.items);
+  arena_free(table->arena, all);
 }
 
 // The state whose kernel is `table->kernel`, which this empties; or 0 for none.

@@ -55,9 +55,12 @@ for (const [name, engine] of Object.entries(engines)) {
   });
 
   test(`${name}: a chain may be long, and brackets nest to the limit`, () => {
+    const postfix = `E.X = "x" E.Mul = E "*" E {left} E.Add = E "+" E {left} E.Is = E "?"
+      context-free priorities E.Mul > E.Add > E.Is`;
     const nested = (depth) => `${"(".repeat(depth)}1${")".repeat(depth)}`;
     tryCases(engine, [
       isRead(records("sums", `${"1 + ".repeat(20_000)}1`)),
+      isRead(parsing("under a postfix", postfix, `${"x+".repeat(20_000)}x`)),
       isRead(records("lets", `${"let x = 1 in ".repeat(10_000)}x`)),
       isRead(records("nested", nested(990))),
       isRejected(records("deeper", nested(50_000)), /nesting limit is 1000 /),
