@@ -1,6 +1,7 @@
 // The page's frame: the program on the left, its graph and explanation on the right, time below.
 
 import { EditorPane } from "./editor/EditorPane.tsx";
+import { programShowsTree } from "./editor/slots.ts";
 import { Header } from "./menus/Header.tsx";
 import { LessonCard } from "./panes/LessonCard.tsx";
 import { Announcer, Notices, Progress } from "./panes/Notices.tsx";
@@ -9,7 +10,7 @@ import { Sides } from "./panes/Sides.tsx";
 import { Timeline } from "./panes/Timeline.tsx";
 import { awaitingRun } from "./state/opening.ts";
 import { comparePolicy, embedded } from "./state/settings.ts";
-import { definition, editingLanguage, language, showsTree } from "./state/work.ts";
+import { definition, editingLanguage, language } from "./state/work.ts";
 import { classes } from "./widgets/classes.ts";
 import { Splitter } from "./widgets/Splitter.tsx";
 
@@ -20,7 +21,7 @@ export function App() {
         embedded: embedded.value,
         comparing: comparePolicy.value,
         "with-inputs": language.value.inputExtension,
-        "with-tree": showsTree.value,
+        "with-tree": programShowsTree.value,
         "with-definition": editingLanguage.value && definition.value,
       })}
       data-starting={awaitingRun}
@@ -37,7 +38,7 @@ export function App() {
           label="Width of the editor"
           property="--source-share"
           orientation="vertical"
-          initial={editingLanguage.value ? 44 : showsTree.value ? 50 : 33}
+          initial={editingLanguage.value ? 44 : programShowsTree.value ? 50 : 33}
         />
         <Sides />
         <Progress />

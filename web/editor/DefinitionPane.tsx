@@ -10,8 +10,9 @@ import { main } from "../state/side.ts";
 import { definitionFaults, editingLanguage } from "../state/work.ts";
 import { Menu } from "../widgets/Menu.tsx";
 import { FileTabs } from "./FileTabs.tsx";
+import { FileTree } from "./FileTree.tsx";
 import { SlotEditor } from "./SlotEditor.tsx";
-import { definitionSlot } from "./slots.ts";
+import { definitionShowsTree, definitionSlot } from "./slots.ts";
 
 export function DefinitionPane() {
   const [extension = ""] = notations.slice(-1).map(extensionOf);
@@ -33,8 +34,11 @@ export function DefinitionPane() {
           Hide
         </button>
       </FileTabs>
-      <div class="editor-frame">
-        <SlotEditor slot={definitionSlot} />
+      <div class="tree-and-editor">
+        {definitionShowsTree.value && <FileTree slot={definitionSlot} label="Grammar and rules" />}
+        <div class="editor-frame">
+          <SlotEditor slot={definitionSlot} />
+        </div>
       </div>
       {faults.length > 0 && (
         <section class="faults" aria-label="Errors in the definition" tabIndex={0}>

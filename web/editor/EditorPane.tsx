@@ -3,14 +3,7 @@
 
 import { useEffect } from "preact/hooks";
 import { extensionOf, inputExtensionOf } from "../formats/file-names.ts";
-import {
-  definition,
-  editingLanguage,
-  hasUnits,
-  language,
-  showsTree,
-  timesOpened,
-} from "../state/work.ts";
+import { definition, editingLanguage, hasUnits, language, timesOpened } from "../state/work.ts";
 import { Splitter } from "../widgets/Splitter.tsx";
 import { DefinitionPane } from "./DefinitionPane.tsx";
 import { FileTabs } from "./FileTabs.tsx";
@@ -19,7 +12,7 @@ import { FormatButton } from "./FormatButton.tsx";
 import { NameStrip } from "./NameStrip.tsx";
 import { OutOfSight } from "./OutOfSight.tsx";
 import { SlotEditor } from "./SlotEditor.tsx";
-import { inputSlot, programSlot, watchBuiltInSource } from "./slots.ts";
+import { inputSlot, programShowsTree, programSlot, watchBuiltInSource } from "./slots.ts";
 
 export function EditorPane() {
   useEffect(watchBuiltInSource, []);
@@ -41,7 +34,9 @@ export function EditorPane() {
         {definition.value && <FormatButton />}
       </FileTabs>
       <div class="tree-and-editor">
-        {showsTree.value && <FileTree key={timesOpened.value} />}
+        {programShowsTree.value && (
+          <FileTree key={timesOpened.value} slot={programSlot} label="Files" />
+        )}
         <div class="editor-frame">
           <SlotEditor slot={programSlot} />
           <OutOfSight />

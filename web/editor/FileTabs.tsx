@@ -1,5 +1,5 @@
 // A tab for each file of an editor. Where a program may have several, tabs can be added, renamed and closed.
-// When the program's files are too many, only the open one has a tab, and a tree has the rest.
+// When they are too many, only the open one has a tab, and a tree has the rest.
 
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -9,20 +9,11 @@ import { dismiss, notify } from "../state/notices.ts";
 import { errors } from "../state/runner.ts";
 import { keepCopy } from "../state/saving.ts";
 import { removeFromDefinition } from "../state/versions.ts";
-import {
-  addFiles,
-  files,
-  isProject,
-  outgrowsTabs,
-  removeFile,
-  renameFile,
-  showFile,
-  wantsTree,
-} from "../state/work.ts";
+import { addFiles, files, isProject, removeFile, renameFile, showFile } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { Icon, IconButton } from "../widgets/Icon.tsx";
 import { scrollWithinParent } from "../widgets/scrolling.ts";
-import { definitionSlot, programSlot, type Slot } from "./slots.ts";
+import { definitionSlot, outgrowsTabs, type Slot, treeless } from "./slots.ts";
 
 interface Props {
   slot: Slot;
@@ -37,7 +28,7 @@ interface Props {
 export function FileTabs({ slot, label, noun, add, children }: Props) {
   const [renaming, setRenaming] = useState<string>();
   const open = slot.open.value;
-  const hasTree = slot === programSlot && outgrowsTabs.value;
+  const hasTree = outgrowsTabs(slot);
   const own = slot.files.value.filter(({ name }) => !hasTree || name === open.name);
   const isMain = open.name === files.value[0]?.name && !isProject.value;
   const isDefinition = slot === definitionSlot;
@@ -87,7 +78,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
 
   return (
     <nav ref={strip} class="tabs" aria-label={label}>
-      {hasTree && <TreeButton />}
+      {hasTree && <TreeButton slot={slot} />}
       {own.map(({ name }) => (
         <span key={name} class={classes("tab", { selected: name === open.name })}>
           {name === renaming ? (
@@ -102,7 +93,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
               onClick={() => showFile(name)}
               onDblClick={() => setRenaming(name)}
             >
-              {hasTree ? shortName(name, files.value) : name}
+              {hasTree ? shortName(name, slot.files.value) : name}
             </button>
           )}
           {name === open.name && name !== renaming && !isDefinition && forOpenFile}
@@ -141,16 +132,18 @@ function offerBack(file: SourceFile): void {
   notify({ topic: "file", text, plain: true, action: { label: "Bring it back", run } });
 }
 
-function TreeButton() {
+function TreeButton({ slot }: { slot: Slot }) {
+  const others = treeless.value.filter((each) => each !== slot);
+  const isShown = others.length === treeless.value.length;
   return (
     <button
       type="button"
       class="icon-button"
       aria-label="Tree of files"
-      aria-expanded={wantsTree.value}
-      title={wantsTree.value ? "Hide the file tree" : "Show the file tree"}
+      aria-expanded={isShown}
+      title={isShown ? "Hide the file tree" : "Show the file tree"}
       onClick={() => {
-        wantsTree.value = !wantsTree.value;
+        treeless.value = isShown ? [...others, slot] : others;
       }}
     >
       <Icon name="files" />

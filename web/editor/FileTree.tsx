@@ -1,6 +1,6 @@
-// The program's files as a tree with a filter, for when they are too many for tabs.
+// An editor's files as a tree with a filter, for when they are too many for tabs.
 
-import { computed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Row, rowsOf } from "../formats/file-tree.ts";
 import { errors } from "../state/runner.ts";
@@ -10,16 +10,15 @@ import { counted } from "../widgets/counted.ts";
 import { Icon } from "../widgets/Icon.tsx";
 import { scrollWithinParent } from "../widgets/scrolling.ts";
 import { askForFocus } from "./editor.ts";
-import { programSlot } from "./slots.ts";
+import type { Slot } from "./slots.ts";
 
 /** Up to this many files, every folder starts open. */
 const fewFiles = 30;
 
-// These are strings, so that typing, which changes neither, does not draw the tree again.
-const joinedPaths = computed(() => programSlot.files.value.map(({ name }) => name).join("\0"));
-const openPath = computed(() => programSlot.open.value.name);
-
-export function FileTree() {
+export function FileTree({ slot, label }: { slot: Slot; label: string }) {
+  // These are strings, so that typing, which changes neither, does not draw the tree again.
+  const joinedPaths = useComputed(() => slot.files.value.map(({ name }) => name).join("\0"));
+  const openPath = useComputed(() => slot.open.value.name);
   const [filter, setFilter] = useState("");
   const [flipped, setFlipped] = useState<Record<string, boolean>>({});
   const [focused, setFocused] = useState<string>();
@@ -56,7 +55,7 @@ export function FileTree() {
   };
   const enter = (row?: Row) => {
     if (row) activate(row);
-    if (row && row.expanded === undefined) askForFocus(programSlot);
+    if (row && row.expanded === undefined) askForFocus(slot);
   };
 
   const onRowKey = (event: KeyboardEvent, row: Row, index: number) => {
@@ -92,7 +91,7 @@ export function FileTree() {
   };
 
   return (
-    <div class="file-tree" id="file-tree">
+    <div class="file-tree">
       <input
         ref={field}
         aria-label="Filter the files"
@@ -108,7 +107,7 @@ export function FileTree() {
       <p class="quiet" role="status">
         {rows.length === 0 && "No file has that in its name."}
       </p>
-      <div ref={tree} role="tree" aria-label="Files" hidden={rows.length === 0}>
+      <div ref={tree} role="tree" aria-label={label} hidden={rows.length === 0}>
         {rows.map((row, index) => (
           <div
             key={row.path}

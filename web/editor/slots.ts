@@ -4,6 +4,7 @@
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { SourceFile, Span, Syntax, View } from "../../wasm/api.ts";
+import { narrow } from "../platform/screen.ts";
 import { notationOf } from "../state/languages.ts";
 import { main } from "../state/side.ts";
 import {
@@ -14,6 +15,7 @@ import {
   files,
   isInput,
   isOfDefinition,
+  isProject,
   language,
 } from "../state/work.ts";
 
@@ -71,6 +73,18 @@ function secondSlot(slot: Omit<Slot, "open">, active: ReadonlySignal<string>): S
   });
   return { ...slot, open };
 }
+
+/** A project's names are long, and its steps are not confined to a few of its files. */
+export function outgrowsTabs(slot: Slot): boolean {
+  const isOfProject = slot === programSlot && isProject.value;
+  return slot !== inputSlot && slot.files.value.length > (isOfProject ? 4 : 16);
+}
+
+/** Those whose trees are put away. A phone has no room for one beside the text. */
+export const treeless = signal(narrow.peek() ? [programSlot, definitionSlot] : []);
+const showsTree = (slot: Slot) => outgrowsTabs(slot) && !treeless.value.includes(slot);
+export const programShowsTree = computed(() => showsTree(programSlot));
+export const definitionShowsTree = computed(() => showsTree(definitionSlot));
 
 /** Where a step is, as far as this editor goes. */
 export function spanIn(slot: Slot, view: View | undefined): Span | undefined {

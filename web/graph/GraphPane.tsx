@@ -1,11 +1,11 @@
 // The Scope graph region: the picture, its toolbar, and the same graph as text.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Drawing } from "../../wasm/api.ts";
+import type { Drawing, View } from "../../wasm/api.ts";
 import { switchDrawing } from "../state/inspect.ts";
 import { typeSize } from "../state/settings.ts";
 import { main, type Scene, type Side } from "../state/side.ts";
-import { drawing, language } from "../state/work.ts";
+import { drawing, isProject, language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { Menu } from "../widgets/Menu.tsx";
@@ -45,11 +45,7 @@ export function GraphPane({ side }: { side: Side }) {
           <p class="placeholder">{placeholderOf(side)}</p>
         )}
         {scene && visibleIn(scene).nodes.length === 0 && (
-          <p class="placeholder">
-            {scene.view.constraints && scene.view.step === scene.view.steps - 1
-              ? "These rules make no node."
-              : "No scope exists yet. Step forward to see the first."}
-          </p>
+          <p class="placeholder">{whyEmpty(scene.view)}</p>
         )}
         {scene && stale && <p class="badge">The last graph that ran</p>}
         {scene && busy && !stale && <p class="badge late">Drawing…</p>}
@@ -130,6 +126,13 @@ function Shortfall({ scene, camera }: { scene: Scene; camera?: Camera }) {
       Some of this lookup is out of view: zoom out to it
     </button>
   );
+}
+
+function whyEmpty({ constraints, step, steps }: View): string {
+  // A project's graph is drawn only around what the step is about.
+  if (isProject.value) return "Click a name to see its lookup.";
+  if (constraints && step === steps - 1) return "These rules make no node.";
+  return "No scope exists yet. Step forward to see the first.";
 }
 
 function placeholderOf(side: Side): string {

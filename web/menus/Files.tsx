@@ -2,7 +2,7 @@
 
 import { useState } from "preact/hooks";
 import type { SourceFile } from "../../wasm/api.ts";
-import { definitionSlot, inputSlot, programSlot } from "../editor/slots.ts";
+import { definitionSlot, inputSlot, outgrowsTabs, programSlot } from "../editor/slots.ts";
 import type { Draft } from "../formats/drafts.ts";
 import { baseName } from "../formats/folders.ts";
 import { pickFiles } from "../platform/picking.ts";
@@ -10,15 +10,7 @@ import { addModules, addToDefinition, openFiles, saveFile, saveZip } from "../st
 import { findLanguage, ownLanguage } from "../state/languages.ts";
 import { openDraft, openInThisLanguage, programIn } from "../state/opening.ts";
 import { drafts } from "../state/saving.ts";
-import {
-  allFiles,
-  definition,
-  editingLanguage,
-  files,
-  hasUnits,
-  language,
-  outgrowsTabs,
-} from "../state/work.ts";
+import { allFiles, definition, editingLanguage, files, hasUnits, language } from "../state/work.ts";
 import { counted } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
 import { MenuItem } from "../widgets/Menu.tsx";
@@ -49,7 +41,7 @@ export function Files({ close }: { close(): void }) {
       {save(programSlot.open.value)}
       {inputSlot.open.value.name !== "" && save(inputSlot.open.value)}
       {editing && save(definitionSlot.open.value)}
-      {outgrowsTabs.value
+      {outgrowsTabs(programSlot) || (editing && outgrowsTabs(definitionSlot))
         ? item("Save every file, as a zip", () => saveZip(tabs))
         : tabs.length > 1 && item("Save every tab", () => tabs.map(saveFile))}
       <Drafts close={close} />

@@ -116,13 +116,13 @@ function TooLarge({ whole, onShare }: { whole?: string; onShare(files: string[])
   const all = files.value;
   return (
     <div class="share">
-      <p role="status">
+      <p role="alert">
         <strong>This project is too large for a link.</strong>{" "}
         {needed === undefined && "Click a name first, and share the files that its lookup needs."}
       </p>
       {needed && (
         <MenuItem
-          label={`Share the ${counted(needed.length, "file")} that this lookup needs`}
+          label={`Share the ${needed.length > 1 ? `${needed.length} files` : "file"} that this lookup needs`}
           description={listed(needed.map((name) => shortName(name, all)))}
           onClick={() => onShare(needed)}
         />

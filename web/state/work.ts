@@ -38,10 +38,6 @@ export const isProject = computed(() => hasUnits.value && files.value.length > 1
 /** A project of more text than this is not resolved between two keys. */
 const quickSize = 20_000;
 export const isLargeProject = computed(() => isProject.value && sizeOf(files.value) > quickSize);
-/** A project's names are long, and a step is not confined to a few of its files. */
-export const outgrowsTabs = computed(() => files.value.length > (isProject.value ? 4 : 16));
-export const wantsTree = signal(true);
-export const showsTree = computed(() => outgrowsTabs.value && wantsTree.value);
 export const shipped = computed(() => packs.value.get(baseLanguage.value.id)?.definition);
 /** The grammar and rules of a defined language, shipped or edited. */
 export const definition = computed(() =>
