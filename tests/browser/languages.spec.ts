@@ -58,6 +58,21 @@ const cases = [
     result: "type = A",
   },
   {
+    name: "Scala",
+    keyword: "object",
+    program:
+      "object A {\n  val n = true\n  object B {\n    val n = 2\n    val m: Int = n\n  }\n}\n",
+    line: 5,
+    result: "ok",
+  },
+  {
+    name: "Java",
+    keyword: "class",
+    program: "class A {\n  boolean n;\n  int twice(int n) {\n    return 2 * n;\n  }\n}\n",
+    line: 4,
+    result: "ok",
+  },
+  {
     name: "Scopes",
     keyword: "labels",
     program:

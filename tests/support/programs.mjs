@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const languagesInC = ["grace", "prototypes", "pcf", "lmr", "scopes", "statix"];
-const definedLanguages = ["records", "systemf", "fgj", "scala", "own"];
+const definedLanguages = ["records", "systemf", "fgj", "java", "scala", "own"];
 export const languages = [...languagesInC, ...definedLanguages];
 
 /** The files of the definition in a folder, as a request takes them. */
@@ -29,7 +29,7 @@ function withImports(name, files = []) {
   for (const [, module] of text.matchAll(/^\s*(?:import|dialect) "([^"]+)"/gm))
     withImports(posix.join(posix.dirname(name), `${module.replace(/\.grace$/, "")}.grace`), files);
   const beside = (other) => posix.join(posix.dirname(files[0].name), other);
-  for (const [, unit] of text.matchAll(/^\/\/ tab: (\S+\.scala)/gm))
+  for (const [, unit] of text.matchAll(/^\/\/ tab: (\S+\.(?:java|scala))/gm))
     withImports(beside(unit), files);
   if (!name.endsWith(".mstx")) return files;
   for (const [, module] of text.matchAll(/^import (\S+)/gm))

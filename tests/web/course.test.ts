@@ -107,7 +107,8 @@ describe.each(courses.map((course) => [course.language.id, course] as const))("%
       if (exercise?.kind === "question") {
         expect(asked, "one question, after every note").toEqual(placed.slice(-1));
         const candidates = original.view(asked[0]?.step ?? 0).lookup?.candidates ?? [];
-        expect(new Set(candidates.map(({ line }) => line)).size, "answers").toBeGreaterThan(1);
+        const places = candidates.map(({ span, line }) => `${span?.file}:${line}`);
+        expect(new Set(places).size, "answers").toBeGreaterThan(1);
         expect(candidates.find(({ fate }) => fate === "chosen")?.span).toMatchObject(
           exercise.answer,
         );
@@ -248,6 +249,13 @@ describe("Make a language", () => {
     const half = edited(solvedDefinition(lesson(slug)), old, fresh);
     expect(faultWith(lesson(slug), half)).toMatch(/^The program stops with `error\[(?!syntax)/);
   });
+});
+
+test("a lesson that points to another names one that is there", () => {
+  const lessons = courses.flatMap((course) => course.lessons);
+  const named = lessons.flatMap(({ see }) => see?.id ?? []);
+  expect(named).toContain("grace/ambiguity");
+  expect(named.filter((id) => !lessons.some((lesson) => lesson.id === id))).toEqual([]);
 });
 
 test("a note's basis changes with the code and the rules, and with nothing else", () => {

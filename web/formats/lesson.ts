@@ -13,6 +13,8 @@ export interface Lesson {
   /** The title of the chapter that starts with this lesson, if one does. */
   chapter: string;
   drawing?: Drawing;
+  /** Another lesson to hold this one against, and the words that lead there. */
+  see?: { id: string; text: string };
   work: Work;
   exercise?: Exercise;
   expected: { output: string[]; error?: string };
@@ -37,7 +39,7 @@ interface Directive {
 }
 
 const plainKeys =
-  "chapter|title|goal|try|policy|compare|drawing|definition|tab|at|answer|want|keep|solution|expect|expect error";
+  "chapter|title|goal|try|policy|compare|see|drawing|definition|tab|at|answer|want|keep|solution|expect|expect error";
 const noteKey = String.raw`(?:note|ask) \w+(?: \S+?)?(?: #\d+)?`;
 const directivePattern = new RegExp(`^ (${plainKeys}|${noteKey}):(?: (.*))?$`);
 const continuesPattern = /^(title|goal|try|note|ask)/;
@@ -67,6 +69,7 @@ export function readLesson(source: LessonSource): Lesson {
     id: `${source.language}/${source.name.slice(0, dot).replace(/^\d+-/, "")}`,
     chapter: one("chapter"),
     drawing: readDrawing(one("drawing")),
+    see: readSee(one("see")),
     work: {
       ...plainWork(source.language, files, splitPolicy(one("policy"))),
       ...(definition.length > 0 && { definition }),
@@ -79,6 +82,11 @@ export function readLesson(source: LessonSource): Lesson {
     exercise: readExercise(directives, files),
     expected: { output: all("expect"), error: all("expect error")[0] },
   };
+}
+
+function readSee(directive: string): Lesson["see"] {
+  const [id, ...words] = directive.split(" ");
+  return id ? { id, text: words.join(" ") } : undefined;
 }
 
 function readDefinition(folder: string, siblings: ReadonlyMap<string, string>) {

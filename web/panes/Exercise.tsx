@@ -62,6 +62,7 @@ function WayToQuestion({ lesson }: { lesson: Lesson }) {
         {step === undefined ? "Start again" : "Exercise: a question"}
       </button>
       <CompareOffer />
+      <OtherLesson see={lesson.see} />
     </p>
   );
 }
@@ -89,6 +90,7 @@ function Attempt({ lesson, task }: { lesson: Lesson; task: Mending }) {
           Start again
         </button>
         <CompareOffer />
+        <OtherLesson see={lesson.see} />
       </p>
       {revealed && <Solution lesson={lesson} task={task} />}
     </>
@@ -135,6 +137,20 @@ function CompareOffer() {
       onClick={() => compareWith([...policy, ...contrast])}
     >
       Try another rule
+    </button>
+  );
+}
+
+function OtherLesson({ see }: Pick<Lesson, "see">) {
+  if (!see || embedded.value) return null;
+  return (
+    <button
+      type="button"
+      class="link"
+      title="Open that lesson. Your browser's Back returns here"
+      onClick={() => openLesson(see)}
+    >
+      {see.text}
     </button>
   );
 }

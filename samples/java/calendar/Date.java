@@ -1,0 +1,5 @@
+package calendar;
+
+public class Date {
+    public int month;
+}

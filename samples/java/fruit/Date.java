@@ -1,0 +1,5 @@
+package fruit;
+
+public class Date {
+    public static int GRAMS = 8;
+}
