@@ -67,7 +67,7 @@ static Modules choose_modules(Linker *linker) {
   for (uint32_t i = 0; i < linker->all.count; i++) {
     if (bits_have(is_imported, i)) continue;
     Modules closure = closure_of(linker, i);
-    if (has_start(&chosen) && has_start(&closure))
+    if (chosen.items && closure.items && has_start(&chosen) && has_start(&closure))
       diagnostic_hint(
           diagnostic_relate(run_error(run, ERROR_AMBIGUOUS, closure.items[0]->name.span,
                                       "no module imports `%s`, nor `%s`",

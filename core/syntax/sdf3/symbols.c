@@ -135,7 +135,7 @@ uint32_t past_brackets(const Reader *reader, uint32_t at) {
   const char *text = reader->text;
   const char *opening = text[at] ? strchr("\"'[", text[at]) : NULL;
   if (!opening) return at + (text[at] != 0);
-  const char ends[] = {*opening == '[' ? ']' : *opening, '\n', 0};
+  const char ends[] = {(char)(*opening == '[' ? ']' : *opening), '\n', 0};
   for (at++; !strchr(ends, text[at]);) at += 1 + (text[at] == '\\' && text[at + 1]);
   return at + (text[at] == ends[0]);
 }
