@@ -8,11 +8,10 @@ class Dog {
 
     Dog(int age) {
         age = age;
-        // note lookup age: The search starts in the constructor, and stops at the first
-        //   **declaration** of `age` that it meets. That is the parameter, which **shadows** the
-        //   field (**JLS** 6.4.1).
-        // note lookup age #2: The same name in the same place means the same thing. So the parameter
-        //   is copied to itself. This compiles, and the field stays 0.
+        // note lookup age: Each box is a scope. The search starts in the constructor, and the nearest
+        //   **declaration** of `age` wins: the parameter **shadows** the field (**JLS** 6.4.1).
+        // note lookup age #2: The same name in the same place means the same thing. So this line
+        //   copies the parameter to itself. It compiles, and leaves the field at 0.
         this.age = age;
         // note lookup age: This is the cure. After `this.` the search starts in the class, so it
         //   never meets the parameter (JLS 15.11.1).

@@ -13,16 +13,15 @@ class Bird extends Animal {
 class Zoo {
     int visit(Bird bird) {
         int m = bird.legs;
-        // note lookup legs: A bird has two fields called `legs`. The search starts in `Bird`, whose
-        //   own field **hides** the one in `Animal` (JLS 8.3).
+        // note lookup legs: A bird has two fields called `legs`. The search starts in `Bird`, and
+        //   finds its own first. That one **hides** the other, which is still there (JLS 8.3).
         bird.move();
         // note lookup move: A bird has just one `move`. That of `Bird` **overrides** the other: it
         //   takes its place in every bird (JLS 8.4.8.1).
         Animal pet = bird;
         pet.move();
-        // note lookup move: The compiler goes by the **declared type** of `pet`, and finds `move` in
-        //   `Animal`. But when the call runs, Java asks the object for its own version, so the bird
-        //   still flies (JLS 15.12.4.4).
+        // note lookup move: The compiler goes by the **declared type** of `pet`, as drawn here. But when
+        //   the call runs, the object's own `move` is used: the bird still flies (JLS 15.12.4.4).
         int n = pet.legs;
         // note lookup legs: The same bird now has 4 legs! The declared type alone picks a field, and the
         //   object is never asked (JLS 15.11.1). The same goes for a static method.

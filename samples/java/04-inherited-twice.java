@@ -16,9 +16,8 @@ class Amphibian implements Car, Boat {
     //   end at the same declaration, so there is nothing to choose (JLS 8.3).
     int onWater = SPEED;
     // solution: int onWater = Boat.SPEED;
-    // note error: These two paths end at different fields, so `SPEED` is **ambiguous**. That `Car` is
-    //   written first does not count. The class may inherit both: only using the name is an error
-    //   (JLS 8.3).
+    // note error: These two paths end at different fields, so `SPEED` is **ambiguous**. A class may
+    //   inherit both, but must then say which it means (JLS 8.3).
 }
 // expect error: ambiguous
 // want: ok

@@ -17,7 +17,7 @@ class Picnic {
     // note lookup Date: A full name needs no import. The search starts in the package before the dot,
     //   so it finds only one `Date` (JLS 6.5.5.2).
     Date day;
-    // note error: Each `*` is an arrow from the file to a package, and both lead to a `Date`. Their
+    // note error: Each `*` is an arrow, marked Star, from the file to a package, and both lead to a `Date`. Their
     //   order does not count, so the name is ambiguous (JLS 6.5.5.1).
     int month = day.month;
 }
