@@ -1,0 +1,3 @@
+class A extends A.B { // expect error: composition
+  static class B {}
+}

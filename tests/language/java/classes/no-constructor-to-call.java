@@ -1,0 +1,2 @@
+class A { A(int n) {} }
+class B extends A {} // expect error: type

@@ -1,0 +1,1 @@
+class C<A extends B, B extends A> {} // expect error: composition

@@ -1,0 +1,4 @@
+package home;
+
+class Tool {}
+class Kit { int fromHome; }

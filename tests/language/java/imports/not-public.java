@@ -1,0 +1,4 @@
+// tab: modules/Tool.java
+class Main {
+  int n = new shop.Tool().inPackage; // expect error: confidential
+}

@@ -1,0 +1,4 @@
+interface I { void m(); }
+class C implements I {
+  void m() {} // expect error: confidential
+}

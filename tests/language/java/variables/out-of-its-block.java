@@ -1,0 +1,6 @@
+class C {
+  int m() {
+    { int n = 1; }
+    return n; // expect error: unresolved
+  }
+}
