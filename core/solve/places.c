@@ -203,7 +203,7 @@ static SiteId reference_in_program(Solver *solver, const Formula *query, TermId 
       site.span = term_origin(&solver->terms, string);
       site.flags = 0;
     }
-  } else if (subject->kind == TERM_CONSTRUCTOR && !subject->arity) {
+  } else if (subject->kind == TERM_CONSTRUCTOR && !subject->arity && !query->filter) {
     arena_release(&run->scratch);
     site.name = names_of(&run->names,
                          span_excerpt(&run->sources, &run->scratch, site.span, KEYWORD_CHARACTERS));

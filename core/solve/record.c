@@ -23,6 +23,9 @@ static bool asks(const Formula *formula) {
   FOR_EACH (Formula *, part, &formula->parts) {
     if (asks(*part)) return true;
   }
+  // A match with one branch only takes a term apart.
+  if (formula->kind == IS_MATCH && formula->branches.count == 1)
+    return !formula->branches.items[0]->annotations && asks(formula->branches.items[0]->body);
   return formula->kind == IS_QUERY;
 }
 
@@ -39,8 +42,7 @@ static bool is_machinery(const Solver *solver, const Constraint *rule) {
   if (rule->branch ? rule->branch->is_quiet : callee->is_quiet) return true;
   if (!solver->is_language || (rule->branch && speaks(rule->branch->annotations))) return false;
   if (!rule->branch && callee->body->kind == IS_MATCH) return true;
-  if (!rule->branch && asks(callee->body))
-    return !callee->annotations || !callee->annotations->rule;
+  if (callee && asks(callee->body)) return !callee->annotations || !callee->annotations->rule;
   if (callee && speaks(callee->annotations)) return false;
   return rule->subject == caller->subject ||
          term_at(&solver->terms, rule->subject)->kind != TERM_CONSTRUCTOR;

@@ -70,9 +70,10 @@ public class JdkFacts {
       String file = base.relativize(path).toString();
       if (!file.matches("[\\w/]+\\.class")) continue;
       Class<?> type = Class.forName(file.replace(".class", "").replace('/', '.'), false, null);
-      if (Modifier.isPublic(type.getModifiers()))
-        describe(type, path.getParent().getFileName().toString());
+      if (!Modifier.isPublic(type.getModifiers())) continue;
+      describe(type, path.getParent().getFileName().toString());
+      for (Class<?> member : type.getDeclaredClasses())
+        if (Modifier.isPublic(member.getModifiers())) describe(member, type.getSimpleName());
     }
-    describe(Map.Entry.class, "Map");
   }
 }
