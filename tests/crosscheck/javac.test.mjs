@@ -27,18 +27,24 @@ function bindings(files) {
     starts.set(file, list);
   }
   const offsetOf = ({ file, line, column }) =>
-    starts.get(file)[line - 1] + [...lines.get(file)[line - 1]].slice(0, column - 1).join("").length;
+    starts.get(file)[line - 1] +
+    [...lines.get(file)[line - 1]].slice(0, column - 1).join("").length;
   return new Map(
     jsonLines("build/native/scopewalk", ["names", "--json", ...files])
       .filter((use) => use.declaration)
-      .map((use) => [`${use.file}@${offsetOf(use)}`, [use.declaration.file, offsetOf(use.declaration)]]),
+      .map((use) => [
+        `${use.file}@${offsetOf(use)}`,
+        [use.declaration.file, offsetOf(use.declaration)],
+      ]),
   );
 }
 
 function compare(files) {
   const ours = bindings(files);
   const uses = jsonLines("java", ["tests/crosscheck/JavacNames.java", ...files]);
-  const tally = Object.fromEntries(Object.keys(LEAST_RIGHT).map((kind) => [kind, { right: 0, of: 0 }]));
+  const tally = Object.fromEntries(
+    Object.keys(LEAST_RIGHT).map((kind) => [kind, { right: 0, of: 0 }]),
+  );
   const wrong = [];
   for (const [kind, file, offset, head] of uses) {
     const [home, at] = ours.get(`${file}@${offset}`) ?? [];

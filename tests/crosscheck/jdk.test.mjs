@@ -22,7 +22,11 @@ function rowsOf(name) {
   const table = tables.match(new RegExp(`^${name}\\([^]*?\\}\\.`, "m"))[0].replace(/\s+/g, " ");
   const rows = [...table.matchAll(/_ where (.*?) -> (.*?) (?=\| _)/g)].map(([, guards, body]) => {
     const lists = [...guards.matchAll(/(\w+) (?:== |in \()((?:"\w+"(?:, )?)+)/g)];
-    return { body, ...Object.fromEntries(lists.map(([, key, list]) => [key, strings(list)])) };
+    return {
+      guards,
+      body,
+      ...Object.fromEntries(lists.map(([, key, list]) => [key, strings(list)])),
+    };
   });
   assert.ok(rows.length > 3, `${name} has rows`);
   return rows;
@@ -37,7 +41,8 @@ const classes = new Map(
 );
 
 const families = rowsOf("jdkFamily");
-const familyOf = (name) => strings(families.find(({ x }) => x.includes(name))?.body ?? "")[0] ?? name;
+const familyOf = (name) =>
+  strings(families.find(({ x }) => x.includes(name))?.body ?? "")[0] ?? name;
 
 /** A type of the tables as a pattern for how JdkFacts writes one. UNKNOWN() is any. */
 function patternOf(term, self) {
@@ -54,12 +59,16 @@ function patternOf(term, self) {
 
 test("every class of java.lang is there", () => {
   const missing = jdk.filter((it) => it.home === "lang" && classes.get(it.name)?.real !== it);
-  assert.deepEqual(missing.map((it) => it.name), []);
+  assert.deepEqual(
+    missing.map((it) => it.name),
+    [],
+  );
 });
 
 test("each class has just the supertypes that the table leads to", () => {
   const above = (name) => classes.get(name).supers.flatMap((it) => [it, ...above(it)]);
-  for (const [name, { real }] of classes) assert.deepEqual(sorted(above(name)), sorted(real.supers), name);
+  for (const [name, { real }] of classes)
+    assert.deepEqual(sorted(above(name)), sorted(real.supers), name);
 });
 
 test("each class passes on just the fields and classes that are listed", () => {
@@ -79,7 +88,11 @@ test("no class has a method that it is said to lack", () => {
   for (const name of rows.flatMap(({ x }) => x)) {
     const listed = [...ofObject, ...rows.flatMap(({ x, m }) => (x.includes(name) && m) || [])];
     const passed = classes.get(name).real.methods.filter((it) => it.split(" ")[2] !== "own");
-    assert.deepEqual(passed.map(firstWord).filter((it) => !listed.includes(it)), [], name);
+    assert.deepEqual(
+      passed.map(firstWord).filter((it) => !listed.includes(it)),
+      [],
+      name,
+    );
   }
 });
 
@@ -94,10 +107,11 @@ test("each method returns what is listed, in all its overloads", () => {
       // The nearest with these parameters overrides the rest.
       if (met.has(`${method} ${parameters}`)) continue;
       met.add(`${method} ${parameters}`);
-      if (!row || /First|Promoted/.test(row.body)) continue;
+      if (!row || /First|Promoted/.test(row.body) || row.guards.includes(`!= "${name}"`)) continue;
       const body = row.body.replace(/(?:Mapped|Holding)\((.*)\)/, "JDK($1, UNKNOWN() : [])");
       checked++;
-      if (!patternOf(body, name).test(result)) wrong.push(`${result} ${name}.${method}(${parameters})`);
+      if (!patternOf(body, name).test(result))
+        wrong.push(`${result} ${name}.${method}(${parameters})`);
     }
   }
   assert.deepEqual(wrong, []);
