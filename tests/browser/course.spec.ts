@@ -59,6 +59,17 @@ test("a student reads the notes, mends the program and goes on", async ({ app, p
   await expect(app.editor).not.toContainText("tiny");
 });
 
+test("Java's lesson leads to Grace's answer, and Back returns from it", async ({ app, page }) => {
+  await app.open("#sample=java/inherited-or-enclosing");
+  await app.button("Grace's answer").click();
+  await expect(card(page)).toContainText("Inherited or enclosing?");
+  await app.press("End");
+  await expect(app.explanation).toContainText("error[ambiguous]");
+  await page.goBack();
+  await expect(card(page)).toContainText("Up, or out?");
+  await expect(app.editor).toContainText("class Novel extends Book");
+});
+
 test("changing the rules mends nothing", async ({ app, page }) => {
   await app.open("#sample=grace/locals-may-not-shadow&policy=local-allow-shadow-method=true");
   await card(page).getByText("Exercise: mend").click();

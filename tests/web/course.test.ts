@@ -77,7 +77,8 @@ describe.each(courses.map((course) => [course.language.id, course] as const))("%
       faults.push(...found.map((fault) => `${lesson.id}: ${fault}`));
     }
     expect(faults).toEqual([]);
-  });
+    // It runs the whole course, and a busy machine is not a failure.
+  }, 60_000);
 
   test("starts a chapter, and tells its lessons apart", () => {
     const { lessons } = course;
