@@ -412,6 +412,21 @@ export interface TermText {
   truncated?: boolean;
 }
 
+/** What a refactoring does to one file. `name` is what the file is called afterwards. */
+export interface Change {
+  file: string;
+  name: string;
+  text: string;
+  edits: { span: Span; text: string }[];
+}
+
+/** A reference that the changes would give another meaning, at the `nth` of its lookups. */
+export interface Capture {
+  span: Span;
+  nth: number;
+  changes: Change[];
+}
+
 interface Place {
   file: string;
   offset: number;
@@ -429,6 +444,11 @@ export interface Requests {
   decode: Call<{ base64: string; name: string }, { text?: string; diagnostics?: Diagnostic[] }>;
   load: Call<Program, Status>;
   check: Call<Program, { diagnostics: Diagnostic[] }>;
+  rename: Call<
+    Program & Place & { to: string },
+    { diagnostics: Diagnostic[]; changes?: Change[]; capture?: Capture }
+  >;
+  explain: Call<Place & { nth: number }, { lookup?: Lookup & { step: number }; count?: number }>;
   run: Call<{ fuel: number }, Status>;
   source: Call<{ file: string }, { text: string }>;
   desugar: Call<Nothing, { text: string }>;

@@ -7,6 +7,7 @@ import { render } from "preact";
 import { App } from "./App.tsx";
 import { onKeyDown } from "./keyboard.ts";
 import { GlossaryDialog } from "./panes/GlossaryDialog.tsx";
+import { RenameDialog } from "./panes/RenameDialog.tsx";
 import { keepForOffline } from "./platform/offline.ts";
 import { openDropped } from "./state/disk.ts";
 import { watchExercise } from "./state/exercise.ts";
@@ -59,6 +60,7 @@ render(
   <>
     <App />
     <GlossaryDialog />
+    <RenameDialog />
     <TermTip />
   </>,
   document.body,

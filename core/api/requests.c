@@ -21,6 +21,7 @@ static const struct {
     {"propose", answer_propose, NEEDS_NOTHING},
     {"load", answer_load, NEEDS_NOTHING},
     {"check", answer_check, NEEDS_NOTHING},
+    {"rename", answer_rename, NEEDS_NOTHING},
     {"run", answer_run, NEEDS_LOAD},
     {"source", answer_source, NEEDS_LOAD},
     {"desugar", answer_desugar, NEEDS_PROGRAM},

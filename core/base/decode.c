@@ -7,6 +7,11 @@
 
 typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
 
+static Encoding encoding_of(const char *bytes, size_t length) {
+  if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) return UTF16_LITTLE;
+  return length >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0 ? UTF16_BIG : UTF8;
+}
+
 static uint32_t utf16_unit(const char *bytes, Encoding encoding) {
   int high = encoding == UTF16_BIG ? 0 : 1;
   return (uint32_t)(uint8_t)bytes[high] << 8 | (uint8_t)bytes[1 - high];
@@ -44,10 +49,7 @@ static uint32_t plain_length(const char *bytes, size_t length) {
 }
 
 Decoded decode_text(Arena *arena, const char *bytes, size_t length) {
-  Encoding encoding = UTF8;
-  if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) encoding = UTF16_LITTLE;
-  if (length >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0) encoding = UTF16_BIG;
-
+  Encoding encoding = encoding_of(bytes, length);
   Decoded decoded = {0};
   Buffer text = {.arena = arena};
   uint32_t width = 0;
@@ -80,4 +82,49 @@ Diagnostic *diagnose_encoding(Diagnostic *diagnostic, FileId file, const Decoded
   Span span = {file, decoded->offset, decoded->offset + (uint32_t)strlen("\uFFFD")};
   return diagnostic_hint(diagnose(diagnostic, ERROR_ENCODING, span, "%s", decoded->problem),
                          "Save the file as UTF-8.");
+}
+
+// Passes the next character, if it is `wanted` or if that is 0, and gives it; else gives 0.
+static uint32_t take_character(SavedText *saved, uint32_t wanted) {
+  Encoding encoding = encoding_of(saved->bytes, saved->length);
+  const char *next = saved->bytes + saved->at;
+  size_t rest = saved->length - saved->at;
+  uint32_t width = 0;
+  if (!rest) return 0;
+  uint32_t character = encoding == UTF8 ? utf8_decode(next, rest, &width)
+                                        : utf16_decode(next, rest, encoding, &width);
+  if (wanted && character != wanted) return 0;
+  saved->at += width;
+  return character;
+}
+
+SavedText saved_text(const char *bytes, size_t length) {
+  SavedText saved = {bytes, length};
+  while (take_character(&saved, 0xFEFF)) continue;
+  return saved;
+}
+
+size_t saved_text_seek(SavedText *saved, uint32_t offset) {
+  char encoded[4];
+  while (saved->offset < offset && saved->at < saved->length) {
+    uint32_t character = take_character(saved, 0);
+    if (character == '\r') take_character(saved, '\n');
+    saved->offset += utf8_encode(encoded, character);
+  }
+  return saved->at;
+}
+
+static void put_unit(Buffer *out, uint32_t unit, Encoding encoding) {
+  char pair[] = {(char)(unit >> 8), (char)unit, (char)(unit >> 8)};
+  buffer_add(out, encoding == UTF16_BIG ? pair : pair + 1, 2);
+}
+
+void saved_text_encode(const SavedText *saved, Buffer *out, const char *text) {
+  Encoding encoding = encoding_of(saved->bytes, saved->length);
+  if (encoding == UTF8) buffer_put(out, text);
+  for (uint32_t width = 0; encoding != UTF8 && *text; text += width) {
+    uint32_t character = utf8_decode(text, strlen(text), &width);
+    if (character > 0xFFFF) put_unit(out, 0xD800 + ((character - 0x10000) >> 10), encoding);
+    put_unit(out, character > 0xFFFF ? 0xDC00 + (character & 0x3FF) : character, encoding);
+  }
 }

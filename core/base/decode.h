@@ -15,3 +15,18 @@ Decoded decode_text(Arena *arena, const char *bytes, size_t length);
 
 // The error for a text with a problem, once it has been added to the sources as `file`.
 Diagnostic *diagnose_encoding(Diagnostic *diagnostic, FileId file, const Decoded *decoded);
+
+// A way back from the decoded text to the bytes that it was read from, which made sense.
+typedef struct {
+  const char *bytes;
+  size_t length, at;
+  uint32_t offset; // Where `at` is in the decoded text.
+} SavedText;
+
+SavedText saved_text(const char *bytes, size_t length);
+
+// Goes on to a place in the decoded text, and gives that place among the bytes.
+size_t saved_text_seek(SavedText *saved, uint32_t offset);
+
+// Appends a text of one line, in the file's encoding.
+void saved_text_encode(const SavedText *saved, Buffer *out, const char *text);

@@ -3,10 +3,10 @@
 #include "base/unicode.h"
 
 const char *error_code_name(ErrorCode code) {
-  static const char *const names[] = {"syntax",    "unresolved",  "ambiguous",     "confidential",
-                                      "duplicate", "shadowing",   "uninitialised", "composition",
-                                      "not-fresh", "type",        "runtime",       "limit",
-                                      "encoding",  "unsatisfied", "stuck",         "permission"};
+  static const char *const names[] = {
+      "syntax",        "unresolved",  "ambiguous", "confidential", "duplicate", "shadowing",
+      "uninitialised", "composition", "not-fresh", "type",         "runtime",   "limit",
+      "encoding",      "unsatisfied", "stuck",     "permission",   "capture",   "refused"};
   return names[code];
 }
 

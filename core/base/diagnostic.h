@@ -24,6 +24,8 @@ typedef enum {
   ERROR_UNSATISFIED,
   ERROR_STUCK,
   ERROR_PERMISSION,
+  ERROR_CAPTURE,
+  ERROR_REFUSED,
 } ErrorCode;
 
 // The policy switch that decided something, and a value that would decide otherwise. `id` is NULL

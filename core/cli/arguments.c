@@ -11,8 +11,8 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",   "solve",   "check", "parse", "format",
-                                       "names", "explain", "trace", "graph"};
+static const char *const commands[] = {"run",   "solve",  "check",   "parse", "format",
+                                       "names", "rename", "explain", "trace", "graph"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -35,13 +35,16 @@ static const struct option long_options[] = {{"at", required_argument, NULL, 'a'
                                              {"help", no_argument, NULL, 'h'},
                                              {"version", no_argument, NULL, 'v'},
                                              {"spec", required_argument, NULL, 'S'},
+                                             {"to", required_argument, NULL, 't'},
+                                             {"write", no_argument, NULL, 'w'},
                                              {NULL, 0, NULL, 0}};
 
 // The options that only some commands take.
 static const char *const own_options[] = {
-    [COMMAND_RUN] = "",         [COMMAND_SOLVE] = "",   [COMMAND_CHECK] = "",
-    [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",  [COMMAND_NAMES] = "j",
-    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb", [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_RUN] = "",        [COMMAND_SOLVE] = "",       [COMMAND_CHECK] = "",
+    [COMMAND_PARSE] = "",      [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
+    [COMMAND_RENAME] = "atw",  [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",
+    [COMMAND_GRAPH] = "sToAbd"};
 
 typedef struct {
   int code;
@@ -142,6 +145,8 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
     return is_one_of(given.value, drawings, COUNT_OF(drawings), &index) ? NULL
                                                                         : "scopes or objects";
   case 'o': arguments->output = given.value; return NULL;
+  case 't': arguments->new_name = given.value; return NULL;
+  case 'w': arguments->write = true; return NULL;
   case 'j': arguments->json = true; return NULL;
   case 'A': arguments->show_all = true; return NULL;
   case 'b': arguments->options.builtins = true; return NULL;
@@ -236,7 +241,7 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   if (is_syntactic) arguments->options.reads = READS_SYNTAX;
   FOR_EACH (Given, given, givens) {
     const char *option = option_name(arena, given->code);
-    if (strchr("anjbsToAd", given->code) && !strchr(own_options[arguments->command], given->code))
+    if (strchr("anjbsToAdtw", given->code) && !strchr(own_options[arguments->command], given->code))
       return complain("`%s` does not take %s", command, option);
     if (given->code == 'I' && !language->input_extension)
       return complain("-I is for the modules of a specification, not for %s", name);
@@ -245,6 +250,10 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   }
   if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
     return complain("`explain` needs --at LINE:COL");
+  if (arguments->command == COMMAND_RENAME && !(arguments->line && arguments->new_name))
+    return complain("`rename` needs --at LINE:COL and --to NAME");
+  if (arguments->write && text_equal(arguments->path, "-"))
+    return complain("--write needs a FILE, and not standard input");
   return settle_output(arena, arguments);
 }
 
@@ -256,7 +265,7 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
     return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
-                    "explain, trace, graph.",
+                    "rename, explain, trace, graph.",
                     words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
   for (int i = 2; i < count; i++) vec_push(arena, &arguments->inputs, words[i]);
@@ -283,4 +292,11 @@ bool read_arguments(Arena *arena, int count, char **words, Arguments *arguments,
   *status = read_operands(arena, count - optind, words + optind, arguments);
   if (*status == STATUS_OK) *status = apply_all(arena, &givens, arguments);
   return *status == STATUS_OK;
+}
+
+int refuse_second_file(const Run *run, const Arguments *arguments) {
+  const Definition *definition = run->definition;
+  if (!definition || definition->language.modules || !arguments->inputs.count) return STATUS_OK;
+  return complain("a program in %s is one FILE, and `%s` is a second", definition->language.name,
+                  arguments->inputs.items[0]);
 }

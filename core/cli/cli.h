@@ -14,6 +14,7 @@ typedef enum {
   COMMAND_PARSE,
   COMMAND_FORMAT,
   COMMAND_NAMES,
+  COMMAND_RENAME,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
   COMMAND_GRAPH
@@ -28,13 +29,17 @@ typedef struct {
   const char *spec; // The folder of its definition, or NULL.
   Options options;
   uint64_t line, column, nth, step;
-  bool has_step, json, show_all;
+  bool has_step, json, show_all, write;
+  const char *new_name;
   const char *format, *output, *drawing;
   const char *colour; // auto, always or never
 } Arguments;
 
 // arguments.c. Tells whether there is a command to carry out; if not, `status` is the exit status.
 bool read_arguments(Arena *arena, int count, char **words, Arguments *arguments, int *status);
+
+// Complains if the language turns out to take one file, and there are more. Gives a status.
+int refuse_second_file(const Run *run, const Arguments *arguments);
 
 // files.c. The first gives NULL, with errno set, if the file cannot be read; the last gives a
 // status.
@@ -48,6 +53,21 @@ int read_definition(Arena *arena, const char *folder, Options *options);
 int open_folders(Arena *arena, Arguments *arguments, const char *extension, bool is_any);
 const char *extension_of(const char *path);
 
+// The file that --at names: by its name as given, by another path, or by the end of its name.
+// Gives 0 unless there is just one.
+FileId file_called(const Sources *sources, const char *name);
+
+// rewrite.c. Changes every file or none, and gives a status.
+typedef struct {
+  const char *path, *new_path;
+  Buffer bytes;
+} Rewrite;
+typedef VEC(Rewrite) Rewrites;
+int rewrite_all(Arena *arena, const Rewrites *rewrites);
+
+// rename.c. Gives an exit status.
+int rename_name(Session *session, const Program *program, const Arguments *arguments);
+
 // help.c
 void print_help(FILE *out);
 
@@ -56,6 +76,7 @@ void print_help(FILE *out);
 void put_safely(FILE *out, const char *text);
 int complain(const char *format, ...) PRINTF(1, 2); // Gives STATUS_USAGE.
 bool wants_colour(const Arguments *arguments, FILE *out);
+void print_diagnostic(const Arguments *arguments, const Run *run, const Diagnostic *diagnostic);
 void print_diagnostics(const Arguments *arguments, const Run *run);
 
 // Sends a request, which it frees, and gives the response, or NULL after a complaint.

@@ -144,3 +144,25 @@ int open_folders(Arena *arena, Arguments *arguments, const char *extension, bool
   }
   return STATUS_OK;
 }
+
+FileId file_called(const Sources *sources, const char *name) {
+  FileId found = sources_find(sources, name);
+  struct stat wanted;
+  bool exists = !stat(name, &wanted);
+  for (FileId file = 1; file <= sources->files.count && exists && !found; file++) {
+    struct stat own;
+    if (!stat(sources_get(sources, file)->name, &own) && own.st_dev == wanted.st_dev &&
+        own.st_ino == wanted.st_ino)
+      found = file;
+  }
+  if (found) return found;
+  for (FileId file = 1; file <= sources->files.count; file++) {
+    const char *own = sources_get(sources, file)->name;
+    if (strlen(own) <= strlen(name)) continue;
+    const char *end = own + strlen(own) - strlen(name);
+    if (end[-1] != '/' || !text_equal(end, name)) continue;
+    if (found) return 0;
+    found = file;
+  }
+  return found;
+}

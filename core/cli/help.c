@@ -27,6 +27,8 @@ void print_help(FILE *out) {
         "  scopewalk format FILE    Print it as that grammar's templates lay it out\n"
         "  scopewalk names FILE... [--json]\n"
         "                           List every use of a name, with its declaration\n"
+        "  scopewalk rename FILE... --at [FILE:]LINE:COL --to NAME [--write]\n"
+        "                           Rename, if every name keeps its meaning; print the new text\n"
         "  scopewalk explain FILE --at [FILE:]LINE:COL [--nth N] [--json]\n"
         "                           Say why that name meant what it did, the Nth time it ran\n"
         "  scopewalk trace FILE [--json]\n"

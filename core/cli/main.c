@@ -1,11 +1,11 @@
 // Reads a program, runs it, and hands the recording to the command that was asked for.
 #include <errno.h>
 #include <pthread.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "cli/cli.h"
-#include "lang/defined.h"
 
 // Parsers recurse once for each level of nesting, so a raised limit needs a larger stack.
 enum { USUAL_NESTING = 1000, STACK_PER_LEVEL = 8 * 1024 };
@@ -17,6 +17,7 @@ typedef struct {
   Arena arena;
   Arguments arguments;
   Program program;
+  sigset_t blocked; // As the program was started.
   int status;
 } Invocation;
 
@@ -87,12 +88,13 @@ static void *carry_out(void *context) {
     invocation->status = complain("out of memory");
     return NULL;
   }
-  (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
-                                                                       &invocation->program);
-  const Definition *definition = session->run.definition;
-  if (definition && !definition->language.modules && arguments->inputs.count) {
-    invocation->status = complain("a program in %s is one FILE, and `%s` is a second",
-                                  definition->language.name, arguments->inputs.items[0]);
+  bool renames = arguments->command == COMMAND_RENAME;
+  if (!renames)
+    (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
+                                                                         &invocation->program);
+  invocation->status = renames ? rename_name(session, &invocation->program, arguments)
+                               : refuse_second_file(&session->run, arguments);
+  if (renames || invocation->status) {
     scopewalk_close(session);
     return NULL;
   }
@@ -112,14 +114,25 @@ static void *carry_out(void *context) {
   return NULL;
 }
 
+static void *carry_out_with_signals(void *context) {
+  pthread_sigmask(SIG_SETMASK, &((Invocation *)context)->blocked, NULL);
+  return carry_out(context);
+}
+
 static void carry_out_on_large_stack(Invocation *invocation) {
   size_t size = (size_t)invocation->arguments.options.limits.nesting * STACK_PER_LEVEL;
   pthread_attr_t attributes;
   pthread_t thread;
+  // Signals go to the thread that does the work, which knows when they must wait.
+  sigset_t every;
+  sigfillset(&every);
+  pthread_sigmask(SIG_BLOCK, &every, &invocation->blocked);
   pthread_attr_init(&attributes);
   if (pthread_attr_setstacksize(&attributes, size) ||
-      pthread_create(&thread, &attributes, carry_out, invocation) || pthread_join(thread, NULL))
+      pthread_create(&thread, &attributes, carry_out_with_signals, invocation) ||
+      pthread_join(thread, NULL))
     invocation->status = complain("there is no memory for so much nesting");
+  pthread_sigmask(SIG_SETMASK, &invocation->blocked, NULL);
   pthread_attr_destroy(&attributes);
 }
 

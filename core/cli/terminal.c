@@ -103,25 +103,26 @@ static void print_placed(const Arguments *arguments, const Run *run, Span span, 
   if (source && source->length) print_source_line(source, span, colour, palette->plain);
 }
 
+void print_diagnostic(const Arguments *arguments, const Run *run, const Diagnostic *diagnostic) {
+  setlocale(LC_CTYPE, "C.UTF-8");
+  char label[32];
+  snprintf(label, sizeof label, "error[%s]", error_code_name(diagnostic->code));
+  print_placed(arguments, run, diagnostic->span, label, diagnostic->message);
+  for (uint32_t i = 0; i < diagnostic->related_count; i++)
+    print_placed(arguments, run, diagnostic->related[i].span, "note",
+                 diagnostic->related[i].message);
+  if (*diagnostic->hint) {
+    fputs("hint: ", stderr);
+    put_safely(stderr, diagnostic->hint);
+    fputc('\n', stderr);
+  }
+  const Decider *decider = &diagnostic->decider;
+  if (decider->id)
+    fprintf(stderr, "rule: %s=%s decided this; try --policy %s=%s\n", decider->id, decider->value,
+            decider->id, decider->flip);
+}
+
 void print_diagnostics(const Arguments *arguments, const Run *run) {
   fflush(stdout);
-  if (run->diagnostics.count) setlocale(LC_CTYPE, "C.UTF-8");
-  FOR_EACH (Diagnostic *, each, &run->diagnostics) {
-    const Diagnostic *diagnostic = *each;
-    char label[32];
-    snprintf(label, sizeof label, "error[%s]", error_code_name(diagnostic->code));
-    print_placed(arguments, run, diagnostic->span, label, diagnostic->message);
-    for (uint32_t i = 0; i < diagnostic->related_count; i++)
-      print_placed(arguments, run, diagnostic->related[i].span, "note",
-                   diagnostic->related[i].message);
-    if (*diagnostic->hint) {
-      fputs("hint: ", stderr);
-      put_safely(stderr, diagnostic->hint);
-      fputc('\n', stderr);
-    }
-    const Decider *decider = &diagnostic->decider;
-    if (decider->id)
-      fprintf(stderr, "rule: %s=%s decided this; try --policy %s=%s\n", decider->id, decider->value,
-              decider->id, decider->flip);
-  }
+  FOR_EACH (Diagnostic *, each, &run->diagnostics) print_diagnostic(arguments, run, *each);
 }

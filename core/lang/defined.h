@@ -45,4 +45,4 @@ Span defined_position(const Run *run);
 #define DEFINED_LANGUAGE(its_id)                                                                   \
   .id = (its_id), .extension = (its_id), .is_defined = true, .declares_switches = true,            \
   .parse = defined_parse, .advance = defined_advance, .position = defined_position,                \
-  .narrator = SOLVER_NARRATOR
+  .survey = solver_survey, .narrator = SOLVER_NARRATOR

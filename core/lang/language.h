@@ -2,6 +2,7 @@
 // docs/adding-a-language.md walks through making one.
 #pragma once
 
+#include "refactor/survey.h"
 #include "run/run.h"
 #include "view/explanation.h"
 
@@ -40,6 +41,9 @@ typedef struct Language {
 
   // Optional. The program as the language rewrites it.
   void (*desugar)(const Run *run, Buffer *text);
+
+  // Optional. Tells a refactoring of the program's names; the default is survey_bindings().
+  void (*survey)(Survey *survey);
 
   // A view's `program` is the Run.
   Narrator narrator;

@@ -74,15 +74,17 @@ static void read_error(const Annotator *annotator, Line *line, Annotations *anno
 // Tells whether the word starts a verdict.
 static bool read_verdict(const Annotator *annotator, Line *line, Span word,
                          Annotations *annotations) {
-  static const char *const words[] = {"means", "rejects", "outside", "unsure"};
+  static const char *const words[] = {"means", "rejects", "outside", "unsure",
+                                      "joins", "keeps",   "file",    "local"};
   size_t kind = 0;
   while (kind < COUNT_OF(words) && !line_spells(line, word, words[kind])) kind++;
   if (kind == COUNT_OF(words)) return false;
   VerdictForm form = {(VerdictKind)kind,
                       variable_at(annotator, line, line_take_word(line, ":"), true)};
-  if (kind <= VERDICT_REJECTS)
+  if (kind <= VERDICT_REJECTS || kind == VERDICT_JOINS)
     form.declaration = variable_at(annotator, line, line_take_word(line, ":"), true);
-  if (!line_take(line, ":") && (kind != VERDICT_MEANS || !line_is_empty(line)))
+  bool needs_reason = kind != VERDICT_MEANS && kind != VERDICT_LOCAL;
+  if (!line_take(line, ":") && (needs_reason || !line_is_empty(line)))
     run_error(line->run, ERROR_SYNTAX, line->rest, "expected `:` and a reason");
   form.reason = annotations_wording(annotator, line);
   vec_push(&line->run->arena, &annotations->verdicts, form);

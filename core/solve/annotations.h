@@ -15,12 +15,22 @@ typedef struct {
 } Piece;
 typedef VEC(Piece) Wording;
 
-typedef enum { VERDICT_MEANS, VERDICT_REJECTS, VERDICT_OUTSIDE, VERDICT_UNSURE } VerdictKind;
+typedef enum {
+  VERDICT_MEANS,
+  VERDICT_REJECTS,
+  VERDICT_OUTSIDE,
+  VERDICT_UNSURE,
+  // The rest say nothing of what a name means, and are for renaming. See refactor/survey.h.
+  VERDICT_JOINS,
+  VERDICT_KEEPS,
+  VERDICT_FILE,
+  VERDICT_LOCAL,
+} VerdictKind;
 
 // What a rule says of a name in the program. See verdicts.h.
 typedef struct {
   VerdictKind kind;
-  const Variable *use, *declaration; // Only the first two kinds have a declaration.
+  const Variable *use, *declaration; // Only `means`, `rejects` and `joins` have the latter.
   Wording reason;
 } VerdictForm;
 

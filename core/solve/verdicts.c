@@ -41,6 +41,7 @@ static void bind_by_lookup(Solver *solver, const PathSet *set) {
 static void bind_by_verdict(Solver *solver, NameVerdict *verdict) {
   Graph *graph = &solver->run->graph;
   const VerdictForm *form = verdict->form;
+  if (form->kind >= VERDICT_JOINS) return;
   SiteId use = use_site(solver, verdict->frame[form->use->slot]);
   if (form->declaration) verdict->node = node_of(solver, verdict->frame[form->declaration->slot]);
   if (!use || (form->declaration && !verdict->node)) return;

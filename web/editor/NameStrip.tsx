@@ -10,6 +10,8 @@ import { isAsking } from "../state/predict.ts";
 import { main } from "../state/side.ts";
 import { counted } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
+import { startRenaming } from "./renaming.ts";
+import { programSlot } from "./slots.ts";
 
 const mostUses = 40;
 
@@ -21,6 +23,16 @@ export function NameStrip() {
       <div>
         <code>{name.name}</code>
         {name.role === "reference" ? <Reference name={name} /> : <Declaration name={name} />}
+        {name.span.file === programSlot.open.value.name && (
+          <button
+            type="button"
+            class="link"
+            title="F2"
+            onClick={() => startRenaming(name.span.from)}
+          >
+            Rename…
+          </button>
+        )}
       </div>
       <IconButton
         icon="close"

@@ -19,7 +19,7 @@ const zoomStep = 1.3;
 const panStep = 80;
 const presentingMagnifies = 1.3;
 
-export function GraphPane({ side }: { side: Side }) {
+export function GraphPane({ side, label }: { side: Side; label?: string }) {
   const [camera, setCamera] = useState<Camera>();
   const [asText, setAsText] = useState(false);
   const scene = side.scene.value;
@@ -33,7 +33,7 @@ export function GraphPane({ side }: { side: Side }) {
   return (
     <section
       class={classes("graph-pane", { stale })}
-      aria-label={side === main ? "Scope graph" : "Second graph"}
+      aria-label={label ?? (side === main ? "Scope graph" : "Second graph")}
       aria-busy={busy}
       tabIndex={-1}
       onKeyDown={(event) => camera && steerByKey(camera, event)}

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 
 export interface Notice {
   /** A newer notice on the same topic replaces this one. */
-  topic: "link" | "storage" | "worker" | "file" | "fetch" | "definition" | "format";
+  topic: "link" | "storage" | "worker" | "file" | "fetch" | "definition" | "format" | "rename";
   text: string;
   /** Nothing is wrong. */
   plain?: boolean;

@@ -3,7 +3,7 @@
 // `position` changes at once when a key is pressed, and a side catches up: first with the step's
 // view, then with its layout. Steps that were passed meanwhile are never fetched.
 
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type {
   Candidate,
   Diagnostic,
@@ -56,7 +56,7 @@ export class Side {
   readonly room = signal<Size>();
 
   readonly steps = computed(() => this.recording.value?.steps.value ?? 0);
-  readonly step = computed(() => Math.max(0, Math.min(position.value, this.steps.value - 1)));
+  readonly step = computed(() => Math.max(0, Math.min(this.position.value, this.steps.value - 1)));
   readonly view = computed(() => this.shown.value?.view);
   readonly diagnostics = computed(
     () => this.rejection.value ?? this.recording.value?.status.value.diagnostics ?? [],
@@ -83,8 +83,14 @@ export class Side {
   /** The view of the step after one that is shown, asked for while the reader looks at that. */
   private ahead: { of: Shown; view: Promise<View | undefined> } | undefined;
 
-  constructor() {
-    effect(() => {
+  private readonly position: ReadonlySignal<number>;
+  /** For a side that is no longer shown. */
+  readonly dispose: () => void;
+
+  /** A side keeps to the page's step, unless it is given one of its own. */
+  constructor(own: ReadonlySignal<number> = position) {
+    this.position = own;
+    this.dispose = effect(() => {
       void [this.recording.value?.status.value, this.step.value, this.options.value];
       this.catchUp();
     });

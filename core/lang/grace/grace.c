@@ -4,6 +4,7 @@
 #include "lang/grace/names/before_run.h"
 #include "lang/grace/names/bind.h"
 #include "lang/grace/names/modules.h"
+#include "lang/grace/names/survey.h"
 #include "lang/grace/narrator/narrator.h"
 #include "lang/grace/primitives/primitives.h"
 
@@ -115,6 +116,7 @@ const Language grace_language = {
     .advance = advance,
     .position = position,
     .desugar = grace_desugar,
+    .survey = grace_survey,
     .narrator = {.describe = grace_describe,
                  .rules = rules,
                  .explain = grace_explain,

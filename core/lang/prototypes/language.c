@@ -46,6 +46,7 @@ const Language prototypes_language = {
     .check = prototypes_check,
     .advance = prototypes_advance,
     .position = position,
+    .survey = prototypes_survey,
     .narrator = {.describe = prototypes_describe,
                  .rules = rules,
                  .explain = prototypes_explain,

@@ -10,3 +10,5 @@ Grounds prototypes_blocked(const View *view, uint32_t previous, uint32_t label);
 static inline const Prototypes *view_prototypes(const View *view) {
   return view_run(view)->program;
 }
+
+void prototypes_survey(Survey *survey);

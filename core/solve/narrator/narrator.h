@@ -1,8 +1,11 @@
 // The narrator of any language whose run's `program` is a Solver.
 #pragma once
 
+#include "refactor/survey.h"
 #include "solve/solver.h"
 #include "view/solving.h"
+
+void solver_survey(Survey *survey); // survey.c
 
 #define SOLVER_NARRATOR                                                                            \
   {                                                                                                \

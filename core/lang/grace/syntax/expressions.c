@@ -18,7 +18,13 @@ Node *parser_request(Parser *parser, Name name, Span span) {
   Node *node = parser_node(parser, NODE_REQUEST, span);
   node->request = arena_new(parser->arena, Request);
   *node->request = (Request){.name = name, .region = parser->region};
+  if (!parser->module->is_standard) vec_push(parser->arena, &parser->module->written, node);
   return node;
+}
+
+void parser_note_part(Parser *parser, const Token *first, const Token *part) {
+  if (part != first && !parser->module->is_standard)
+    vec_push(parser->arena, &parser->module->later_parts, (NamePart){first->span, part->span});
 }
 
 Node *parser_new_request(Parser *parser, Name name, Span span) {
@@ -39,6 +45,7 @@ void chain_extend(Parser *parser, Chain *chain, Node *request, Span whole) {
   request->request->qualified = true;
   request->request->on_self = receiver == NODE_SELF || receiver == NODE_OUTER;
   request->request->receiver = chain->span;
+  request->request->operand = chain->last_request ? chain->last_request : chain->node;
   if (!chain->last_request) {
     Node *operand = chain->node;
     chain->node = parser_node(parser, NODE_CHAIN, whole);
@@ -114,6 +121,7 @@ static INLINED Node *parse_request(Parser *parser) {
           (Continuation){parser->layout.first->span, part->span, name.bytes.count};
     }
     buffer_put(&name, parser_name(parser, part->name));
+    parser_note_part(parser, first, part);
     parse_arguments(parser, &arguments, &name);
     if (!parser_sees(parser, TOKEN_NAME) || !starts_arguments(parser, parser_ahead(parser, 1)))
       break;

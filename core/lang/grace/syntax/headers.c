@@ -68,6 +68,7 @@ static void put_word(Parser *parser, Buffer *name, TokenKind kind, const char *e
 }
 
 static void parse_parts(Parser *parser, Buffer *name, bool declaring) {
+  const Token *first = parser->token;
   put_word(parser, name, TOKEN_NAME, "a method's name");
   if (parser_takes(parser, TOKEN_ASSIGN)) {
     buffer_put(name, ":=");
@@ -79,6 +80,7 @@ static void parse_parts(Parser *parser, Buffer *name, bool declaring) {
     parse_parameters(parser, name, declaring);
     if (!parser_sees(parser, TOKEN_NAME) || parser_ahead(parser, 1)->kind != TOKEN_OPEN_PAREN)
       break;
+    parser_note_part(parser, first, parser->token);
     put_word(parser, name, TOKEN_NAME, "a name");
   }
   parse_type_parameters(parser, declaring);
@@ -193,14 +195,17 @@ bool parse_annotations(Parser *parser, Decl *declaration, Decl *setter) {
   do {
     if (!parser_at(parser, TOKEN_NAME)) parser_expected(parser, "an annotation, such as `public`");
     uint32_t requests = parser->module->requests.count;
+    uint32_t written = parser->module->written.count;
     parser->layout.in_annotation = true;
     Node *annotation = parse_type(parser);
     parser->layout.in_annotation = false;
     parser->module->requests.count = requests;
-    if (parser->failed || annotation->kind != NODE_REQUEST ||
-        apply_annotation(parser, parser_name(parser, annotation->request->name), declaration,
-                         setter))
+    if (parser->failed || annotation->kind != NODE_REQUEST) continue;
+    if (apply_annotation(parser, parser_name(parser, annotation->request->name), declaration,
+                         setter)) {
+      parser->module->written.count = written;
       continue;
+    }
     annotation->next = declaration->annotations;
     declaration->annotations = annotation;
   } while (parser_takes(parser, TOKEN_COMMA));

@@ -94,6 +94,7 @@ Decl *parser_declare(Parser *parser, DeclKind kind, Name name, Span span, const 
 Node *parse_expression(Parser *parser);
 Node *parse_operand(Parser *parser);
 Node *parser_request(Parser *parser, Name name, Span span);
+void parser_note_part(Parser *parser, const Token *first, const Token *part);
 Node *parser_new_request(Parser *parser, Name name, Span span); // One that will be run.
 Name parser_name_with(Parser *parser, const char *before, Name name, const char *after);
 

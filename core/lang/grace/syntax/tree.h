@@ -74,6 +74,8 @@ typedef struct {
   bool has_effects; // Its arguments may assign to a local.
   bool is_operator; // Binary or prefix.
   bool starts_line;
+  bool is_signature;          // It is in an interface, and is never made.
+  const Node *operand;        // Its receiver, which may be the request before it in a chain.
   Continuation *continuation; // If a later part of its name starts a line.
   Span receiver;
   Binding binding;       // Bound.
@@ -205,6 +207,11 @@ struct Literal {
   struct Template *template;
 };
 
+// A part of a name such as `at(_)put(_)`, other than the first.
+typedef struct {
+  Span first, span;
+} NamePart;
+
 struct Module {
   const char *name;
   FileId file;
@@ -217,6 +224,9 @@ struct Module {
   VEC(Node *) imports;
   VEC(Node *) requests; // Every one, in the order of the text.
   VEC(Literal *) literals;
+  // Unless it is built in: those requests and all that are read and dropped, as in signatures.
+  VEC(Node *) written;
+  VEC(NamePart) later_parts;
   SiteId dialect_site;
   struct Code *code;
   struct Part *object; // Once it runs.

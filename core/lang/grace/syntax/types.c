@@ -119,7 +119,9 @@ static Node *parse_signature(Parser *parser) {
     parse_type(parser);
   forget_since(parser, &before);
   parse_where(parser);
-  return parser_request(parser, header.name, header.span);
+  Node *signature = parser_request(parser, header.name, header.span);
+  signature->request->is_signature = true;
+  return signature;
 }
 
 // An interface lists an object's members, so the policy on duplicate members holds for it too.

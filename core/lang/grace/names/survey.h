@@ -1,0 +1,5 @@
+#pragma once
+
+#include "refactor/survey.h"
+
+void grace_survey(Survey *survey);
