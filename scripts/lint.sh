@@ -32,9 +32,10 @@ check_format() {
   our_files '*.[ch]' | xargs -0 "$1" --dry-run -Werror
 }
 
+# One file a run: in any later one, LLVM 14 makes false reports about va_list.
 check_tidy() {
   our_files '*.c' |
-    xargs -0 -n 4 -P "$jobs" "$1" --quiet -p build/checked 2>&1 |
+    xargs -0 -n 1 -P "$jobs" "$1" --quiet -p build/checked 2>&1 |
     { grep -v 'warnings\? generated' || true; }
 }
 
