@@ -135,6 +135,7 @@ export type Fate =
   | "confidential"
   | "unreachable"
   | "rejected"
+  | "outside"
   | "possible";
 
 export interface Candidate extends Onward {
@@ -174,7 +175,7 @@ export interface Lookup {
   tree: RouteStop[];
   /** The name is left unbound, and that is no error. */
   status?: "outside" | "unsure";
-  /** With `status`: the furthest that the search went. */
+  /** With `status`, if nothing was found: the furthest that the search went. */
   searched?: Route;
   dispatch?: Route & { text: string; scope: string; path: string[] };
 }

@@ -79,7 +79,7 @@ void put_lookup(const View *view, cJSON *parent, const char *key, const Explanat
   put_decider(json, explanation->decider);
   put_flag(json, "truncated", explanation->truncated);
   put_text(json, "status", explanation->status);
-  if (explanation->status)
+  if (explanation->searched.start)
     put_route(put_object(json, "searched"),
               route_of(view, explanation->name, &explanation->searched, 0));
   if (!explanation->dispatch_text) return;

@@ -34,7 +34,7 @@ static int spell_path(const cJSON *candidate, bool print) {
 }
 
 static void print_candidate(const cJSON *candidate, const char *fate, int path_columns,
-                            bool colour) {
+                            const char *home, bool colour) {
   bool chosen = text_equal(get_text(candidate, "fate", ""), "chosen");
   printf("  %s%-13s%s", colour ? (chosen ? "\033[1;32m" : "\033[33m") : "", fate,
          colour ? "\033[0m" : "");
@@ -45,9 +45,15 @@ static void print_candidate(const cJSON *candidate, const char *fate, int path_c
     printf("line %-4u ", line);
   else
     fputs("built in  ", stdout);
+  const char *file = get_text(candidate, "file", home);
+  if (!text_equal(file, home)) {
+    fputs("of ", stdout);
+    put_safely(stdout, strrchr(file, '/') ? strrchr(file, '/') + 1 : file);
+    fputs("  ", stdout);
+  }
   print_sentence("", get_text(candidate, "reason", ""));
   if (get(candidate, "then"))
-    print_candidate(get(candidate, "then"), "  and then", path_columns, colour);
+    print_candidate(get(candidate, "then"), "  and then", path_columns, home, colour);
 }
 
 static void print_lookup(const cJSON *lookup, bool colour) {
@@ -59,7 +65,8 @@ static void print_lookup(const cJSON *lookup, bool colour) {
     if (columns > path_columns) path_columns = columns;
   }
   cJSON_ArrayForEach (item, get_array(lookup, "candidates")) {
-    print_candidate(item, get_text(item, "fate", ""), path_columns, colour);
+    print_candidate(item, get_text(item, "fate", ""), path_columns,
+                    get_text(get(lookup, "span"), "file", ""), colour);
   }
   if (get_flag(lookup, "truncated", false) && cJSON_GetArraySize(get_array(lookup, "candidates")))
     puts("  (there are more paths than are listed)");

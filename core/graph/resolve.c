@@ -2,9 +2,9 @@
 #include "graph/searching.h"
 
 const char *fate_name(Fate fate) {
-  static const char *const names[] = {"chosen",       "ambiguous", "possible",
-                                      "confidential", "rejected",  "overridden",
-                                      "shadowed",     "excluded",  "unreachable"};
+  static const char *const names[] = {"chosen",       "ambiguous",  "outside",    "possible",
+                                      "confidential", "rejected",   "overridden", "shadowed",
+                                      "excluded",     "unreachable"};
   return names[fate];
 }
 

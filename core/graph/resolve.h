@@ -15,11 +15,12 @@
 #include "graph/imports.h"
 
 // Best first. A comparison may give OVERRIDDEN where the label order gives SHADOWED, and only a
-// language gives CONFIDENTIAL; or, where its rules choose among what a query has found, REJECTED
-// and POSSIBLE.
+// language gives CONFIDENTIAL; or, where its rules choose among what a query has found, OUTSIDE,
+// POSSIBLE and REJECTED.
 typedef enum {
   FATE_CHOSEN,
   FATE_AMBIGUOUS,
+  FATE_OUTSIDE,
   FATE_POSSIBLE,
   FATE_CONFIDENTIAL,
   FATE_REJECTED,

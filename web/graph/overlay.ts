@@ -50,7 +50,7 @@ export const promisedDashes = "2 7";
 
 /** `rank` is the candidate's place in its list, which gives each loser dashes of its own. */
 export function strokeOf({ fate }: Pick<Candidate, "fate">, rank: number): Stroke {
-  if (fate === "chosen") return { tone: "winner" };
+  if (fate === "chosen" || fate === "outside") return { tone: "winner" };
   const dashes = loserDashes.at((rank - 1) % loserDashes.length);
   return { tone: fate === "ambiguous" || fate === "confidential" ? "fault" : "loser", dashes };
 }

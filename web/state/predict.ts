@@ -74,8 +74,8 @@ export function guess(view: View, picked: Candidate | undefined): void {
   const twin = (asked.constraints && alike.find(({ node }) => node === picked?.node)) || alike[0];
   const candidate = picked && (candidates.includes(picked) ? picked : twin);
   if (picked && !candidate) return;
-  const fails = !candidates.some(({ fate }) => fate === "chosen");
-  const right = candidate ? candidate.fate === "chosen" : fails;
+  const wins = ({ fate }: Candidate) => fate === "chosen" || fate === "outside";
+  const right = candidate ? wins(candidate) : !candidates.some(wins);
   record(asked, right ? "right" : "wrong", candidate);
 }
 

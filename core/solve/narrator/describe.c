@@ -37,8 +37,13 @@ ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step st
   const Solver *solver = solver_of(view);
   if (!solver->is_language || !declaration || declaration >= solver->nodes.count)
     return (ScopeType){0};
-  return scope_in(solver, node_at(solver, declaration)->datum,
-                  graph_declaration(view->graph, declaration)->born, step, 2);
+  TermId datum = node_at(solver, declaration)->datum;
+  Step born = graph_declaration(view->graph, declaration)->born;
+  // A member of a class has its type after its name, and then other scopes: its owner's, say.
+  const Term *term = term_at(&solver->terms, datum);
+  if (solver->spec.has_objects && term->kind == TERM_CONSTRUCTOR && term->arity > 2)
+    return scope_in(solver, term_argument(&solver->terms, term, 1), born, step, 1);
+  return scope_in(solver, datum, born, step, 2);
 }
 
 static bool is_object(const View *view, ScopeId scope) {

@@ -6,7 +6,12 @@
 #include "solve/narrator/narrator.h"
 #include "solve/providers.h"
 
-enum { TITLE_CHARACTERS = 28, EXCERPT_CHARACTERS = 40, SENTENCE_IS_WITHIN = 8 /* calls */ };
+enum {
+  TITLE_CHARACTERS = 28,
+  EXCERPT_CHARACTERS = 40,
+  ORDER_CHARACTERS = 80,
+  SENTENCE_IS_WITHIN = 8 /* calls */
+};
 
 static const char *excerpt(const View *view, const Constraint *constraint, uint32_t characters) {
   const Solver *solver = solver_of(view);
@@ -278,6 +283,15 @@ Description program_describe(const View *view, Step step) {
   }
 }
 
+// One that is too long to quote goes by its name, if it has one.
+static const char *order_words(const View *view, const PathSet *set) {
+  const Formula *min = constraint_at(solver_of(view), set->made_by)->formula;
+  bool has_name = min->kind == IS_MIN && min->order->kind == ORDER_NAMED;
+  return has_name && strlen(set->order->text) > ORDER_CHARACTERS
+             ? say(view, "@%s", names_text(view->graph->names, min->order->name))
+             : set->order->text;
+}
+
 void program_word_lookup(const View *view, Explanation *explanation, const PathSet *set) {
   const Solver *solver = solver_of(view);
   const Constraint *query = constraint_at(solver, set->query);
@@ -305,5 +319,5 @@ void program_word_lookup(const View *view, Explanation *explanation, const PathS
   explanation_add_detail(
       view, explanation,
       say(view, "A path must match `%s`%s.", query->formula->rules->expression,
-          set->order ? say(view, ", and the least under `%s` wins", set->order->text) : ""));
+          set->order ? say(view, ", and the least under `%s` wins", order_words(view, set)) : ""));
 }

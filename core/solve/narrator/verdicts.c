@@ -3,7 +3,7 @@
 #include "solve/decisions.h"
 #include "solve/narrator/narrator.h"
 
-enum { TOLD_LOOKUPS = 4 };
+enum { TOLD_LOOKUPS = 4, RULE_IS_WITHIN = 32 /* calls */ };
 
 static const char *reason_of(const View *view, const NameVerdict *verdict) {
   if (!verdict || !verdict->form->reason.count) return NULL;
@@ -14,14 +14,34 @@ const char *solver_why_unbound(const View *view, SiteId use) {
   return reason_of(view, final_verdict_on(solver_of(view), use));
 }
 
-// The rule that gave a verdict, as the definition words it; or NULL.
+static const char *cited(const View *view, RuleWords words) {
+  if (!words.sentence) return words.name;
+  const char *sentence = without_stop(view, words.sentence);
+  return words.name ? say(view, "%s: %s", words.name, sentence) : sentence;
+}
+
+// The rule that gave a verdict, as the definition words it; or NULL. The comment on a predicate
+// that has no name as a rule is not about one of its branches.
 static const char *rule_of(const View *view, const NameVerdict *verdict) {
   if (!verdict) return NULL;
   const Constraint *rule = constraint_at(solver_of(view), verdict->rule);
   RuleWords words = rule_words(view, rule, NEVER);
-  if (!words.sentence) return words.name;
-  const char *sentence = without_stop(view, words.sentence);
-  return words.name ? say(view, "%s: %s", words.name, sentence) : sentence;
+  const Annotations *own = rule->branch ? rule->branch->annotations : NULL;
+  return words.name || !own || own->says.count ? cited(view, words) : NULL;
+}
+
+// The same; or else the nearest rule with a name that it is part of.
+static const char *rule_around_verdict(const View *view, const NameVerdict *verdict) {
+  const char *text = rule_of(view, verdict);
+  if (text || !verdict) return text;
+  const Constraint *rule = constraint_at(solver_of(view), verdict->rule);
+  for (uint32_t i = 0; i < RULE_IS_WITHIN && rule->call; i++) {
+    rule = constraint_at(solver_of(view), rule->call);
+    if (rule->step == constraint_at(solver_of(view), rule->call)->step) continue;
+    RuleWords words = rule_words(view, rule, NEVER);
+    if (words.name) return cited(view, words);
+  }
+  return NULL;
 }
 
 static const NameVerdict *rejection_of(const Solver *solver, SiteId use, ScopeId node) {
@@ -62,9 +82,12 @@ static void pass_over(const View *view, const Explanation *explanation, Candidat
   if (rejection) {
     grounds.reason = reason_of(view, rejection);
   } else if (site->binds) {
-    grounds.reason = "the rules prefer another";
+    const char *why = reason_of(view, verdict);
+    grounds.reason = why ? say(view, "another is chosen: %s", why) : "another is chosen";
   } else if (site->flags & SITE_OUTSIDE) {
-    grounds.reason = "the rules prefer one that is declared outside this program";
+    grounds.reason = "it stands for a declaration that is not read";
+    candidate_judge(candidate, FATE_OUTSIDE, grounds);
+    return;
   } else {
     grounds.reason = "no rule rejects it, and none chooses it";
     if (candidate->fate == FATE_CHOSEN || verdict)
@@ -176,7 +199,7 @@ static void explain_decision(const View *view, Explanation *explanation) {
   judge_candidates(view, explanation);
   if (site->flags & (SITE_OUTSIDE | SITE_UNSURE)) {
     explanation->status = site->flags & SITE_OUTSIDE ? "outside" : "unsure";
-    explanation->searched = furthest_search(view, explanation);
+    if (!set_at(solver, own)->count) explanation->searched = furthest_search(view, explanation);
     const char *reason = reason_of(view, verdict);
     explanation_add_detail(
         view, explanation,
@@ -185,7 +208,8 @@ static void explain_decision(const View *view, Explanation *explanation) {
     tell_error(view, explanation);
   }
   const char *rule = rule_of(view, verdict);
-  if (!own) explanation->rule = rule ? rule : "A rule decides this without a lookup";
+  if (!own) explanation->rule = rule_around_verdict(view, verdict);
+  if (!explanation->rule) explanation->rule = "A rule decides this without a lookup";
   if (rule && !text_equal(rule, explanation->rule))
     explanation_add_detail(view, explanation, say(view, "%s.", rule));
   tell_other_lookups(view, explanation, own);

@@ -4,6 +4,7 @@ const FateStyle fate_styles[] = {
     [FATE_CHOSEN] = {"#1558c9", "#e6effd", "solid"},
     [FATE_AMBIGUOUS] = {"#b8202d", "#fdeeee", "dashed"},
     [FATE_CONFIDENTIAL] = {"#b8202d", "#fdeeee", "dashed"},
+    [FATE_OUTSIDE] = {"#1558c9", "#e6effd", "dashed"},
     [FATE_POSSIBLE] = {"#8f5400", "#fdf2de", "dashed"},
     [FATE_REJECTED] = {"#8f5400", "#fdf2de", "dashed"},
     [FATE_OVERRIDDEN] = {"#8f5400", "#fdf2de", "dashed"},
@@ -51,6 +52,8 @@ static void find_routes(Figure *figure) {
   const Explanation *explanation = explain(view, figure->step);
   if (explanation->status) {
     figure->note = capitalised(view, explanation->headline);
+  }
+  if (explanation->searched.start) {
     vec_push(view->arena, &figure->routes,
              (MarkedRoute){route_of(view, explanation->name, &explanation->searched, 0), "",
                            FATE_UNREACHABLE});
