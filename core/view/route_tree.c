@@ -24,16 +24,19 @@ static uint32_t branch_for(const View *view, Branches *branches, uint32_t parent
   return branches->count - 1;
 }
 
+// On cards, a leg to a row or between inline scopes is no move.
+static bool stays_on_band(const View *view, ScopeId from, ScopeId to) {
+  return view->drawing == DRAWING_OBJECTS && to && is_node(view, to) &&
+         band_scope(view, drawn_scope(view, to)) == band_scope(view, from);
+}
+
 static Branches branches_of(const View *view, const Explanation *explanation) {
   Branches branches = {0};
   vec_push(view->arena, &branches, (Branch){.leg = {.scope = explanation->scope}});
   for (uint32_t i = 0; i < explanation->candidates.count; i++) {
     uint32_t at = 0;
     FOR_EACH (Leg, leg, &explanation->candidates.items[i].path.legs) {
-      // On cards, a route ends in the scope that has its row.
-      if (leg->scope && drawn_scope(view, leg->scope) != leg->scope &&
-          drawn_scope(view, leg->scope) == branches.items[at].leg.scope)
-        break;
+      if (stays_on_band(view, branches.items[at].leg.scope, leg->scope)) continue;
       at = branch_for(view, &branches, at, *leg);
     }
     vec_push(view->arena, &branches.items[at].candidates, i);
@@ -45,7 +48,6 @@ static const char *start_text(const View *view, ScopeId scope) {
   uint32_t flags = flags_of(view, scope);
   if (flags & SITE_AUXILIARY) return "the dot";
   if (flags & SITE_BLOCK && !(flags & SITE_NODE)) return "this block";
-  if (flags & SITE_INLINE && view->drawing == DRAWING_OBJECTS) return "here";
   return scope_words(view, scope);
 }
 
@@ -70,11 +72,11 @@ static bool is_plain(const Branch *branch) {
   return branch->children.count == 1 && !branch->candidates.count;
 }
 
-// Whether a route goes straight through an auxiliary or an inline scope here, with nothing to say
+// Whether a route goes straight through an auxiliary scope here, with nothing to say
 // of it.
 static bool is_passed_over(const View *view, const Branch *branch) {
-  uint32_t minor = SITE_AUXILIARY | (view->drawing == DRAWING_OBJECTS ? SITE_INLINE : 0);
-  return is_plain(branch) && branch->leg.scope && flags_of(view, branch->leg.scope) & minor;
+  return is_plain(branch) && branch->leg.scope &&
+         flags_of(view, branch->leg.scope) & SITE_AUXILIARY;
 }
 
 // How many more stops there are before the routes fork or end.

@@ -69,6 +69,15 @@ ScopeId enclosing_scope_of(const Graph *graph, ScopeId scope) {
   return edge ? graph_edge(graph, edge)->to : 0;
 }
 
+ScopeId band_scope(const View *view, ScopeId scope) {
+  while (view->drawing == DRAWING_OBJECTS && scope_site(view->graph, scope)->flags & SITE_INLINE) {
+    ScopeId outer = enclosing_scope_of(view->graph, scope);
+    if (!outer || outer >= scope || drawn_scope(view, outer) != outer) break;
+    scope = outer;
+  }
+  return scope;
+}
+
 static const char *short_name(const View *view, const char *name) {
   return text_shorten(view->arena, name, NAME_CHARACTERS);
 }
@@ -176,7 +185,7 @@ bool goes_by_name(const View *view, ScopeId scope) {
 
 // A caption that has a title ends with a name: "class `A`".
 static const char *node_words(const View *view, ScopeId node) {
-  const Site *site = scope_site(view->graph, node);
+  const Site *site = scope_site(view->graph, band_scope(view, node));
   if (view->drawing == DRAWING_SCOPES) return numbered_phrase(view, node);
   if (site->flags & SITE_FILE && site->span.file)
     return say(view, "the %s `%s`", site->what, base_name(view, site->span.file));

@@ -21,6 +21,9 @@ bool goes_by_name(const View *view, ScopeId scope); // See SITE_BY_NAME.
 // that scope; and for any other, or in the other drawing, the scope itself.
 ScopeId drawn_scope(const View *view, ScopeId scope);
 
+// On cards, the scope whose band an inline scope is merged into; or else the scope itself.
+ScopeId band_scope(const View *view, ScopeId scope);
+
 // A scope in a picture.
 const char *scope_number(const View *view, ScopeId scope);  // s8
 const char *scope_caption(const View *view, ScopeId scope); // object, line 14

@@ -40,6 +40,10 @@ static Grounds grounds_of_order(const View *view, const Words *words, WordId win
                          is_reversed ? "last" : "first", less, greater);
   if (solver_of(view)->is_language && !is_reversed) {
     ScopeId fork = at.nth > 1 ? path->legs.items[at.nth - 2].scope : path->start;
+    // Beside cards, the route is there in words.
+    if (view->drawing == DRAWING_OBJECTS)
+      return (Grounds){rule, say(view, "at %s, %s comes before %s", scope_label(view, fork),
+                                 label_words(view, at.first), greater)};
     return (Grounds){rule,
                      say(view, "from %s it takes %s where a better path takes %s, and %s < %s",
                          scope_label(view, fork), label_words(view, at.second),

@@ -316,6 +316,7 @@ void program_word_lookup(const View *view, Explanation *explanation, const PathS
   const char *sentence = lookup_sentence(view, set, explanation->step);
   if (!sentence) return;
   explanation->rule = sentence;
+  if (view->drawing == DRAWING_OBJECTS) return;
   explanation_add_detail(
       view, explanation,
       say(view, "A path must match `%s`%s.", query->formula->rules->expression,

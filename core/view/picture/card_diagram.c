@@ -51,8 +51,13 @@ static void add_rows(Builder *builder, const Card *card, const Band *band) {
   }
   if (band->references.count) top += REFERENCE_HEIGHT;
   FOR_EACH (DeclarationId, id, &band->rows) {
-    put_on(view, diagram_add_declaration(view, builder->window, parts, *id, row_label(view, *id)),
-           card, band, top, ROW_HEIGHT);
+    DiagramNode *row =
+        diagram_add_declaration(view, builder->window, parts, *id, row_label(view, *id));
+    put_on(view, row, card, band, top, ROW_HEIGHT);
+    ScopeId holder = drawn_scope(view, graph_declaration(view->graph, *id)->scope);
+    Step last = map_get(&builder->cards->last_within, holder);
+    if (scope_site(view->graph, holder)->flags & SITE_INLINE && last && last < builder->window->to)
+      row->died = last + 1;
     top += ROW_HEIGHT;
   }
   if (!band->folded_rows) return;
@@ -242,7 +247,7 @@ Diagram cards_diagram(const View *view, const Window *window, const Framing *fra
   add_columns(&builder);
   add_fold(&builder);
   SET(view, &diagram->graph_attributes, "rankdir", "LR", "nodesep", inches(view, CARD_GAP),
-      "ranksep", inches(view, COLUMN_GAP), "pad", "0.2", "bgcolor", "white", "nslimit", "20");
+      "ranksep", inches(view, cards->gap), "pad", "0.2", "bgcolor", "white", "nslimit", "20");
   SET(view, &diagram->node_attributes, "shape", "plain", "color", INK, "fontcolor", INK, "fontname",
       "Courier", "fontsize", "13");
   SET(view, &diagram->edge_attributes, "fontname", "Helvetica", "fontsize", "12", "arrowsize",

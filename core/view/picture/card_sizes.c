@@ -155,11 +155,22 @@ static void measure_columns(const View *view, Cards *cards) {
     cards->height = larger(cards->height, column->height);
   }
   FOR_EACH (Column, column, &cards->columns) {
-    cards->width += column->width + (cards->width ? COLUMN_GAP : 0);
+    cards->width += column->width + (cards->width ? cards->gap : 0);
   }
 }
 
+// A defined language's labels may be words.
+static uint32_t gap_for(const View *view, const Cards *cards) {
+  uint32_t gap = COLUMN_GAP;
+  FOR_EACH (Link, link, &cards->links) {
+    if (is_node(view, link->from->scope))
+      gap = larger(gap, columns_width(utf8_columns(link->label) + 1));
+  }
+  return gap;
+}
+
 void cards_measure(const View *view, const Window *window, Cards *cards) {
+  cards->gap = gap_for(view, cards);
   FOR_EACH (Card *, each, &cards->cards) {
     Card *card = *each;
     measure_card(view, window, card);
@@ -210,7 +221,7 @@ uint32_t cards_span(const Cards *cards, ScopeId from, ScopeId to) {
   }
   uint32_t width = 0;
   for (uint32_t column = right; column <= left; column++)
-    width += cards->columns.items[column].width + (width ? COLUMN_GAP : TAG_OVERHANG);
+    width += cards->columns.items[column].width + (width ? cards->gap : TAG_OVERHANG);
   return width;
 }
 

@@ -95,8 +95,7 @@ static Home add_object(Dealer *dealer, ScopeId scope) {
 static ScopeId running_around(const Dealer *dealer, ScopeId block) {
   const Graph *graph = dealer->view->graph;
   ScopeId outer = flags_of(dealer, block) & SITE_BLOCK ? enclosing_scope_of(graph, block) : 0;
-  while (flags_of(dealer, outer) & SITE_INLINE && enclosing_scope_of(graph, outer) < outer)
-    outer = enclosing_scope_of(graph, outer);
+  outer = band_scope(dealer->view, outer);
   if (!outer || outer >= block || drawn_scope(dealer->view, outer) != outer ||
       flags_of(dealer, outer) & (SITE_OBJECT | SITE_AUXILIARY))
     return 0;
@@ -116,30 +115,18 @@ static Home add_code(Dealer *dealer, ScopeId scope, uint32_t nesting) {
   return (Home){card, add_band(dealer, card, scope, is_outlived ? NEVER : ended)};
 }
 
-// Each local variable may have a scope of its own, so the way to their band can be long.
-static Home add_inline(Dealer *dealer, ScopeId scope) {
-  const Graph *graph = dealer->view->graph;
-  VEC(ScopeId) way = {0};
-  ScopeId host = scope;
-  while (flags_of(dealer, host) & SITE_INLINE && !home_of(dealer, host).card) {
-    ScopeId outer = enclosing_scope_of(graph, host);
-    if (!outer || outer >= host || drawn_scope(dealer->view, outer) != outer) break;
-    vec_push(dealer->view->arena, &way, host);
-    host = outer;
-  }
-  Home home =
+static Home add_scope(Dealer *dealer, ScopeId scope) {
+  Home home = home_of(dealer, scope);
+  if (home.card) return home;
+  ScopeId host = band_scope(dealer->view, scope);
+  home =
       flags_of(dealer, host) & SITE_OBJECT ? add_object(dealer, host) : add_code(dealer, host, 0);
-  FOR_EACH (ScopeId, each, &way) {
-    vec_push(dealer->view->arena, &home.band->auxiliaries, *each);
-    settle(dealer, *each, home);
+  for (; scope != host && !home_of(dealer, scope).card;
+       scope = enclosing_scope_of(dealer->view->graph, scope)) {
+    vec_push(dealer->view->arena, &home.band->auxiliaries, scope);
+    settle(dealer, scope, home);
   }
   return home;
-}
-
-static Home add_scope(Dealer *dealer, ScopeId scope) {
-  if (flags_of(dealer, scope) & SITE_INLINE) return add_inline(dealer, scope);
-  return flags_of(dealer, scope) & SITE_OBJECT ? add_object(dealer, scope)
-                                               : add_code(dealer, scope, 0);
 }
 
 // A call that has returned, and that paths only pass through.
@@ -248,7 +235,8 @@ static void follow_node_edge(Dealer *dealer, Home tail, ScopeId from, EdgeId id)
                           .head = head.card,
                           .from = tail.band,
                           .to = head.band,
-                          .label = edge_label(view, id)});
+                          .label = edge_label(view, id),
+                          .quiet = scope != edge->to && !view->show_all});
 }
 
 static void add_node_links(Dealer *dealer, Home tail) {
@@ -285,6 +273,22 @@ static void add_links(Dealer *dealer, Card *card) {
   }
 }
 
+// A local variable's row must not be there at a lookup that is outside its scope. So an inline
+// scope lasts only until the last step that is about something within it.
+static void time_inline_scopes(const Dealer *dealer) {
+  const View *view = dealer->view;
+  FOR_EACH (ScopeId, used, &dealer->window->scopes) {
+    Step last = map_get(&dealer->window->last_use, *used);
+    for (ScopeId scope = *used, outer; is_node(view, scope); scope = outer) {
+      Step *known = map_slot(view->arena, &dealer->cards->last_within, scope);
+      if (*known >= last) break;
+      *known = last;
+      outer = enclosing_scope_of(view->graph, scope);
+      if (outer >= scope) break;
+    }
+  }
+}
+
 Cards *cards_of(const View *view, const Window *window) {
   Dealer dealer = {.view = view, .window = window, .cards = arena_new(view->arena, Cards)};
   vec_push(view->arena, &dealer.homes, (Home){0});
@@ -292,6 +296,7 @@ Cards *cards_of(const View *view, const Window *window) {
     if (!(flags_of(&dealer, *scope) & SITE_AUXILIARY) && !is_bygone(&dealer, *scope))
       add_scope(&dealer, *scope);
   }
+  time_inline_scopes(&dealer);
   FOR_EACH (ShownReference, reference, &window->references) {
     Band *band = home_of(&dealer, reference->scope).band;
     if (graph_site(view->graph, reference->site)->flags & SITE_QUALIFIED)

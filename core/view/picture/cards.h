@@ -78,6 +78,8 @@ typedef struct {
   VEC(Link) links;
   VEC(Column) columns;
   uint32_t width, height; // As Graphviz will have them, more or less.
+  uint32_t gap;           // Between columns, with room for the links' labels.
+  Map last_within;        // By node, the last step that needs it or one that lies in it.
   bool abridged;          // A link that a step needs leads too far to be drawn.
 } Cards;
 
