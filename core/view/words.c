@@ -49,7 +49,9 @@ const char *scope_caption(const View *view, ScopeId scope) {
   if (view_is_builtin(view, site->span) || !*site->what) return site->what;
   bool is_file = site->flags & SITE_FILE;
   uint32_t line = span_line(view->graph->sources, site->span);
-  if (site->span.file == 1 && !view->has_units)
+  // Among many files, a scope that has a name needs no place, and a minor one no file.
+  if (view->has_units && site->title) return site->title;
+  if ((site->span.file == 1 && !view->has_units) || site->flags & SITE_INLINE)
     return is_file ? site->what : say(view, "%s, line %u", site->what, line);
   const char *file = bare_file_name(view, site->span.file);
   return is_file ? say(view, "%s, %s", site->what, file)

@@ -11,7 +11,7 @@ export function NameHover({ name }: { name: NameAt }) {
       <p>
         <Prose text={sentenceOf(name)} />
       </p>
-      {name.role === "reference" && name.hover?.path && (
+      {name.role === "reference" && name.hover?.path && name.declarations.length > 0 && (
         <p>
           Path: <Path labels={name.hover.path} />
         </p>
