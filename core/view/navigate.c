@@ -62,8 +62,9 @@ Step find_opening_in(const View *view, FileId file) {
   uint32_t last_at = 0;
   for (Step step = 0; step < trace_length(view->trace); step++) {
     if (!trace_is_lookup(view->trace, step)) continue;
-    Span span = trace_site(view->trace, step)->span;
-    if (span.file != file) continue;
+    const Site *site = trace_site(view->trace, step);
+    Span span = site->span;
+    if (span.file != file || (site->decided_at && site->decided_at != step)) continue;
     if (span.from >= last_at) {
       last = step;
       last_at = span.from;

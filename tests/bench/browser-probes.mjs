@@ -165,14 +165,18 @@ export async function clickNames(places) {
     if (!box) continue;
     const [clientX, clientY] = [box.x + 2, box.y + 4];
     const [began, before] = [performance.now(), stepOf(".explanation")];
-    /** @type {HTMLElement} */ (scroller.querySelector(".cm-content")).focus({
-      preventScroll: true,
-    });
-    document
-      .elementFromPoint(clientX, clientY)
-      ?.dispatchEvent(new MouseEvent("click", { clientX, clientY, bubbles: true }));
-    // A declaration leads to no step.
-    if (!(await waitFor(() => stepOf(".explanation") !== before, began + 2000))) continue;
+    for (const type of ["mousedown", "mouseup", "click"]) {
+      const event = new MouseEvent(type, { clientX, clientY, detail: 1, bubbles: true });
+      document.elementFromPoint(clientX, clientY)?.dispatchEvent(event);
+    }
+    const hasMoved = () => stepOf(".explanation") !== before;
+    const strip = () => document.querySelector(".name-strip")?.textContent ?? "";
+    // A declaration leads to no step, and the strip counts its uses instead.
+    await waitFor(() => hasMoved() || /\d use/.test(strip()), began + 2000);
+    if (!hasMoved()) {
+      document.querySelector(".name-strip > button")?.dispatchEvent(new MouseEvent("click"));
+      continue;
+    }
     await painted();
     const explained = performance.now() - began;
     await waitFor(() => stepOf(".canvas") === stepOf(".explanation"));

@@ -43,8 +43,13 @@ export function FileTree({ slot, label }: { slot: Slot; label: string }) {
     setFocused(undefined);
   }, [open]);
   useLayoutEffect(() => {
-    const row = tree.current?.querySelector("[aria-selected=true]");
-    if (row) scrollWithinParent(row);
+    // It is called at once, and again when a notice or a pane takes some of the room.
+    const resizes = new ResizeObserver(() => {
+      const row = tree.current?.querySelector("[aria-selected=true]");
+      if (row) scrollWithinParent(row);
+    });
+    if (tree.current) resizes.observe(tree.current);
+    return () => resizes.disconnect();
   }, [open, rowAt(open) !== undefined]);
 
   const focus = (row?: Row) =>

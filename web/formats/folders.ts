@@ -56,16 +56,22 @@ export function shortName(path: string, files: SourceFile[]): string {
   return path;
 }
 
-/** The others whose names, less the extension, are words of a file's text. */
-function filesNamedIn({ name, text }: SourceFile, files: SourceFile[]): SourceFile[] {
-  const words = new Set(text.match(/[\p{L}\p{N}_$]+/gu));
-  const stemOf = (path: string) => baseName(path).replace(/\.\w+$/, "");
-  return files.filter((other) => other.name !== name && words.has(stemOf(other.name)));
+/** Gives, for a file, those of `files` whose names, less the extension, are words of its text. */
+function namedAmong(files: SourceFile[]): (file: SourceFile) => SourceFile[] {
+  const byStem = new Map<string, SourceFile[]>();
+  for (const file of files) {
+    const stem = baseName(file.name).replace(/\.\w+$/, "");
+    byStem.set(stem, [...(byStem.get(stem) ?? []), file]);
+  }
+  return ({ name, text }) =>
+    [...new Set(text.match(/[\w$\u0080-\uffff]+/g))]
+      .flatMap((word) => byStem.get(word) ?? [])
+      .filter((other) => other.name !== name);
 }
 
 /** A project starts at the file that names the most others, which is where they are put to use. */
 export function centralFirst(files: SourceFile[]): SourceFile[] {
-  const counts = files.map((file) => filesNamedIn(file, files).length);
+  const counts = files.map(namedAmong(files)).map((named) => named.length);
   const central = counts.indexOf(Math.max(...counts));
   return [...files.slice(central, central + 1), ...files.toSpliced(central, 1)];
 }
@@ -74,10 +80,11 @@ export function centralFirst(files: SourceFile[]): SourceFile[] {
 export function withNearest(file: SourceFile, files: SourceFile[], size: number): SourceFile[] {
   const others = files.filter(({ name }) => name !== file.name);
   if (sizeOf([file, ...others]) <= size) return [file, ...others];
+  const namedIn = namedAmong(others);
   const taken = new Set([file]);
   let room = size - file.text.length;
   for (const each of taken) {
-    for (const named of filesNamedIn(each, others)) {
+    for (const named of namedIn(each)) {
       if (taken.has(named) || named.text.length > room) continue;
       taken.add(named);
       room -= named.text.length;

@@ -30,8 +30,12 @@ export async function findDestination(
   const last = Math.max(1, recording.steps.peek(), compared?.steps.peek() ?? 0) - 1;
   // In a project, the first steps are about whichever file the solver happens to begin with.
   const file = isProject.peek() ? activeFile.peek() : undefined;
+  // One that ran into a limit is only half resolved, and that must be the first thing seen.
+  const isCutShort = recording.status.peek().diagnostics.some(({ code }) => code === "limit");
   const opening = async () =>
-    (await recording.ask("find", { from: 0, what: "opening", file }))?.step ?? 0;
+    file !== undefined && isCutShort
+      ? last
+      : ((await recording.ask("find", { from: 0, what: "opening", file }))?.step ?? 0);
   const orOpening = async (step?: number | null): Promise<Arrival> =>
     step == null ? { step: await opening(), final: false } : { step, final: true };
 
