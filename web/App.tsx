@@ -1,7 +1,7 @@
 // The page's frame: the program on the left, its graph and explanation on the right, time below.
 
 import { EditorPane } from "./editor/EditorPane.tsx";
-import { programShowsTree } from "./editor/slots.ts";
+import { definitionShowsTree, programShowsTree } from "./editor/slots.ts";
 import { Header } from "./menus/Header.tsx";
 import { LessonCard } from "./panes/LessonCard.tsx";
 import { Announcer, Notices, Progress } from "./panes/Notices.tsx";
@@ -15,13 +15,14 @@ import { classes } from "./widgets/classes.ts";
 import { Splitter } from "./widgets/Splitter.tsx";
 
 export function App() {
+  const hasTree = programShowsTree.value || (editingLanguage.value && definitionShowsTree.value);
   return (
     <div
       class={classes("app", {
         embedded: embedded.value,
         comparing: comparePolicy.value,
         "with-inputs": language.value.inputExtension,
-        "with-tree": programShowsTree.value,
+        "with-tree": hasTree,
         "with-definition": editingLanguage.value && definition.value,
       })}
       data-starting={awaitingRun}
@@ -38,7 +39,7 @@ export function App() {
           label="Width of the editor"
           property="--source-share"
           orientation="vertical"
-          initial={editingLanguage.value ? 44 : programShowsTree.value ? 50 : 33}
+          initial={hasTree ? 52 : editingLanguage.value ? 44 : 33}
         />
         <Sides />
         <Progress />

@@ -33,7 +33,7 @@ export function FileTabs({ slot, label, noun, add, children }: Props) {
   const isMain = open.name === files.value[0]?.name && !isProject.value;
   const isDefinition = slot === definitionSlot;
   // A definition cannot do without a file.
-  const isLast = isDefinition && own.length === 1;
+  const isLast = isDefinition && slot.files.value.length === 1;
 
   // A step may open a file whose tab is scrolled out of sight.
   const strip = useRef<HTMLElement>(null);

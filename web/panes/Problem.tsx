@@ -6,7 +6,7 @@ import { stuckChain } from "../state/constraints.ts";
 import { goTo } from "../state/navigation.ts";
 import { predicting } from "../state/settings.ts";
 import { main, type Side } from "../state/side.ts";
-import { change } from "../state/work.ts";
+import { change, isLargeProject } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
 import { counted } from "../widgets/counted.ts";
 import { Prose } from "../widgets/Prose.tsx";
@@ -49,6 +49,9 @@ export function Problem({ side, diagnostic, view }: Props) {
         <p>
           <strong>Hint:</strong> <Prose text={hint} />
         </p>
+      )}
+      {code === "limit" && isLargeProject.value && (
+        <p>Many names are left unresolved. If the project is too large, open a folder inside it.</p>
       )}
       {diagnostic.switch && <SwitchOffer side={side} decided={diagnostic.switch} />}
     </div>
