@@ -3,7 +3,8 @@
 // Each new text is first written beside its file, under a hidden name. Only when all are on the
 // disk do they take their files' places, and each old file is kept until all have. Signals wait
 // meanwhile, so an interruption comes either before the first change or after the last.
-#define _XOPEN_SOURCE 700 // NOLINT(bugprone-reserved-identifier): for realpath()
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): for realpath()
+#define _XOPEN_SOURCE 700
 #include <errno.h>
 #include <limits.h>
 #include <signal.h>

@@ -99,10 +99,12 @@ static Spans words_of_family(Survey *survey, uint32_t family, uint32_t *width) {
     vec_push(arena, &firsts, remark->other);
   }
   VEC(Spans) names = {0};
+  vec_reserve(arena, &names, 1);
   FOR_EACH (Span, span, &firsts) {
     if (survey_family(survey, *span) != family || map_get(&rows, span_key(*span))) continue;
-    vec_push(arena, &names, (Spans){0});
-    vec_push(arena, &vec_last(&names), *span);
+    Spans name = {0};
+    vec_push(arena, &name, *span);
+    vec_push(arena, &names, name);
     map_put(arena, &rows, span_key(*span), names.count);
   }
   FOR_EACH (Remark, remark, &survey->remarks) {
@@ -111,7 +113,7 @@ static Spans words_of_family(Survey *survey, uint32_t family, uint32_t *width) {
   }
   Spans all = {0};
   FOR_EACH (Spans, name, &names) {
-    *width = name->count;
+    if (name->count > *width) *width = name->count;
     FOR_EACH (Span, span, name) vec_push(arena, &all, *span);
   }
   return all;
@@ -227,7 +229,7 @@ bool rename_plan(Survey *survey, const Syntax *syntax, Renaming *renaming, Refus
   uint32_t width = 1;
   Spans spans = words_of_family(survey, survey_family(survey, chosen->span), &width);
   Words words = read_words(arena, syntax, renaming->wanted, old);
-  if (words.count != 1 && words.count != width) {
+  if (!words.count || (words.count > 1 && words.count != width)) {
     refuse_word(syntax, renaming->wanted, word, refusal);
     if (width > 1)
       diagnostic_hint(&refusal->error, "Give one word, or one for each of the %u parts of `%s`.",
