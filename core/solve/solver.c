@@ -86,6 +86,22 @@ static uint64_t effort(const Solver *solver) {
   return (solver->work + solver->terms.work + solver->reading.work) / WORK_PER_FUEL;
 }
 
+// Sets, edges, waits, failures and verdicts refer to their constraints, and so do later constraints.
+static bool is_spent(const Constraint *constraint) {
+  FormulaKind kind = constraint->formula->kind;
+  return constraint->ended != NEVER && !constraint->wait && !constraint->failure &&
+         !constraint->has_verdict &&
+         (kind == IS_CALL || kind == IS_MATCH || kind == IS_EQUAL || kind == IS_DATUM);
+}
+
+// With no recording, the newest constraints give up their places once they are solved. The solver
+// goes depth first, so those are most of them. The first two stay for print_solution().
+static void forget_spent(Solver *solver) {
+  while (solver->constraints.count > 3 &&
+         is_spent(constraint_at(solver, solver->constraints.count - 1)))
+    solver->constraints.count--;
+}
+
 bool solver_advance(Solver *solver, uint32_t fuel) {
   uint64_t end = effort(solver) + fuel;
   for (uint32_t tries = 0; effort(solver) + tries < end; tries++) {
@@ -93,6 +109,7 @@ bool solver_advance(Solver *solver, uint32_t fuel) {
     if (next) {
       solver->current = next;
       solver_try(solver);
+      if (!solver->run->options.recording) forget_spent(solver);
     } else if (solver->gave_up || !sets_show_unused(solver)) {
       conclude(solver);
       return false;

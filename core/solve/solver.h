@@ -39,6 +39,7 @@ typedef struct {
   uint32_t failure; // A place in `failures`, or 0.
   uint16_t walked;  // Of a call, the edges of a path that it went along at once, if several.
   bool is_asleep;
+  bool has_verdict; // Its rule has given one, which refers to it.
 } Constraint;
 
 typedef struct {

@@ -3,7 +3,8 @@
 #include "solve/paths.h"
 
 void verdicts_note(Solver *solver, const Annotations *annotations, const TermId *frame) {
-  if (!annotations) return;
+  if (!annotations || !annotations->verdicts.count) return;
+  constraint_at(solver, solver->current)->has_verdict = true;
   FOR_EACH (VerdictForm, form, &annotations->verdicts)
     vec_push(&solver->run->arena, &solver->verdicts, (NameVerdict){form, solver->current, frame});
 }
