@@ -1,0 +1,4 @@
+abstract class A { abstract void m(); }
+class B extends A {
+  void m() { super.m(); } // expect error: type
+}

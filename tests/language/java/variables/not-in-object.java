@@ -1,0 +1,3 @@
+class C {
+  int n = super.n; // expect error: unresolved
+}
