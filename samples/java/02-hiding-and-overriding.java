@@ -13,8 +13,8 @@ class Bird extends Animal {
 class Zoo {
     int visit(Bird bird) {
         int m = bird.legs;
-        // note lookup legs: A bird has two fields called `legs`. The search starts in `Bird`, and
-        //   finds its own first. That one **hides** the other, which is still there (JLS 8.3).
+        // note lookup legs: A bird has two fields called `legs`, and the search finds that of `Bird` first.
+        //   The other is marked as shadowed; for an inherited field, Java says **hidden** (JLS 8.3).
         bird.move();
         // note lookup move: A bird has just one `move`. That of `Bird` **overrides** the other: it
         //   takes its place in every bird (JLS 8.4.8.1).

@@ -1,5 +1,5 @@
 // title: An import, or your own package?
-// goal: See that the two kinds of import are not just a long and a short way to say the same.
+// goal: See that `import calendar.*` is weaker than `import calendar.Date`.
 // try: `Diary` is in `fruit` too, but has a single import. Which `Date` does it get?
 // tab: fruit/Diary.java
 // tab: fruit/Date.java

@@ -6,7 +6,7 @@ class Basket {
     int one() {
         return fruit.Date.GRAMS;
         // note lookup fruit #3: Before a dot, Java tries a variable, then a type, and last a package
-        //   (JLS 6.5.2). Here there is no variable or type called `fruit`, so it is the package.
+        //   (JLS 6.5.2). Only a package has this name. The drawing lists it in the **unnamed package**.
     }
 
     int weigh(int fruit) {
