@@ -398,10 +398,14 @@ export interface Completion {
   builtin?: boolean;
 }
 
-/** A construct of the grammar, with a hole for each part that is still to be written. */
-export interface Phrase {
+/** A name or a construct, with a hole for each part that is still to be written. */
+export interface Proposal {
   label: string;
   what: string;
+  name?: string;
+  declaration?: string;
+  builtin?: boolean;
+  unchecked?: boolean;
   pieces: ({ text: string } | { hole: string })[];
 }
 
@@ -455,7 +459,7 @@ export interface Requests {
   desugar: Call<Nothing, { text: string }>;
   term: Call<{ file?: string }, TermText>;
   format: Call<{ file?: string }, { text?: string; diagnostics?: Diagnostic[] }>;
-  propose: Call<Program & { offset: number }, { names: Completion[]; phrases: Phrase[] }>;
+  propose: Call<Program & { offset: number }, { proposals: Proposal[]; notes: string[] }>;
   view: Call<ViewOptions & { step: number; have?: string }, View>;
   figure: Call<ViewOptions & { step: number }, { diagram: Diagram }>;
   search: Call<{ step: number; drawing?: Drawing }, { hops: Hop[]; truncated?: boolean }>;

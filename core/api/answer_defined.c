@@ -1,12 +1,9 @@
 // Requests about a language that is defined as text, and about what its grammar makes of a program.
-#include <string.h>
-
 #include "api/answers.h"
-#include "base/unicode.h"
-#include "lang/defined.h"
+#include "lang/proposals.h"
 #include "term/aterm.h"
 
-enum { TERM_COLUMNS = 64, MOST_TERM_BYTES = 400 * 1024, MOST_PROPOSAL_STEPS = 500000 };
+enum { TERM_COLUMNS = 64, MOST_TERM_BYTES = 400 * 1024 };
 
 static bool is_defined(Exchange *exchange, const Language *language) {
   if (!language->is_defined)
@@ -73,46 +70,35 @@ void answer_format(Exchange *exchange) {
   if (!text) put_diagnostic(&run->sources, put_array(exchange->out, "diagnostics"), NULL, &error);
 }
 
-static void put_phrases(cJSON *parent, Phrases phrases) {
-  FOR_EACH (Phrase, phrase, &phrases) {
-    cJSON *json = put_object(parent, NULL);
-    put_text(json, "label", phrase->label);
-    put_text(json, "what", phrase->what);
-    cJSON *pieces = put_array(json, "pieces");
-    FOR_EACH (PhrasePiece, piece, &phrase->pieces)
-      put_text(put_object(pieces, NULL), piece->is_hole ? "hole" : "text", piece->text);
-  }
+static void put_proposal(cJSON *json, const Proposal *proposal) {
+  put_text(json, "label", proposal->label);
+  put_text(json, "what", proposal->what);
+  if (proposal->name) put_text(json, "name", proposal->name);
+  if (proposal->declaration) put_text(json, "declaration", proposal->declaration);
+  if (proposal->is_builtin) put_flag(json, "builtin", true);
+  if (proposal->is_unchecked) put_flag(json, "unchecked", true);
+  cJSON *pieces = put_array(json, "pieces");
+  FOR_EACH (PhrasePiece, piece, &proposal->pieces)
+    put_text(put_object(pieces, NULL), piece->kind == PIECE_TEXT ? "text" : "hole", piece->text);
 }
 
-// The grammar gives the phrases. For the names, the program is run with some name at the place, and
-// whatever its lookup could have found is offered.
 void answer_propose(Exchange *exchange) {
   Session *session = exchange->session;
-  const Run *run = &session->run;
+  Run *run = &session->run;
   Program program;
   if (!requested_program(exchange, &program) || !is_defined(exchange, program.language)) return;
-  program.options.recording = true;
-  program.options.limits.steps = MOST_PROPOSAL_STEPS;
+  program.options.recording = false;
   program.options.reads = READS_DEFINITION;
   session_load(session, &program);
   session->state = STATE_EMPTY;
-  cJSON *phrases = put_array(exchange->out, "phrases");
-  Span place = {0};
+  Proposals proposals = {0};
   if (run->definition) {
-    const Source *source = sources_get(&run->sources, 1);
-    const Grammar *grammar = run->definition->grammar;
-    uint32_t at = source_offset_of_utf16(source, get_count(exchange->in, "offset", 0));
-    while (at > 0 && is_word_byte(source->text[at - 1])) at--;
-    put_phrases(phrases, program_phrases(grammar, &session->scratch, source, at));
-    program.bytes = program_with_name(grammar, &session->scratch, &session->spare, source, at);
-    place = (Span){1, at, at};
+    View view = session_view(session);
+    uint32_t offset = get_count(exchange->in, "offset", 0);
+    proposals = propose(run, &view, source_offset_of_utf16(sources_get(&run->sources, 1), offset));
   }
-  if (run->definition && program.bytes) {
-    program.length = strlen(program.bytes);
-    program.options.reads = READS_ALL;
-    session_load(session, &program);
-    session_finish(session);
-    exchange->view = session_view(session);
-  }
-  put_completions(exchange, session->state > STATE_RUNNING ? place : (Span){0});
+  cJSON *all = put_array(exchange->out, "proposals");
+  FOR_EACH (Proposal, proposal, &proposals.all) put_proposal(put_object(all, NULL), proposal);
+  cJSON *notes = put_array(exchange->out, "notes");
+  FOR_EACH (const char *, note, &proposals.notes) put_text(notes, NULL, *note);
 }

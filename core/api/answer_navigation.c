@@ -125,10 +125,7 @@ void answer_symbol(Exchange *exchange) {
 }
 
 void answer_complete(Exchange *exchange) {
-  put_completions(exchange, requested_place(exchange, exchange->in));
-}
-
-void put_completions(Exchange *exchange, Span place) {
+  Span place = requested_place(exchange, exchange->in);
   const View *view = &exchange->view;
   cJSON *names = put_array(exchange->out, "names");
   if (!place.file) return;

@@ -56,7 +56,6 @@ void answer_locate(Exchange *exchange);
 void answer_fingerprints(Exchange *exchange);
 void answer_symbol(Exchange *exchange);
 void answer_complete(Exchange *exchange);
-void put_completions(Exchange *exchange, Span place);
 
 // The step that the request names by this key, clamped to the recording.
 Step requested_step(const Exchange *exchange, const char *key);

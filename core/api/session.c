@@ -46,6 +46,7 @@ static void forget_run(Session *session) {
   release_heap(session);
   arena_release(&session->run.scratch);
   arena_release(&session->run.arena);
+  arena_release(&session->run.fixed);
   arena_release(&session->memo);
   session->anchors = (AnchorMemo){.arena = &session->memo};
   session->contests = (ContestMemo){.arena = &session->memo};
@@ -138,6 +139,7 @@ void session_load(Session *session, const Program *program) {
                .options = program->options,
                .budget = {.limit = heap < SIZE_MAX ? (size_t)heap : SIZE_MAX},
                .arena = {&run->budget},
+               .fixed = {&run->budget},
                .heap = {&run->budget},
                .scratch = {&run->budget},
                .names = {&run->arena},

@@ -19,6 +19,7 @@ typedef struct ArenaBlock {
   _Alignas(16) struct ArenaBlock *previous;
   struct ArenaBlock *next;
   size_t size;
+  bool is_pinned; // It is in a copy.
 } ArenaBlock;
 
 // Tells whether the stack was enough. Natively, the nesting limit alone sees to that.
@@ -50,7 +51,7 @@ void budget_escape(Budget *budget, Escape why) {
   longjmp(*budget->guard, (int)why);
 }
 
-void *arena_resize(Arena *arena, void *block, size_t size) {
+static void *reallocate(Arena *arena, void *block, size_t size) {
   Budget *budget = arena->budget;
   ArenaBlock *old = block ? (ArenaBlock *)block - 1 : NULL;
   size_t others = budget->used - (old ? old->size : 0);
@@ -67,8 +68,15 @@ void *arena_resize(Arena *arena, void *block, size_t size) {
   return fresh + 1;
 }
 
+void *arena_resize(Arena *arena, void *block, size_t size) {
+  const ArenaBlock *old = block ? (ArenaBlock *)block - 1 : NULL;
+  if (!old || !old->is_pinned) return reallocate(arena, block, size);
+  size_t had = old->size - sizeof *old;
+  return memcpy(reallocate(arena, NULL, size), block, had < size ? had : size);
+}
+
 void arena_free(Arena *arena, void *block) {
-  if (!block) return;
+  if (!block || ((ArenaBlock *)block - 1)->is_pinned) return;
   ArenaBlock *old = (ArenaBlock *)block - 1;
   *(old->previous ? &old->previous->next : &arena->blocks) = old->next;
   if (old->next) old->next->previous = old->previous;
@@ -98,4 +106,30 @@ void arena_release(Arena *arena) {
     free(block);
   }
   *arena = (Arena){.budget = arena->budget};
+}
+
+ArenaCopy arena_copy(Arena *arena, Arena *keeper) {
+  size_t size = 0;
+  for (const ArenaBlock *block = arena->blocks; block; block = block->next) size += block->size;
+  ArenaCopy copy = {*arena, arena_resize(keeper, NULL, size)};
+  char *at = copy.contents;
+  for (ArenaBlock *block = arena->blocks; block; at += block->size, block = block->next) {
+    block->is_pinned = true;
+    ASAN_UNPOISON_MEMORY_REGION(block, block->size);
+    memcpy(at, block, block->size);
+  }
+  return copy;
+}
+
+// Newer blocks come first.
+void arena_put_back(Arena *arena, const ArenaCopy *copy) {
+  for (ArenaBlock *block = arena->blocks, *next; block != copy->then.blocks; block = next) {
+    next = block->next;
+    arena->budget->used -= block->size;
+    free(block);
+  }
+  *arena = copy->then;
+  const char *at = copy->contents;
+  for (ArenaBlock *block = copy->then.blocks; block; at += block->size, block = block->next)
+    memcpy(block, at, block->size);
 }

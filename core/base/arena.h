@@ -52,3 +52,13 @@ void arena_free(Arena *arena, void *block);
 
 // Frees everything. The arena can be used again.
 void arena_release(Arena *arena);
+
+// All that an arena held at some moment. From then on none of those blocks moves or is freed, until
+// the arena is released; so it can be put back as it was, any number of times.
+typedef struct {
+  Arena then;
+  char *contents;
+} ArenaCopy;
+
+ArenaCopy arena_copy(Arena *arena, Arena *keeper);
+void arena_put_back(Arena *arena, const ArenaCopy *copy);

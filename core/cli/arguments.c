@@ -11,8 +11,8 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",   "solve",  "check",   "parse", "format",
-                                       "names", "rename", "explain", "trace", "graph"};
+static const char *const commands[] = {"run",    "solve",    "check",   "parse", "format", "names",
+                                       "rename", "complete", "explain", "trace", "graph"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -41,10 +41,10 @@ static const struct option long_options[] = {{"at", required_argument, NULL, 'a'
 
 // The options that only some commands take.
 static const char *const own_options[] = {
-    [COMMAND_RUN] = "",        [COMMAND_SOLVE] = "",       [COMMAND_CHECK] = "",
-    [COMMAND_PARSE] = "",      [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
-    [COMMAND_RENAME] = "atw",  [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",
-    [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_RUN] = "",       [COMMAND_SOLVE] = "",      [COMMAND_CHECK] = "",
+    [COMMAND_PARSE] = "",     [COMMAND_FORMAT] = "",     [COMMAND_NAMES] = "j",
+    [COMMAND_RENAME] = "atw", [COMMAND_COMPLETE] = "a",  [COMMAND_EXPLAIN] = "anjb",
+    [COMMAND_TRACE] = "jb",   [COMMAND_GRAPH] = "sToAbd"};
 
 typedef struct {
   int code;
@@ -239,6 +239,8 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   arguments->options = options_default(arguments->command >=
                                        (language->is_defined ? COMMAND_EXPLAIN : COMMAND_NAMES));
   if (is_syntactic) arguments->options.reads = READS_SYNTAX;
+  if (arguments->command == COMMAND_COMPLETE && language->is_defined)
+    arguments->options.reads = READS_DEFINITION;
   FOR_EACH (Given, given, givens) {
     const char *option = option_name(arena, given->code);
     if (strchr("anjbsToAdtw", given->code) && !strchr(own_options[arguments->command], given->code))
@@ -248,10 +250,10 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
     const char *wanted = apply(arena, *given, arguments);
     if (wanted) return complain("%s wants %s, not `%s`", option, wanted, given->value);
   }
-  if (arguments->command == COMMAND_EXPLAIN && !arguments->line)
-    return complain("`explain` needs --at LINE:COL");
   if (arguments->command == COMMAND_RENAME && !(arguments->line && arguments->new_name))
     return complain("`rename` needs --at LINE:COL and --to NAME");
+  if (strchr(own_options[arguments->command], 'a') && !arguments->line)
+    return complain("`%s` needs --at LINE:COL", command);
   if (arguments->write && text_equal(arguments->path, "-"))
     return complain("--write needs a FILE, and not standard input");
   return settle_output(arena, arguments);
@@ -265,7 +267,7 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
     return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
-                    "rename, explain, trace, graph.",
+                    "rename, complete, explain, trace, graph.",
                     words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
   for (int i = 2; i < count; i++) vec_push(arena, &arguments->inputs, words[i]);

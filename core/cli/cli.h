@@ -15,6 +15,7 @@ typedef enum {
   COMMAND_FORMAT,
   COMMAND_NAMES,
   COMMAND_RENAME,
+  COMMAND_COMPLETE,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
   COMMAND_GRAPH
@@ -88,8 +89,12 @@ void print_json(const cJSON *json); // explain.c
 int print_term(Session *session);
 int print_formatted(Session *session);
 
+// complete.c. In a defined language, makes the file that --at names the main one.
+void put_first(Arguments *arguments, Input *main);
+
 // The commands that look at a finished recording. Each gives an exit status.
 int print_explanation(Session *session, const Arguments *arguments); // explain.c
 int print_names(Session *session, const Arguments *arguments);       // names.c
+int print_proposals(Session *session, const Arguments *arguments);   // complete.c
 int print_trace(Session *session, const Arguments *arguments);       // explain.c
 int draw_figure(Session *session, const Arguments *arguments);       // figure.c

@@ -29,6 +29,8 @@ void print_help(FILE *out) {
         "                           List every use of a name, with its declaration\n"
         "  scopewalk rename FILE... --at [FILE:]LINE:COL --to NAME [--write]\n"
         "                           Rename, if every name keeps its meaning; print the new text\n"
+        "  scopewalk complete FILE... --at [FILE:]LINE:COL\n"
+        "                           List what may be written there\n"
         "  scopewalk explain FILE --at [FILE:]LINE:COL [--nth N] [--json]\n"
         "                           Say why that name meant what it did, the Nth time it ran\n"
         "  scopewalk trace FILE [--json]\n"

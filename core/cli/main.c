@@ -59,6 +59,7 @@ static void prepare(void *context) {
     vec_push(arena, &arguments->options.surroundings.inputs, read_operand(invocation, *path));
   }
   if (invocation->status) return;
+  if (arguments->command == COMMAND_COMPLETE) put_first(arguments, &main);
   arguments->options.host =
       (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation};
   invocation->program = (Program){.language = arguments->language,
@@ -73,6 +74,7 @@ static int look(Session *session, const Arguments *arguments) {
   if (arguments->command == COMMAND_PARSE) return print_term(session);
   if (arguments->command == COMMAND_FORMAT) return print_formatted(session);
   if (arguments->command == COMMAND_NAMES) return print_names(session, arguments);
+  if (arguments->command == COMMAND_COMPLETE) return print_proposals(session, arguments);
   if (!trace_length(&session->run.trace)) return STATUS_OK;
   if (arguments->command == COMMAND_EXPLAIN) return print_explanation(session, arguments);
   if (arguments->command == COMMAND_TRACE) return print_trace(session, arguments);

@@ -131,18 +131,13 @@ static void read_unit(Run *run, Solver *solver, Parser *parser, FileId file) {
   run->diagnostics.count = 0;
 }
 
-// `first_fault` is what is wrong with the bytes of file 1, or NULL.
-static void read_units(Run *run, Solver *solver, const Diagnostic *first_fault) {
-  Definition *definition = run->definition;
-  Parser parser;
-  parser_init(&parser, definition->grammar, &run->heap, NULL);
-  if (first_fault) run_report(run, first_fault);
-  read_unit(run, solver, &parser, 1);
+static void read_other_units(Run *run, Solver *solver, Parser *parser) {
+  const Definition *definition = run->definition;
   solver->first_input = run->sources.files.count + 1;
   FOR_EACH (Input, input, &run->options.surroundings.inputs) {
     if (!definition->language.modules) break;
     run_add_file(run, input->name, input->bytes, input->length);
-    read_unit(run, solver, &parser, run->sources.files.count);
+    read_unit(run, solver, parser, run->sources.files.count);
   }
 }
 
@@ -174,11 +169,22 @@ void defined_parse(Run *run) {
   if (run->diagnostics.count || !grammar) return;
   run->definition = describe(run, grammar, solver);
   if (run->options.reads == READS_DEFINITION) return;
-  read_units(run, solver, first_fault);
+  Parser parser;
+  parser_init(&parser, grammar, &run->heap, NULL);
+  if (first_fault) run_report(run, first_fault);
+  read_unit(run, solver, &parser, 1);
+  read_other_units(run, solver, &parser);
   TermId inputs = inputs_of(run, &solver->terms);
   if (inputs && solver->spec.main) solver_start(solver, inputs);
   if (inputs) return;
   FOR_EACH (Diagnostic *, error, &run->definition->faults) run_report(run, *error);
+}
+
+void defined_start_on(Run *run, Parser *parser, TermId first) {
+  Solver *solver = run->program;
+  vec_push(&run->arena, &run->definition->units, (Unit){1, first});
+  read_other_units(run, solver, parser);
+  solver_start(solver, inputs_of(run, &solver->terms));
 }
 
 bool defined_advance(Run *run, uint32_t fuel) {

@@ -39,6 +39,8 @@ static inline bool is_definition_file(const char *name) {
 }
 
 void defined_parse(Run *run);
+// After READS_DEFINITION: starts the solver with this term for file 1, and those of the others.
+void defined_start_on(Run *run, Parser *parser, TermId first);
 bool defined_advance(Run *run, uint32_t fuel);
 Span defined_position(const Run *run);
 

@@ -47,9 +47,9 @@ Wording annotations_wording(const Annotator *annotator, const Line *line) {
     piece.variable = variable_at(annotator, line, name, line->text[after] == '}');
     if (!piece.variable) continue;
     at = rest.from = read_paths(annotator, &piece, (Span){rest.file, after, rest.to});
-    vec_push(&line->run->arena, &all, piece);
+    vec_push(&line->run->fixed, &all, piece);
   }
-  if (rest.from < rest.to) vec_push(&line->run->arena, &all, (Piece){.text = rest});
+  if (rest.from < rest.to) vec_push(&line->run->fixed, &all, (Piece){.text = rest});
   return all;
 }
 
@@ -87,7 +87,7 @@ static bool read_verdict(const Annotator *annotator, Line *line, Span word,
   if (!line_take(line, ":") && (needs_reason || !line_is_empty(line)))
     run_error(line->run, ERROR_SYNTAX, line->rest, "expected `:` and a reason");
   form.reason = annotations_wording(annotator, line);
-  vec_push(&line->run->arena, &annotations->verdicts, form);
+  vec_push(&line->run->fixed, &annotations->verdicts, form);
   return true;
 }
 
@@ -140,7 +140,7 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
   else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
     annotations->cycle = annotations_wording(annotator, line);
   else if (what != ABOVE_RULE && line_spells(line, word, "when"))
-    vec_push(&line->run->arena, &annotations->whens, *line);
+    vec_push(&line->run->fixed, &annotations->whens, *line);
   else
     refuse(line, word);
 }
@@ -169,17 +169,17 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
     start = line.next;
     if (start > below.from) break;
     if (line_take(&line, ANNOTATION_MARK)) {
-      map_put(&run->arena, &annotator->is_read, map_pair(below.file, line.start), has_any = true);
+      map_put(&run->fixed, &annotator->is_read, map_pair(below.file, line.start), has_any = true);
       read_annotation(annotator, &line, &found, what);
     } else if (what == ABOVE_RULE && line_take(&line, "//")) {
       // With its line's end, which parts it from the next.
-      vec_push(&run->arena, &comment, (Piece){{below.file, line.rest.from, start}});
+      vec_push(&run->fixed, &comment, (Piece){{below.file, line.rest.from, start}});
     }
   }
   annotator->spec->has_objects |= found.drawn_as == SITE_OBJECT;
   if (!found.says.count) found.says = comment;
   if (!has_any && !comment.count) return NULL;
-  return memcpy(arena_new(&run->arena, Annotations), &found, sizeof found);
+  return memcpy(arena_new(&run->fixed, Annotations), &found, sizeof found);
 }
 
 // A label that no rule uses may have its words all the same, and gets `unused`.
@@ -195,7 +195,7 @@ static void read_label(Spec *spec, Line *line, Span word) {
   Label unused = {0};
   Label *label = take_label(spec, line, &unused);
   const char *text =
-      text_shorten(&line->run->arena, line_copy(line, line->rest), MEANING_CHARACTERS);
+      text_shorten(&line->run->fixed, line_copy(line, line->rest), MEANING_CHARACTERS);
   if (line_spells(line, word, "label")) {
     label->meaning = text;
     return;

@@ -50,7 +50,7 @@ static void report_duplicate(Binder *binder, const char *what, Name name, Span a
 
 // The variables from `first` on in the scope are bound together, and must differ.
 static void declare(Binder *binder, Template *name, uint32_t first, SiteId owner) {
-  Arena *arena = &binder->run->arena;
+  Arena *arena = &binder->run->fixed;
   uint32_t hidden = map_get(&binder->meaning, name->name);
   if (hidden > first)
     report_duplicate(binder, "variable", name->name, name->span,
@@ -77,7 +77,7 @@ static const Variable *variable_named(void *context, Name name) {
 static void leave(Binder *binder, uint32_t first) {
   while (binder->scope.count > first) {
     InScope last = binder->scope.items[--binder->scope.count];
-    map_put(&binder->run->arena, &binder->meaning, last.variable->name, last.hidden);
+    map_put(&binder->run->fixed, &binder->meaning, last.variable->name, last.hidden);
   }
 }
 
@@ -112,14 +112,14 @@ static void bind_term(Binder *binder, Template *term) {
   TermList constants = {0};
   FOR_EACH (Template *, part, &term->arguments) {
     bind_term(binder, *part);
-    if ((*part)->constant) vec_push(&run->arena, &constants, (*part)->constant);
+    if ((*part)->constant) vec_push(&run->fixed, &constants, (*part)->constant);
   }
   if (constants.count == term->arguments.count) {
     Terms *terms = binder->spec->terms;
     term->constant = term_new(terms, term->kind, term->name, constants.count, constants.items);
     term_set_origin(terms, term->constant, term->span);
   }
-  arena_free(&run->arena, constants.items);
+  arena_free(&run->fixed, constants.items);
 }
 
 // A module sees its own names, and then those of its imports, the earliest first. Gives a place in
@@ -161,7 +161,7 @@ static void bind_call(Binder *binder, Formula *call) {
   uint32_t wanted = callee->parameters.count;
   refer(binder, call->name_span, call->name, callee->name_site);
   if (!callee->callers.count || vec_last(&callee->callers) != binder->predicate)
-    vec_push(&binder->run->arena, &callee->callers, binder->predicate);
+    vec_push(&binder->run->fixed, &callee->callers, binder->predicate);
   if (wanted != call->operands.count)
     diagnostic_relate(
         run_error(binder->run, ERROR_TYPE, call->span, "`%s` takes %u argument%s, but is given %u",
@@ -173,7 +173,7 @@ static void bind_order_uses(Binder *binder) {
   Run *run = binder->run;
   Map module_of = {0};
   for (uint32_t i = 0; i < binder->spec->modules.count; i++)
-    map_put(&run->arena, &module_of, module_at(binder, i)->file, i);
+    map_put(&run->fixed, &module_of, module_at(binder, i)->file, i);
   FOR_EACH (Order *, each, &binder->spec->order_uses) {
     Order *use = *each;
     uint32_t module = map_get(&module_of, use->span.file);
@@ -240,7 +240,7 @@ static void bind_choice(Binder *binder, const Annotations *annotations, Formula 
     Alternative *alternative = choice_read(binder->spec, &choice, *line);
     if (alternative && !order) bind_formula(binder, &alternative->formula);
   }
-  vec_push(&binder->run->arena, &binder->spec->choices, choice);
+  vec_push(&binder->run->fixed, &binder->spec->choices, choice);
   hand_down(annotations, binder->spec->choices.count, choice.written);
   FOR_EACH (Alternative, it, &choice.alternatives)
     hand_down(annotations, binder->spec->choices.count, *it);
@@ -281,7 +281,7 @@ static void bind_predicate(Binder *binder, Predicate *predicate) {
 
 // `//@ show PATTERN as TEXT` is a branch of no predicate, with a frame of its own.
 static void bind_show(Binder *binder, Line line) {
-  Arena *arena = &binder->run->arena;
+  Arena *arena = &binder->run->fixed;
   Parser parser;
   parser_open_line(&parser, binder->spec, line.rest);
   Branch *show = parse_pattern_and_guards(&parser);
@@ -315,7 +315,7 @@ static void list_module(Binder *binder, uint32_t number) {
                                             .name = it->name,
                                             .what = "predicate",
                                             .owner = file});
-    uint32_t *known = map_slot(&run->arena, &binder->predicates, map_pair(number, it->name));
+    uint32_t *known = map_slot(&run->fixed, &binder->predicates, map_pair(number, it->name));
     if (*known)
       report_duplicate(binder, "predicate", it->name, it->name_span,
                        module->predicates.items[*known - 1]->name_span);
@@ -324,7 +324,7 @@ static void list_module(Binder *binder, uint32_t number) {
   }
   for (uint32_t i = 0; i < module->orders.count; i++) {
     const NamedOrder *it = &module->orders.items[i];
-    uint32_t *known = map_slot(&run->arena, &binder->orders, map_pair(number, it->name));
+    uint32_t *known = map_slot(&run->fixed, &binder->orders, map_pair(number, it->name));
     if (*known)
       report_duplicate(binder, "order", it->name, it->span, module->orders.items[*known - 1].span);
     else
@@ -349,7 +349,7 @@ static void find_main(Binder *binder) {
 
 void spec_bind(Spec *spec) {
   Binder binder = {.spec = spec, .run = spec->run};
-  vec_reserve(&spec->run->arena, &binder.scope, 1);
+  vec_reserve(&spec->run->fixed, &binder.scope, 1);
   binder.annotator =
       (Annotator){.spec = spec, .variable_named = variable_named, .context = &binder};
   for (uint32_t module = 0; module < spec->modules.count; module++) list_module(&binder, module);

@@ -66,7 +66,7 @@ bool line_spells(const Line *line, Span span, const char *word) {
 }
 
 const char *line_copy(const Line *line, Span span) {
-  Buffer copy = {.arena = &line->run->arena};
+  Buffer copy = {.arena = &line->run->fixed};
   line_put(&copy, line->text, span);
   return buffer_text(&copy);
 }

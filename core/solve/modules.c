@@ -11,14 +11,14 @@ typedef struct {
 } Loader;
 
 static uint32_t add_module(Loader *loader, FileId file) {
-  Module *module = arena_new(&loader->run->arena, Module);
+  Module *module = arena_new(&loader->run->fixed, Module);
   module->file = file;
-  vec_push(&loader->run->arena, &loader->spec->modules, module);
+  vec_push(&loader->run->fixed, &loader->spec->modules, module);
   return loader->spec->modules.count - 1;
 }
 
 static void add_root(Loader *loader, const char *folder, size_t length) {
-  Arena *arena = &loader->run->arena;
+  Arena *arena = &loader->run->fixed;
   const char *root = text_format(arena, "%.*s%s", (int)length, folder,
                                  length && folder[length - 1] != '/' ? "/" : "");
   FOR_EACH (const char *, known, &loader->roots) {
@@ -28,7 +28,7 @@ static void add_root(Loader *loader, const char *folder, size_t length) {
 }
 
 static const char *file_of_module(Run *run, Name module) {
-  char *path = (char *)text_format(&run->arena, "%s.mstx", names_text(&run->names, module));
+  char *path = (char *)text_format(&run->fixed, "%s.mstx", names_text(&run->names, module));
   for (char *dot = strchr(path, '.'); dot != strrchr(path, '.'); dot = strchr(dot, '.')) *dot = '/';
   return path;
 }
@@ -42,7 +42,7 @@ static Input read_module(Run *run, const char *name) {
     if (text_equal(file->name, name)) return *file;
   }
   if (host->read && !definition->count)
-    input.bytes = host->read(host->context, &run->arena, name, &input.length);
+    input.bytes = host->read(host->context, &run->fixed, name, &input.length);
   return input;
 }
 
@@ -54,7 +54,7 @@ static uint32_t load(Loader *loader, const Import *import) {
   const char *main = sources_get(&run->sources, loader->spec->modules.items[0]->file)->name;
   Input found = {0};
   FOR_EACH (const char *, root, &loader->roots) {
-    Input input = read_module(run, text_format(&run->arena, "%s%s", *root, file));
+    Input input = read_module(run, text_format(&run->fixed, "%s%s", *root, file));
     if (!input.bytes && !text_equal(input.name, main)) continue;
     if (found.name) {
       run_error(run, ERROR_AMBIGUOUS, import->span, "the module `%s` is both `%s` and `%s`", name,
@@ -89,7 +89,7 @@ static void read_modules(Spec *spec, FileId main) {
     spec_parse(spec, module);
     if (run->diagnostics.count > errors) continue;
     FOR_EACH (Import, import, &module->imports) {
-      uint32_t *known = map_slot(&run->arena, &loader.by_name, import->name);
+      uint32_t *known = map_slot(&run->fixed, &loader.by_name, import->name);
       if (!*known) *known = load(&loader, import);
       if (!*known) *known = NEVER; // It has been reported.
       import->module = *known - 1;

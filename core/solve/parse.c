@@ -415,7 +415,7 @@ static void import(Parser *parser, Module *module) {
 }
 
 void parser_open_line(Parser *parser, Spec *spec, Span start) {
-  *parser = (Parser){.spec = spec, .arena = &spec->run->arena};
+  *parser = (Parser){.spec = spec, .arena = &spec->run->fixed};
   scanner_init(&parser->scanner, spec->run, start, &comment_lexicon);
   parser->scanner.previous.span = (Span){start.file, start.from, start.from};
   if (scanner_sees(&parser->scanner, TOKEN_END))
@@ -423,7 +423,7 @@ void parser_open_line(Parser *parser, Spec *spec, Span start) {
 }
 
 void spec_parse(Spec *spec, Module *module) {
-  Parser parser = {.spec = spec, .arena = &spec->run->arena};
+  Parser parser = {.spec = spec, .arena = &spec->run->fixed};
   Scanner *scanner = &parser.scanner;
   scanner_init(scanner, spec->run, (Span){.file = module->file}, &lexicon);
   while (scanner_accept(scanner, T_IMPORT)) import(&parser, module);

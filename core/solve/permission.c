@@ -29,7 +29,7 @@ typedef struct {
 
 static void affect(Checker *checker, Effect effect) {
   if (effect.variable && (effect.givers || effect.promises))
-    vec_push(&checker->run->arena, &checker->effects, effect);
+    vec_push(&checker->run->fixed, &checker->effects, effect);
 }
 
 static int by_slot_and_place(const void *left, const void *right) {
@@ -151,7 +151,7 @@ static void walk(Checker *checker, Formula *formula) {
   for (uint32_t i = first; checker->stage == CONCLUDING && i < checker->effects.count; i++) {
     const Effect *effect = &checker->effects.items[i];
     if (effect->promises)
-      vec_push(&checker->run->arena, &formula->promises,
+      vec_push(&checker->run->fixed, &formula->promises,
                (Promise){effect->variable->slot, effect->promises});
   }
 }

@@ -13,7 +13,7 @@ static const char *const sort_names[] = {
     [SORT_NODE] = "a node", [SORT_SET] = "a set of paths", [SORT_LABEL] = "a label"};
 
 static bool is_first_report(Sorter *sorter, Span span) {
-  return !(*map_slot(&sorter->run->arena, &sorter->reported, map_pair(span.file, span.from)))++;
+  return !(*map_slot(&sorter->run->fixed, &sorter->reported, map_pair(span.file, span.from)))++;
 }
 
 static void use(Sorter *sorter, const Template *term, Sort sort) {

@@ -7,7 +7,7 @@
 enum { MOST_BYTES_A_CHARACTER = 4 };
 
 void spec_settle(Spec *spec, bool (*update)(Predicate *predicate, void *context), void *context) {
-  Arena *arena = &spec->run->arena;
+  Arena *arena = &spec->run->fixed;
   VEC(Predicate *) due = {0};
   FOR_PREDICATES (predicate, spec) {
     (*predicate)->is_due = true;

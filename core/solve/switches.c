@@ -57,15 +57,15 @@ static bool read_switch(const PolicyTable *table, Line *line, Switch *made) {
     return !run_error(run, ERROR_LIMIT, id, "there are too many switches: the limit is %d",
                       MAX_SWITCHES);
   made->description =
-      text_shorten(&run->arena, line_copy(line, line->rest), DESCRIPTION_CHARACTERS);
+      text_shorten(&run->fixed, line_copy(line, line->rest), DESCRIPTION_CHARACTERS);
   return true;
 }
 
 // They come after the language's own, which so keep their places.
 void spec_declare_switches(Spec *spec) {
   Run *run = spec->run;
-  Switch *switches = arena_array(&run->arena, Switch, MAX_SWITCHES + 1);
-  PolicyTable *table = arena_new(&run->arena, PolicyTable);
+  Switch *switches = arena_array(&run->fixed, Switch, MAX_SWITCHES + 1);
+  PolicyTable *table = arena_new(&run->fixed, PolicyTable);
   *table = *run->policies;
   for (uint32_t i = 0; i < table->switch_count; i++) switches[i] = table->switches[i];
   table->switches = switches;
@@ -133,7 +133,7 @@ Alternative *choice_read(Spec *spec, Choice *choice, Line line) {
     scanner_expected(&parser.scanner, "the end of the line",
                      "An alternative takes one line, with no comma or full stop after it.");
   if (parser.scanner.failed) return NULL;
-  vec_push(&run->arena, &choice->alternatives, made);
+  vec_push(&run->fixed, &choice->alternatives, made);
   return &vec_last(&choice->alternatives);
 }
 

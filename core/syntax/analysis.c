@@ -39,7 +39,7 @@ static void index_users(Grammar *grammar) {
   FOR_EACH (Symbol *, symbol, &grammar->symbols) (*symbol)->users.count = 0;
   FOR_EACH (Production *, production, &grammar->productions)
     FOR_EACH (Part, part, &(*production)->parts)
-      vec_push(&grammar->run->arena, &part->symbol->users, *production);
+      vec_push(&grammar->run->fixed, &part->symbol->users, *production);
 }
 
 // A token is never empty: the empty text of a lexical sort has a production of its own.

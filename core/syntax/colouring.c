@@ -98,7 +98,7 @@ static void add_keyword(Buffer *keywords, const char *word) {
 }
 
 Syntax grammar_syntax(const Grammar *grammar) {
-  Arena *arena = &grammar->run->arena;
+  Arena *arena = &grammar->run->fixed;
   Colouring it = {arena, .line_comments = {arena}, .name_characters = {arena}};
   Buffer keywords = {arena};
   find_comments(&it, grammar->comment, 0);

@@ -7,7 +7,7 @@
 enum { LONGEST_TEXT = 200 };
 
 static Arena *arena_of(const Grammar *grammar) {
-  return &grammar->run->arena;
+  return &grammar->run->fixed;
 }
 
 Symbol *symbol_hidden(Grammar *grammar, const char *text, bool is_lexical) {

@@ -10,7 +10,8 @@
 //   priorities.c   priorities and associativity, as bans on certain children
 //   tokens.h       lexical symbols, as finite automata
 //   parser.h       a text, as a forest of trees
-//   program.h      what the rest of the core asks for: a term, a formatted text, proposals
+//   program.h      what the rest of the core asks for: a term, a formatted text
+//   phrases.h      what may be written at a place
 #pragma once
 
 #include "run/run.h"

@@ -8,7 +8,7 @@
 #define LACKS "//@ lacks "
 
 static void read_line(Grammar *grammar, const char *text, Span line) {
-  Arena *arena = &grammar->run->arena;
+  Arena *arena = &grammar->run->fixed;
   const char *words = text_copy(arena, text + line.from, line.to - line.from) + strlen(LACKS);
   const char *colon = strstr(words, ": ");
   if (!colon || words + strspn(words, " ") == colon) {

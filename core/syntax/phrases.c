@@ -1,131 +1,159 @@
-// Syntactic completion. Parsing the text before the cursor leaves the productions that may come
-// next, and those that are still to be finished.
-#include <string.h>
+// Parsing the text before the cursor leaves the productions that may come next, and those that are
+// still to be finished.
+#include "syntax/phrases.h"
 
-#include "base/unicode.h"
-#include "syntax/program.h"
+enum { MOST_READINGS = 8, BRACKETED_PARTS = 3 };
 
-enum { MOST_PHRASES = 100, MOST_CLOSINGS = 40, DEEPEST_EXAMPLE = 30, LONGEST_EXAMPLE = 400 };
-
-static Source source_of(const Buffer *text) {
-  return (Source){.text = buffer_text(text), .length = text->bytes.count};
+static const Grammar *grammar_of(const Draft *draft) {
+  return draft->parser.table.grammar;
 }
 
-// None, if the text has a fault before its end.
-static States states_at_end(Parser *parser) {
-  uint32_t end = parser->forest.source->length;
-  parser_parse(parser, end);
-  return parser->stopped_at == end && !parser->gave_up ? parser_last_states(parser) : (States){0};
+static PhrasePieces copy_of(const Draft *draft, const PhrasePieces *pieces) {
+  PhrasePieces copy = {0};
+  FOR_EACH (PhrasePiece, piece, pieces) vec_push(draft->arena, &copy, *piece);
+  return copy;
 }
 
-static Phrase phrase_of(const Grammar *grammar, Arena *arena, const Production *production) {
-  Phrase phrase = {.what = production->constructor ? production_name(grammar, arena, production)
-                                                   : production->symbol->text};
-  Buffer label = {.arena = arena};
-  FOR_EACH (Part, part, &production->parts) {
-    Buffer gap = {.arena = arena};
-    for (uint32_t i = 0; i < part->before.lines + part->before.columns; i++)
-      buffer_put(&gap, i < part->before.lines ? "\n" : " ");
-    const char *word = part->symbol->word;
-    if (gap.bytes.count) vec_push(arena, &phrase.pieces, (PhrasePiece){buffer_text(&gap)});
-    vec_push(arena, &phrase.pieces,
-             (PhrasePiece){word ? word : symbol_core(part->symbol)->text, !word});
-    buffer_format(&label, "%s%s", gap.bytes.count ? " " : "", vec_last(&phrase.pieces).text);
+// Whether a production that has begun goes on with a list in brackets, as for a call's arguments.
+static bool is_before_list(const Grammar *grammar, uint32_t item) {
+  const Production *production = grammar->items.items[item];
+  uint32_t read = item - production->first_item;
+  if (!read || read + BRACKETED_PARTS > production->parts.count) return false;
+  const Part *parts = production->parts.items + read;
+  const Symbol *separator = parts[1].symbol->separator;
+  return parts[0].symbol->word && !is_keyword(parts[0].symbol) && separator && separator->word &&
+         parts[2].symbol->word;
+}
+
+static PhrasePieces with_list(const Draft *draft, const PhrasePieces *start, uint32_t item) {
+  const Part *parts = item_part(grammar_of(draft), item);
+  const Symbol *element = symbol_core(parts[1].symbol);
+  const char *separator = text_format(draft->arena, "%s%s", parts[1].symbol->separator->word,
+                                      parts[1].after_separator.columns ? " " : "");
+  PhrasePieces pieces = copy_of(draft, start);
+  vec_push(draft->arena, &pieces, (PhrasePiece){.text = parts[0].symbol->word});
+  vec_push(draft->arena, &pieces,
+           (PhrasePiece){PIECE_LIST, element->text, element, separator,
+                         parts[1].symbol->kind == SYMBOL_PLUS});
+  vec_push(draft->arena, &pieces, (PhrasePiece){.text = parts[2].symbol->word});
+  return pieces;
+}
+
+static bool is_first(const Draft *draft, Map *seen, const Symbol *one, const Symbol *other) {
+  return !(*map_slot(draft->arena, seen, map_pair(one->number, other->number)))++;
+}
+
+static void add_if_it_parses(Draft *draft, Phrases *phrases, Phrase phrase) {
+  if (draft_fill(draft, &phrase)) vec_push(draft->arena, phrases, phrase);
+}
+
+// A name that cannot stand alone, as at the start of a statement in Java, may be the start of
+// several things; and each of them looks it up in its own way.
+static void add_readings(Draft *draft, Phrases *phrases, const PhrasePieces *name,
+                         const Items *items) {
+  Map seen = {0};
+  FOR_EACH (uint32_t, item, items) {
+    const Symbol *next = item_part(grammar_of(draft), *item)->symbol;
+    if (seen.count == MOST_READINGS || draft_is_spent(draft)) return;
+    if (!item_is_unfinished(grammar_of(draft), *item) || is_before_list(grammar_of(draft), *item) ||
+        !is_first(draft, &seen, next, next))
+      continue;
+    Phrase phrase = {.pieces = copy_of(draft, name), .offered = name->count};
+    draft_add_rest(draft, &phrase.pieces, *item, false);
+    add_if_it_parses(draft, phrases, phrase);
   }
-  phrase.label = buffer_text(&label);
-  return phrase;
 }
 
-// A whole production, where one can start with a literal; and a keyword, where one is due.
-Phrases program_phrases(const Grammar *grammar, Arena *arena, const Source *source, uint32_t at) {
-  Source before = {.text = text_copy(arena, source->text, at), .length = at};
-  Parser parser;
-  parser_init(&parser, grammar, arena, &before);
-  States states = states_at_end(&parser);
+// Whether a construct that began before the name can go on with a literal, such as its `;`.
+static bool may_end_there(const Grammar *grammar, const Items *items) {
+  FOR_EACH (uint32_t, item, items) {
+    if (!item_is_unfinished(grammar, *item)) continue;
+    const Production *production = grammar->items.items[*item];
+    uint32_t read = *item - production->first_item;
+    const Part *next = item_part(grammar, *item);
+    while (next->symbol->is_nullable) next++;
+    bool is_last = next == part_at_end(production, RIGHT);
+    return next->symbol->word && (is_last || read > 1 || production->parts.items[0].symbol->word);
+  }
+  return true;
+}
+
+// After these pieces, a name; and a name with each list that may follow it.
+static void add_names(Draft *draft, Phrases *phrases, const PhrasePieces *start) {
+  const Grammar *grammar = grammar_of(draft);
+  PhrasePieces name = copy_of(draft, start);
+  vec_push(draft->arena, &name, (PhrasePiece){PIECE_NAME, "x"});
+  Items items = draft_items(draft, &name);
+  if (!items.count && !draft_parses_with(draft, "x")) {
+    vec_last(&name).text = "X";
+    items = draft_items(draft, &name);
+  }
+  if (!may_end_there(grammar, &items) && !draft_parses_with(draft, vec_last(&name).text))
+    add_readings(draft, phrases, &name, &items);
+  else if (!start->count)
+    add_if_it_parses(draft, phrases, (Phrase){NULL, copy_of(draft, &name), name.count});
+  Map seen = {0};
+  FOR_EACH (uint32_t, item, &items) {
+    const Part *next = item_part(grammar, *item);
+    if (!is_before_list(grammar, *item) || item_part(grammar, *item + BRACKETED_PARTS) ||
+        !is_first(draft, &seen, next[0].symbol, next[1].symbol))
+      continue;
+    PhrasePieces call = with_list(draft, &name, *item);
+    add_if_it_parses(draft, phrases, (Phrase){NULL, call, call.count});
+  }
+}
+
+// A name may have a list before it too, as the type arguments of a call are in FGJ.
+static Phrases names_at(Draft *draft, const Items *items) {
+  const Grammar *grammar = grammar_of(draft);
   Phrases phrases = {0};
-  Map is_offered = {0};
-  FOR_EACH (StateId, state, &states)
-    FOR_EACH (uint32_t, item, &state_at(&parser.table, *state)->items) {
-      const Production *production = grammar->items.items[*item];
-      const Part *next = item_part(grammar, *item);
-      bool is_whole = *item == production->first_item;
-      if (!next || !next->symbol->word || !(is_whole || is_keyword(next->symbol)) ||
-          phrases.count == MOST_PHRASES ||
-          (*map_slot(arena, &is_offered,
-                     map_pair(is_whole, is_whole ? *item : next->symbol->number)))++)
-        continue;
-      Phrase phrase = {.label = next->symbol->word, .what = "keyword"};
-      if (is_whole)
-        phrase = phrase_of(grammar, arena, production);
-      else
-        vec_push(arena, &phrase.pieces, (PhrasePiece){phrase.label});
-      vec_push(arena, &phrases, phrase);
-    }
+  Map seen = {0};
+  add_names(draft, &phrases, &(PhrasePieces){0});
+  FOR_EACH (uint32_t, item, items) {
+    const Part *next = item_part(grammar, *item);
+    if (!is_before_list(grammar, *item) || !item_part(grammar, *item + BRACKETED_PARTS + 1) ||
+        !is_before_list(grammar, *item + BRACKETED_PARTS + 1) ||
+        !is_first(draft, &seen, next[0].symbol, next[1].symbol))
+      continue;
+    PhrasePieces start = with_list(draft, &(PhrasePieces){0}, *item);
+    add_names(draft, &phrases, &start);
+  }
   return phrases;
 }
 
-// Some text that a symbol can be.
-static void put_example(Buffer *text, const Symbol *symbol, uint32_t depth, uint32_t end) {
-  if (symbol->word) buffer_put(text, symbol->word);
-  if (symbol->class.count) {
-    const char *liked = "xX1";
-    while (*liked && !class_has(&symbol->class, (uint8_t)*liked)) liked++;
-    uint32_t first = symbol->class.items[0];
-    buffer_put_character(text, *liked ? (uint8_t)*liked : first ? first : ' ');
-  }
-  if (!symbol->simplest || depth == DEEPEST_EXAMPLE || text->bytes.count > end) return;
-  FOR_EACH (Part, part, &symbol->simplest->parts) {
-    if (!symbol->is_lexical) buffer_put(text, " ");
-    put_example(text, part->symbol, depth + 1, end);
-  }
-}
-
-// Finishes the outermost production that could go on here, since then all within it are complete.
-// Tells whether there was one.
-static bool put_closing(Parser *parser, Buffer *text) {
-  const Grammar *grammar = parser->forest.grammar;
-  States states = states_at_end(parser);
-  for (uint32_t i = states.count; i-- > 0;) {
-    const ParseState *state = state_at(&parser->table, states.items[i]);
-    for (uint32_t j = 0; j < state->kernel; j++) {
-      uint32_t item = state->items.items[j];
-      if (!item_part(grammar, item) || item_is_optional(grammar, item)) continue;
-      for (const Part *next; (next = item_part(grammar, item)); item++) {
-        buffer_put(text, " ");
-        put_example(text, next->symbol, 0, text->bytes.count + LONGEST_EXAMPLE);
-      }
-      return true;
-    }
-  }
-  return false;
-}
-
-// Each try has the spare memory to itself.
-static bool parses(const Grammar *grammar, Arena *spare, Buffer *text, uint32_t closings) {
-  for (uint32_t round = 0;; round++) {
-    Parser parser;
-    Ambiguity ambiguity;
-    arena_release(spare);
-    Source source = source_of(text);
-    source.text = text_copy(spare, source.text, source.length);
-    parser_init(&parser, grammar, spare, &source);
-    if (program_tree(&parser, &ambiguity)) return true;
-    if (round == closings || !put_closing(&parser, text)) return false;
+// A whole production, where one can start with a literal; and a keyword, where one is due.
+static void add_literal_phrases(Draft *draft, Phrases *phrases, const Items *items,
+                                const char *typed) {
+  const Grammar *grammar = grammar_of(draft);
+  Map is_offered = {0};
+  FOR_EACH (uint32_t, item, items) {
+    const Production *production = grammar->items.items[*item];
+    const Symbol *next = item_part(grammar, *item)->symbol;
+    bool is_whole = *item == production->first_item;
+    if (!next->word || !(is_whole || is_keyword(next)) || !text_starts_with(next->word, typed) ||
+        (*map_slot(draft->arena, &is_offered,
+                   map_pair(is_whole, is_whole ? *item : next->number)))++)
+      continue;
+    Phrase phrase = {.what = !is_whole ? "keyword"
+                             : production->constructor
+                                 ? production_name(grammar, draft->arena, production)
+                                 : production->symbol->text};
+    draft_add_rest(draft, &phrase.pieces, *item, true);
+    phrase.offered = is_whole ? phrase.pieces.count : 1;
+    if (!draft_is_spent(draft)) draft_fill(draft, &phrase);
+    vec_push(draft->arena, phrases, phrase);
   }
 }
 
-const char *program_with_name(const Grammar *grammar, Arena *arena, Arena *spare,
-                              const Source *source, uint32_t at) {
-  uint32_t end = at;
-  while (is_word_byte(source->text[end])) end++;
-  const char *const names[] = {"", "x", "X"};
-  for (int is_cut = 0; is_cut < 2; is_cut++)
-    for (size_t i = end == at; i < COUNT_OF(names); i++) {
-      Buffer text = {.arena = arena};
-      buffer_add(&text, source->text, end);
-      buffer_format(&text, "%s%s", names[i], is_cut ? "" : source->text + end);
-      if (parses(grammar, spare, &text, is_cut ? MOST_CLOSINGS : 0)) return buffer_text(&text);
-      arena_free(arena, text.bytes.items);
-    }
-  return NULL;
+Phrases draft_phrases(Draft *draft, const char *typed) {
+  Items items = draft_items(draft, &(PhrasePieces){0});
+  if (!items.count) return (Phrases){0};
+  Phrases phrases = names_at(draft, &items);
+  if (!phrases.count) {
+    draft->is_cut = true;
+    phrases = names_at(draft, &items);
+    draft->is_cut = phrases.count || !draft_parses_with(draft, "");
+  }
+  add_literal_phrases(draft, &phrases, &items, typed);
+  return phrases;
 }

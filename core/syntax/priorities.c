@@ -52,7 +52,7 @@ static Bits edge_of(Ranking *ranking, Symbol *symbol, Side side, bool turns) {
 }
 
 static void add_ban(Ranking *ranking, Bits *banned, const Production *production) {
-  if (!*banned) *banned = bits_new(&ranking->grammar->run->arena, ranking->grammar->ranks);
+  if (!*banned) *banned = bits_new(&ranking->grammar->run->fixed, ranking->grammar->ranks);
   bits_add(*banned, production->rank);
 }
 

@@ -20,14 +20,31 @@ typedef struct {
   Forest *forest;
   Terms *terms;
   FileId file;
+  const Patch *patch; // Or NULL.
   VEC(Visit) visits;
   TermList made;
   Trees children;
 } Builder;
 
 static TermId placed(const Builder *builder, TermId term, uint32_t from, uint32_t to) {
+  const Patch *patch = builder->patch;
+  if (patch && from >= patch->to) from += patch->room - patch->to;
+  if (patch && to >= patch->to) to += patch->room - patch->to;
   term_set_origin(builder->terms, term, (Span){builder->file, from, to});
   return term;
+}
+
+// The variable that stands for a tree in a hole; or 0. A name leaves what is around it as it is.
+static TermId hole_for(const Builder *builder, const Visit *visit, bool is_string) {
+  if (!builder->patch || visit->from == visit->to || visit->to > builder->patch->to) return 0;
+  FOR_EACH (PhrasePiece, piece, builder->patch->pieces) {
+    if (piece->kind == PIECE_TEXT || visit->from < piece->from || visit->to > piece->to ||
+        (piece->kind == PIECE_NAME && !is_string))
+      continue;
+    TermId variable = term_fresh(builder->terms, names_of(&builder->run->names, "hole"));
+    return piece->variable = placed(builder, variable, visit->from, visit->to);
+  }
+  return 0;
 }
 
 static TermId string_of(Builder *builder, const Visit *visit, bool is_small) {
@@ -96,6 +113,11 @@ static TermId build(Builder *builder, TreeId root) {
       return 0;
     }
     bool is_string = !production || production->making == MAKES_STRING;
+    TermId hole = hole_for(builder, &visit, is_string);
+    if (hole) {
+      vec_push(forest->arena, &builder->made, hole);
+      continue;
+    }
     if (!is_string && !visit.first_term) {
       visit.first_term = builder->made.count + 1;
       vec_push(forest->arena, &builder->visits, visit);
@@ -158,6 +180,10 @@ TreeId program_tree(Parser *parser, Ambiguity *ambiguity) {
                     : (Ambiguity){0};
   parser->gave_up |= ambiguity->gave_up;
   return parser->gave_up || *ambiguity->readings ? 0 : root;
+}
+
+TermId program_patched(Parser *parser, Terms *terms, TreeId root, const Patch *patch) {
+  return build(&(Builder){parser->table.grammar->run, &parser->forest, terms, 1, patch}, root);
 }
 
 TermId program_read(Parser *parser, Terms *terms, FileId file) {

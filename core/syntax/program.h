@@ -8,6 +8,35 @@
 // error. The parser may go from one file to the next.
 TermId program_read(Parser *parser, Terms *terms, FileId file);
 
+// A piece of what completion may put into a program.
+typedef enum {
+  PIECE_TEXT,
+  PIECE_HOLE,
+  PIECE_NAME, // A hole for a name that is to be looked up.
+  PIECE_LIST, // A hole for a list, which is to be given some number of holes.
+} PhrasePieceKind;
+
+typedef struct {
+  PhrasePieceKind kind;
+  const char *text;      // For a hole, its sort.
+  const Symbol *symbol;  // For a hole: what it is, or a list's elements are.
+  const char *separator; // Of a list,
+  bool needs_element;    // which may have to have one.
+  uint32_t from, to;     // Where it is in a patched text,
+  TermId variable;       // and a hole in that text's term.
+} PhrasePiece;
+typedef VEC(PhrasePiece) PhrasePieces;
+
+// Pieces that have been put into file 1, and end at `to`. Origins are given as if they ended at
+// `room`, so that the terms for different patches agree on where all else is.
+typedef struct {
+  PhrasePieces *pieces;
+  uint32_t to, room;
+} Patch;
+
+// The term of a patched text's tree, with a variable for each hole; or 0.
+TermId program_patched(Parser *parser, Terms *terms, TreeId root, const Patch *patch);
+
 // The one tree of a text, or 0. The parser is then as it was left.
 TreeId program_tree(Parser *parser, Ambiguity *ambiguity);
 
@@ -20,27 +49,6 @@ bool item_is_optional(const Grammar *grammar, uint32_t item);
 // format.c. The text of a program that has a tree, as the templates lay it out and with its
 // comments; or NULL, after filling in the error.
 const char *program_format(const Grammar *grammar, Arena *arena, FileId file, Diagnostic *error);
-
-// phrases.c. Something that the grammar allows at a place: literal text, with holes for the rest.
-typedef struct {
-  const char *text; // For a hole, its sort.
-  bool is_hole;
-} PhrasePiece;
-
-typedef struct {
-  const char *label, *what;
-  VEC(PhrasePiece) pieces;
-} Phrase;
-typedef VEC(Phrase) Phrases;
-
-// The place is at the start of the word that is being typed, and only the text before it counts.
-Phrases program_phrases(const Grammar *grammar, Arena *arena, const Source *source, uint32_t at);
-
-// A text that parses, and is the same up to the place, where it has a name; or NULL. It is the text
-// itself, if that will do; or has a name put in; or else breaks off after the name, and closes all
-// that is open.
-const char *program_with_name(const Grammar *grammar, Arena *arena, Arena *spare,
-                              const Source *source, uint32_t at);
 
 // colouring.c. The keywords, comments and strings that a grammar has.
 Syntax grammar_syntax(const Grammar *grammar);

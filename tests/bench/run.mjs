@@ -2,6 +2,7 @@
 // Every ratio is of medians taken in this one run, with the contenders' turns interleaved so that a
 // busy machine slows them alike. Arguments pick sections by name.
 import { cpus } from "node:os";
+import { measureCompletion } from "./completion.mjs";
 import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
 import { measureJava } from "./java.mjs";
 import { measureParsing } from "./parser.mjs";
@@ -15,6 +16,7 @@ const sections = {
   recording: measureRecording,
   statix: measureSolver,
   parsing: measureParsing,
+  completion: measureCompletion,
   java: measureJava,
 };
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fuzz/fuzz.h"
-#include "lang/defined.h"
+#include "lang/proposals.h"
 
 enum { VIEWS = 3, SETTINGS_BEFORE_SWITCHES = 2 };
 
@@ -86,23 +86,26 @@ static void look_at(Session *session, const Case *input) {
 }
 
 typedef struct {
-  const Grammar *grammar;
   Session *session;
   uint32_t pick;
-} Proposal;
+} Cursor;
 
-static void propose(void *context) {
-  const Proposal *it = context;
-  const Source *source = sources_get(&it->session->run.sources, 1);
-  uint32_t at = source_offset_of_utf16(source, source->length * it->pick / 256);
-  program_phrases(it->grammar, &it->session->scratch, source, at);
-  program_with_name(it->grammar, &it->session->scratch, &it->session->spare, source, at);
+static void complete(void *context) {
+  const Cursor *it = context;
+  Run *run = &it->session->run;
+  const Source *source = sources_get(&run->sources, 1);
+  View view = session_view(it->session);
+  propose(run, &view, source_offset_of_utf16(source, source->length * it->pick / 256));
 }
 
 // Completion has to work on a program that does not parse, too.
-static void use_grammar(Session *session, const Case *input) {
-  Proposal proposal = {session->run.definition->grammar, session, setting(input, 1)};
-  budget_guard(&session->budget, propose, &proposal);
+static void use_grammar(Session *session, Program program, const Case *input) {
+  Cursor cursor = {scopewalk_open(), setting(input, 1)};
+  program.options.recording = false;
+  program.options.reads = READS_DEFINITION;
+  session_load(cursor.session, &program);
+  if (cursor.session->run.definition) budget_guard(&cursor.session->budget, complete, &cursor);
+  scopewalk_close(cursor.session);
   fuzz_ask(session, "{\"op\": \"term\"}");
   fuzz_ask(session, "{\"op\": \"format\"}");
 }
@@ -150,7 +153,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   bool parsed = recorded->state != STATE_REJECTED;
   session_finish(recorded);
   fuzz_ask(recorded, "{\"op\": \"run\"}");
-  if (recorded->run.definition) use_grammar(recorded, &input);
+  if (recorded->run.definition) use_grammar(recorded, program, &input);
   if (parsed) {
     look_at(recorded, &input);
     Session *plain = scopewalk_open();

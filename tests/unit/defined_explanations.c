@@ -256,7 +256,7 @@ static void names_are_completed_even_among_errors(void **state) {
                request(trial->session,
                        "{'op': 'propose', 'language': 'records', 'offset': 21, "
                        "'files': [{'name': 'p', 'text': 'let p = {x = 1} in p.'}]}"),
-               "names", "name", "x|");
+               "proposals", "name", "x|");
   trial_free(trial);
 }
 

@@ -3,7 +3,7 @@
 import { snippet } from "@codemirror/autocomplete";
 import { ChangeSet, EditorState, Text, type Transaction } from "@codemirror/state";
 import { describe, expect, test } from "vitest";
-import type { Phrase, TermText } from "../../wasm/api.ts";
+import type { Proposal, TermText } from "../../wasm/api.ts";
 import { changesBetween } from "../../web/editor/respacing.ts";
 import { templateOf } from "../../web/editor/snippets.ts";
 import { subtermAt, subtermOf } from "../../web/formats/subterms.ts";
@@ -44,7 +44,7 @@ describe("formatting", () => {
 });
 
 describe("a phrase as a snippet", () => {
-  function inserted(...pieces: Phrase["pieces"]) {
+  function inserted(...pieces: Proposal["pieces"]) {
     let state = EditorState.create({ extensions: EditorState.allowMultipleSelections.of(true) });
     const dispatch = (transaction: Transaction) => {
       state = transaction.state;

@@ -1,5 +1,5 @@
-// Completion: the names that are visible at the cursor and, in a defined language, the phrases that
-// its grammar allows there.
+// Completion: the names that are visible at the cursor; or, in a defined language, the names and
+// phrases that its grammar and its rules allow there.
 
 import {
   autocompletion,
@@ -59,8 +59,10 @@ function sourceFor(file: string, syntax: Syntax): CompletionSource {
     if (!explicit && isLargeProject.peek()) return null;
 
     const text = state.doc.toString();
-    const options = await (defined ? proposed : recorded)(file, text, from);
-    return options ? { from, options, validFor: new RegExp(`^${character}*$`, "u") } : null;
+    // Each proposal has to be tried, so only those that start as the word does are asked for.
+    const start = defined && /^\w+$/.test(typed) ? typed : "";
+    const options = await (defined ? proposed : recorded)(file, text, from + start.length);
+    return options ? { from, options, validFor: new RegExp(`^${start}${character}*$`, "u") } : null;
   };
 }
 
@@ -75,20 +77,29 @@ async function recorded(file: string, text: string, from: number): Promise<Optio
 }
 
 /** The request replaces its session's program, so it cannot be put to the recording. */
-async function proposed(file: string, text: string, from: number): Promise<Options | undefined> {
+async function proposed(file: string, text: string, offset: number): Promise<Options | undefined> {
   const session = new CoreSession();
   const program = workingProgram.peek();
   const files = withNearest({ name: file, text }, program.files, mostConsulted);
-  const answer = await session.ask("propose", { ...program, files, offset: from });
+  const answer = await session.ask("propose", { ...program, files, offset });
   session.close();
   if (!answer) return undefined;
-  const phrases = answer.phrases.map((phrase) => ({
-    label: phrase.label,
-    apply: snippet(templateOf(phrase)),
-    detail: phrase.what,
-    boost: -10,
+  const notes = [...answer.notes];
+  if (files.length < program.files.length) notes.push("Only the nearest files were read.");
+  return answer.proposals.map((proposal) => ({
+    // What is typed is matched with the name, wherever in the proposal that stands.
+    label: proposal.name ?? proposal.label,
+    displayLabel: proposal.pieces
+      .map((piece) => ("text" in piece ? piece.text : piece.hole))
+      .join("")
+      .replace(/\s+/g, " "),
+    apply: proposal.pieces.length > 1 ? snippet(templateOf(proposal)) : proposal.label,
+    detail: [proposal.what, proposal.declaration, proposal.unchecked && "unchecked"]
+      .filter(Boolean)
+      .join(" · "),
+    boost: proposal.builtin ? -20 : proposal.name ? 0 : -10,
+    section: notes.join(" ") || undefined,
   }));
-  return [...optionsOf(answer.names, files.length < program.files.length), ...phrases];
 }
 
 function optionsOf(names: Completion[], truncated = false): Options {

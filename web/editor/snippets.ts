@@ -1,8 +1,8 @@
-// Writes a phrase of a grammar as one of CodeMirror's snippets, with a field for each hole.
+// Writes a proposal as one of CodeMirror's snippets, with a field for each hole.
 
-import type { Phrase } from "../../wasm/api.ts";
+import type { Proposal } from "../../wasm/api.ts";
 
-export function templateOf({ pieces }: Phrase): string {
+export function templateOf({ pieces }: Proposal): string {
   let [template, text, fields] = ["", "", 0];
   for (const piece of pieces) {
     if ("text" in piece) {

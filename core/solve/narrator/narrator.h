@@ -28,6 +28,10 @@ ConstraintList solver_constraints(const View *view, Step step);
 void solver_offer(const View *view, FileId file, uint32_t offset, Completions *completions);
 const char *solver_why_unbound(const View *view, SiteId use);
 
+// offers.c. All that the lookups of a name could find if it were another; each's nearest first.
+typedef VEC(DeclarationId) Reachable;
+Reachable solver_within_reach(const View *view, Span name, bool *truncated);
+
 static inline const Solver *solver_of(const View *view) {
   return ((const Run *)view->program)->program;
 }

@@ -11,6 +11,7 @@ typedef struct {
   const View *view;
   const Solver *solver;
   Completions *completions;
+  Reachable *all; // If not NULL, it gets them instead, namesakes and all.
   Map is_asked, has_name;
   uint32_t asked;
 } Offers;
@@ -50,9 +51,8 @@ static void offer_from(Offers *offers, ScopeId scope, const Formula *query, cons
   PathRules rules = *query->rules;
   rules.counts_paths = false;
   rules.revisits = true;
-  Resolution all =
-      resolve(view->graph, arena,
-              (Query){.rules = &rules, .scope = scope, .step = trace_length(view->trace) - 1});
+  Resolution all = resolve(view->graph, arena,
+                           (Query){.rules = &rules, .scope = scope, .step = view->graph->now});
   offers->completions->truncated |= all.exhausted;
   Branch any = for_any_name(arena, filter);
   TermId *own_frame = frame_for_branches(arena, filter, frame);
@@ -67,7 +67,9 @@ static void offer_from(Offers *offers, ScopeId scope, const Formula *query, cons
   if (seen.count) qsort(seen.items, seen.count, sizeof(Sighting), nearest_first);
   FOR_EACH (Sighting, it, &seen) {
     SiteId site = graph_declaration(view->graph, it->declaration)->site;
-    if (!(*map_slot(arena, &offers->has_name, graph_site(view->graph, site)->name))++)
+    if (offers->all)
+      vec_push(arena, offers->all, it->declaration);
+    else if (!(*map_slot(arena, &offers->has_name, graph_site(view->graph, site)->name))++)
       vec_push(arena, &offers->completions->sites, site);
   }
 }
@@ -135,4 +137,12 @@ void solver_offer(const View *view, FileId file, uint32_t offset, Completions *c
   if (!offers.solver->is_language || !is_in_input(offers.solver, place)) return;
   offer_by_lookups(&offers, place);
   if (!offers.asked) offer_by_scope(&offers, place);
+}
+
+Reachable solver_within_reach(const View *view, Span name, bool *truncated) {
+  Completions completions = {0};
+  Reachable all = {0};
+  offer_by_lookups(&(Offers){view, solver_of(view), &completions, &all}, name);
+  *truncated |= completions.truncated;
+  return all;
 }

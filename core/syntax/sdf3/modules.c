@@ -14,7 +14,7 @@ typedef struct {
 } Linker;
 
 static uint32_t *place_of(Linker *linker, const ModuleName *name) {
-  return map_slot(&linker->run->arena, &linker->by_name, names_of(&linker->run->names, name->name));
+  return map_slot(&linker->run->fixed, &linker->by_name, names_of(&linker->run->names, name->name));
 }
 
 static void index_modules(Linker *linker) {
@@ -85,7 +85,7 @@ static Modules choose_modules(Linker *linker) {
 
 static void add_keyword(Linker *linker, const Sdf3Module *module, const Part *part, Symbol *word) {
   Grammar *grammar = linker->grammar;
-  Arena *arena = &linker->run->arena;
+  Arena *arena = &linker->run->fixed;
   if (!word || !is_keyword(word)) return;
   FOR_EACH (Restricted, it, &module->restrictions) {
     bool is_known = it->symbol;
@@ -103,7 +103,7 @@ static void add_keyword(Linker *linker, const Sdf3Module *module, const Part *pa
 
 static void add_module(Linker *linker, const Sdf3Module *module) {
   Grammar *grammar = linker->grammar;
-  Arena *arena = &linker->run->arena;
+  Arena *arena = &linker->run->fixed;
   FOR_EACH (ModuleName, import, &module->imports) {
     if (*place_of(linker, import)) continue;
     diagnostic_hint(run_error(linker->run, ERROR_UNRESOLVED, import->span,
@@ -158,7 +158,7 @@ static void relate(Linker *linker, const Productions *above, const Productions *
       like.below = *other;
       // A production's own attribute has the last word on how it associates with itself.
       if (!like.associativity || *one != *other || !(*one)->associativity)
-        vec_push(&linker->run->arena, &linker->grammar->priorities, like);
+        vec_push(&linker->run->fixed, &linker->grammar->priorities, like);
     }
 }
 
@@ -176,7 +176,7 @@ static void add_priorities(Linker *linker, const Sdf3Module *module) {
 }
 
 Grammar *grammar_read(Run *run, const Files *files) {
-  Grammar *grammar = arena_new(&run->arena, Grammar);
+  Grammar *grammar = arena_new(&run->fixed, Grammar);
   grammar->run = run;
   grammar->start = symbol_hidden(grammar, "the program", false);
   grammar->layout = symbol_hidden(grammar, "LAYOUT?", true);
@@ -188,7 +188,7 @@ Grammar *grammar_read(Run *run, const Files *files) {
   Linker linker = {.grammar = grammar, .run = run};
   FOR_EACH (FileId, file, files) {
     Sdf3Module *module = read_module(grammar, *file);
-    vec_push(&run->arena, &linker.all, module);
+    vec_push(&run->fixed, &linker.all, module);
   }
   if (!run->diagnostics.count) index_modules(&linker);
   if (run->diagnostics.count) return grammar;

@@ -262,14 +262,14 @@ static void whole_module(Reader *reader) {
 Sdf3Module *read_module(Grammar *grammar, FileId file) {
   Run *run = grammar->run;
   const Source *source = sources_get(&run->sources, file);
-  Sdf3Module *module = arena_new(&run->arena, Sdf3Module);
+  Sdf3Module *module = arena_new(&run->fixed, Sdf3Module);
   Diagnostic dropped;
   const char *tokenize = "()";
   for (uint32_t round = 0; round < 2; round++) {
     *module = (Sdf3Module){.file = file, .tokenize = tokenize};
     Reader reader = {.grammar = grammar,
                      .run = run,
-                     .arena = &run->arena,
+                     .arena = &run->fixed,
                      .module = module,
                      .text = source->text,
                      .length = source->length,
