@@ -1,6 +1,7 @@
 // What must hold of the view of any step, in any language.
 #include <string.h>
 
+#include "lang/defined.h"
 #include "support/support.h"
 
 static const cJSON *named(const cJSON *items, const char *name) {
@@ -89,8 +90,9 @@ static void check_cards(const cJSON *diagram) {
   }
 }
 
-// Each candidate ends at one stop of the tree, and the way there spells its path.
-static void check_tree(const cJSON *lookup) {
+// Each candidate ends at one stop of the tree, and the way there spells its path. Among a defined
+// language's cards it leaves out the labels that stay on a band.
+static void check_tree(const cJSON *lookup, bool may_skip) {
   const cJSON *tree = get_array(lookup, "tree");
   const cJSON *stop = NULL;
   int ends = 0;
@@ -102,10 +104,12 @@ static void check_tree(const cJSON *lookup) {
       int left = cJSON_GetArraySize(path);
       for (const cJSON *at = stop; get(at, "parent");
            at = cJSON_GetArrayItem(tree, get(at, "parent")->valueint))
-        for (int i = cJSON_GetArraySize(get(at, "path")); i-- > 0;)
-          assert_true(cJSON_Compare(cJSON_GetArrayItem(get(at, "path"), i),
-                                    cJSON_GetArrayItem(path, --left), true));
-      assert_int_equal(left, 0);
+        for (int i = cJSON_GetArraySize(get(at, "path")); i-- > 0;) {
+          const cJSON *label = cJSON_GetArrayItem(get(at, "path"), i);
+          while (!cJSON_Compare(label, cJSON_GetArrayItem(path, --left), true))
+            assert_true(may_skip && left > 0);
+        }
+      assert_true(may_skip || !left);
       ends++;
     }
   }
@@ -122,7 +126,7 @@ static void check_lookup(Session *session, const cJSON *lookup, const cJSON *dia
     if (get(diagram, "parts") && !get(diagram, "abridged"))
       check_unbroken(candidate, diagram, step);
   }
-  check_tree(lookup);
+  check_tree(lookup, get(diagram, "parts") && session->run.definition);
   if (get(diagram, "parts")) return;
   cJSON *search = request(session, "{'op': 'search', 'step': %u}", step);
   assert_string_equal(get_text(cJSON_GetArrayItem(get_array(search, "hops"), 0), "action", ""),
@@ -170,7 +174,8 @@ static void check_drawing(Session *session, uint32_t most, const char *options) 
 
 void check_views(Session *session, uint32_t most) {
   check_drawing(session, most, "");
-  if (!session->run.language->objects) return;
+  const Definition *definition = session->run.definition;
+  if (!(definition ? &definition->language : session->run.language)->objects) return;
   check_drawing(session, most, ", 'drawing': 'objects', 'room': {'width': 880, 'height': 400}");
   check_drawing(session, most / 4 + 2, ", 'room': {'width': 880, 'height': 400}");
 }
