@@ -123,6 +123,11 @@ SearchStory tell_search(const View *view, const Explanation *explanation) {
                    .explanation = explanation,
                    .resolution = NULL,
                    .story = {.truncated = explanation->truncated}};
+  if (!explanation->searches.count)
+    vec_push(view->arena, &teller.story.hops,
+             (SearchHop){.action = "start",
+                         .text = "No search is made: a rule decides what this name means.",
+                         .path = {.start = explanation->scope}});
   FOR_EACH (Resolution, resolution, &explanation->searches) {
     teller.resolution = resolution;
     uint32_t standing = 0;

@@ -34,9 +34,17 @@ const char *scope_node(const View *view, ScopeId scope) {
   return scope > prelude ? say(view, "s%u", scope - prelude) : say(view, "b%u", scope);
 }
 
+// On cards a node's datum is a row, but a path may also end at a node that has none.
+static bool is_drawn_as_one(const View *view, DeclarationId declaration) {
+  ScopeId scope = graph_declaration(view->graph, declaration)->scope;
+  if (!is_node(view, scope)) return false;
+  return view->drawing == DRAWING_SCOPES ||
+         (drawn_scope(view, scope) == scope && !value_text(view, declaration, NEVER));
+}
+
 const char *declaration_node(const View *view, DeclarationId declaration) {
   ScopeId scope = graph_declaration(view->graph, declaration)->scope;
-  if (is_folded_builtin(view, scope) || (is_node(view, scope) && view->drawing == DRAWING_SCOPES))
+  if (is_folded_builtin(view, scope) || is_drawn_as_one(view, declaration))
     return scope_node(view, scope);
   return say(view, "d%u", drawn_declaration(view, declaration));
 }
