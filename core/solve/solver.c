@@ -86,7 +86,8 @@ static uint64_t effort(const Solver *solver) {
   return (solver->work + solver->terms.work + solver->reading.work) / WORK_PER_FUEL;
 }
 
-// Sets, edges, waits, failures and verdicts refer to their constraints, and so do later constraints.
+// Sets, edges, waits, failures and verdicts refer to their constraints, and so do later
+// constraints.
 static bool is_spent(const Constraint *constraint) {
   FormulaKind kind = constraint->formula->kind;
   return constraint->ended != NEVER && !constraint->wait && !constraint->failure &&
