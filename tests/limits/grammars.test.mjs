@@ -56,7 +56,7 @@ for (const [name, engine] of Object.entries(engines)) {
 
   test(`${name}: a chain may be long, and brackets nest to the limit`, () => {
     const postfix = `E.X = "x" E.Mul = E "*" E {left} E.Add = E "+" E {left} E.Is = E "?"
-      context-free priorities E.Mul > E.Add > E.Is`;
+      context-free priorities E.Mul > E.Add > E.Is lexical syntax LAYOUT = [\\ \\n]`;
     const nested = (depth) => `${"(".repeat(depth)}1${")".repeat(depth)}`;
     tryCases(engine, [
       isRead(records("sums", `${"1 + ".repeat(20_000)}1`)),

@@ -68,7 +68,8 @@ for (const language of languages) {
 
     // Two engines that refused everything would agree too.
     const explained = native.filter((response) => response.lookup).length;
-    assert.ok(loads.length >= 5 && explained >= loads.length / 3);
+    const ran = loads.filter((_, index) => survey[3 * index + 1].steps > 0).length;
+    assert.ok(ran >= 5 && explained >= ran / 2);
     t.diagnostic(`${loads.length} programs, ${requests.length} responses`);
   });
 }
