@@ -76,8 +76,9 @@ static bool read_verdict(const Annotator *annotator, Line *line, Span word,
                          Annotations *annotations) {
   static const char *const words[] = {"means", "rejects", "outside", "unsure",
                                       "joins", "keeps",   "file",    "local"};
-  size_t kind = 0;
-  while (kind < COUNT_OF(words) && !line_spells(line, word, words[kind])) kind++;
+  bool is_overridden = line_spells(line, word, "overridden");
+  size_t kind = is_overridden ? VERDICT_REJECTS : 0;
+  while (!is_overridden && kind < COUNT_OF(words) && !line_spells(line, word, words[kind])) kind++;
   if (kind == COUNT_OF(words)) return false;
   VerdictForm form = {(VerdictKind)kind,
                       variable_at(annotator, line, line_take_word(line, ":"), true)};
@@ -87,6 +88,7 @@ static bool read_verdict(const Annotator *annotator, Line *line, Span word,
   if (!line_take(line, ":") && (needs_reason || !line_is_empty(line)))
     run_error(line->run, ERROR_SYNTAX, line->rest, "expected `:` and a reason");
   form.reason = annotations_wording(annotator, line);
+  form.is_overridden = is_overridden;
   vec_push(&line->run->fixed, &annotations->verdicts, form);
   return true;
 }

@@ -32,6 +32,7 @@ typedef struct {
   VerdictKind kind;
   const Variable *use, *declaration; // Only `means`, `rejects` and `joins` have the latter.
   Wording reason;
+  bool is_overridden; // A kind of `rejects`, which has a fate of its own.
 } VerdictForm;
 
 // Those on the lines just above a predicate, a branch, a constraint or an order.

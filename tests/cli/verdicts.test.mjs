@@ -1,7 +1,7 @@
 // Explanations and cards of a language whose rules choose among what their lookups find.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { engines } from "../support/processes.mjs";
+import { engines, save, scopewalk } from "../support/processes.mjs";
 
 // `use f x` means a `val f`, or else the `def f` of kind x. `see A f x` asks that of the class A.
 const grammar = `//@ units
@@ -143,4 +143,12 @@ test("a lookup needs the files on its paths, and no others", () => {
   assert.deepEqual(needs(at("b", 2, 5)), ["src/a.k", "src/b.k"]);
   assert.deepEqual(needs(at("d", 3, 7)), ["src/a.k", "src/b.k", "src/d.k"]);
   assert.match(ask({ op: "needs", step: 0 })[0].error, /not a lookup/);
+});
+
+test("an overridden method has that fate, and an overload that does not fit is rejected", () => {
+  const text = `class A { void m() {} }
+class B extends A { void m() {}
+void m(int i) { m(); } }`;
+  const { out } = scopewalk(["explain", save("B.java", text), "--at", "3:17", "--json"]);
+  assert.deepEqual(fates(JSON.parse(out)).sort(), ["chosen 2", "overridden 1", "rejected 3"]);
 });

@@ -95,7 +95,8 @@ static void pass_over(const View *view, const Explanation *explanation, Candidat
     return;
   }
   if (!grounds.reason) grounds.reason = "a rule rejects it";
-  candidate_judge(candidate, FATE_REJECTED, grounds);
+  bool is_overridden = rejection && rejection->form->is_overridden;
+  candidate_judge(candidate, is_overridden ? FATE_OVERRIDDEN : FATE_REJECTED, grounds);
 }
 
 static void judge_candidates(const View *view, Explanation *explanation) {
