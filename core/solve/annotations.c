@@ -96,9 +96,8 @@ static bool read_verdict(const Annotator *annotator, Line *line, Span word,
 static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
-      "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `error` and "
-      "`cycle` above a "
-      "constraint, "
+      "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `unit` above a "
+      "predicate, `error` and `cycle` above a constraint, "
       "`object`, `block`, `inline`, `file` and `caption` above a `new`, `for` above any of these, "
       "and "
       "`when` above a constraint or an "
@@ -120,28 +119,37 @@ static uint32_t drawing_flag(const Line *line, Span word) {
                                              : 0;
 }
 
+static bool is_rule(Annotated what) {
+  return what == ABOVE_PREDICATE || what == ABOVE_BRANCH;
+}
+
 static void read_annotation(const Annotator *annotator, Line *line, Annotations *annotations,
                             Annotated what) {
   Span word = line_take_word(line, ":");
   if (goes_anywhere(line, word)) return;
-  if (what == ABOVE_RULE && read_verdict(annotator, line, word, annotations)) return;
+  if (is_rule(what) && read_verdict(annotator, line, word, annotations)) return;
+  if (what == ABOVE_PREDICATE && line_spells(line, word, "unit")) {
+    annotations->is_unit = annotator->spec->has_units = true;
+    annotations->caption = annotations_wording(annotator, line);
+    return;
+  }
   if (what != ABOVE_ORDER && line_spells(line, word, "for"))
     annotations->term = variable_at(annotator, line, line->rest, true);
-  else if (what == ABOVE_RULE && line_spells(line, word, "rule"))
+  else if (is_rule(what) && line_spells(line, word, "rule"))
     annotations->rule = line_copy(line, line->rest);
-  else if (what == ABOVE_RULE && line_spells(line, word, "says"))
+  else if (is_rule(what) && line_spells(line, word, "says"))
     annotations->says = annotations_wording(annotator, line);
-  else if (what == ABOVE_RULE && line_spells(line, word, "quiet") && line_is_empty(line))
+  else if (is_rule(what) && line_spells(line, word, "quiet") && line_is_empty(line))
     annotations->is_quiet = true;
   else if (what == ABOVE_NEW && line_spells(line, word, "caption"))
     annotations->caption = annotations_wording(annotator, line);
   else if (what == ABOVE_NEW && drawing_flag(line, word) && line_is_empty(line))
     annotations->drawn_as = drawing_flag(line, word);
-  else if (what != ABOVE_RULE && what != ABOVE_ORDER && line_spells(line, word, "error"))
+  else if (!is_rule(what) && what != ABOVE_ORDER && line_spells(line, word, "error"))
     read_error(annotator, line, annotations);
   else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
     annotations->cycle = annotations_wording(annotator, line);
-  else if (what != ABOVE_RULE && line_spells(line, word, "when"))
+  else if (!is_rule(what) && line_spells(line, word, "when"))
     vec_push(&line->run->fixed, &annotations->whens, *line);
   else
     refuse(line, word);
@@ -151,7 +159,7 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
 // match's brace, before it.
 static uint32_t top_of_comments(const char *text, uint32_t start, Annotated what) {
   uint32_t place = start;
-  while (start && strchr(what == ABOVE_RULE ? " \t{|" : " \t", text[start - 1])) start--;
+  while (start && strchr(is_rule(what) ? " \t{|" : " \t", text[start - 1])) start--;
   if (start && text[start - 1] != '\n') return place;
   for (uint32_t above = start; start; start = above) {
     for (above--; above && text[above - 1] != '\n';) above--;
@@ -173,7 +181,7 @@ const Annotations *annotations_above(Annotator *annotator, Span below, Annotated
     if (line_take(&line, ANNOTATION_MARK)) {
       map_put(&run->fixed, &annotator->is_read, map_pair(below.file, line.start), has_any = true);
       read_annotation(annotator, &line, &found, what);
-    } else if (what == ABOVE_RULE && line_take(&line, "//")) {
+    } else if (is_rule(what) && line_take(&line, "//")) {
       // With its line's end, which parts it from the next.
       vec_push(&run->fixed, &comment, (Piece){{below.file, line.rest.from, start}});
     }

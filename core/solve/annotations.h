@@ -40,17 +40,17 @@ typedef struct Annotations {
   const char *rule;     // Its name.
   Wording says;         // Its sentence; by default the plain comment there.
   const Variable *term; // What it stands for.
-  Wording caption;
+  Wording caption;      // Of a node, or of a unit.
   Wording error;
   Wording cycle; // What is reported if it waits for itself.
   ErrorCode code;
-  bool is_quiet;
+  bool is_quiet, is_unit;
   uint32_t drawn_as; // For a `new`: SITE_OBJECT, SITE_BLOCK, SITE_FILE or SITE_INLINE.
   VEC(VerdictForm) verdicts;
   VEC(Line) whens; // Each after its first word.
 } Annotations;
 
-typedef enum { ABOVE_RULE, ABOVE_NEW, ABOVE_CONSTRAINT, ABOVE_ORDER } Annotated;
+typedef enum { ABOVE_PREDICATE, ABOVE_BRANCH, ABOVE_NEW, ABOVE_CONSTRAINT, ABOVE_ORDER } Annotated;
 
 // Starts with its first three fields set.
 typedef struct {

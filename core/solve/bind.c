@@ -210,7 +210,7 @@ static INLINED void bind_branches(Binder *binder, Formula *formula) {
     binder->next_slot = first_slot;
     bind_matcher(binder, branch);
     if (formula->kind == IS_MATCH)
-      branch->annotations = annotations_above(&binder->annotator, branch->span, ABOVE_RULE);
+      branch->annotations = annotations_above(&binder->annotator, branch->span, ABOVE_BRANCH);
     binder->is_quiet = branch->is_quiet =
         formula->is_quiet || (branch->annotations && branch->annotations->is_quiet);
     if (branch->body) bind_formula(binder, &branch->body);
@@ -272,7 +272,8 @@ static void bind_predicate(Binder *binder, Predicate *predicate) {
   binder->next_slot = 0;
   predicate->site = add_site(binder, (Site){.span = predicate->span});
   FOR_EACH (Template *, name, &predicate->parameters) declare(binder, *name, 0, predicate->site);
-  predicate->annotations = annotations_above(&binder->annotator, predicate->span, ABOVE_RULE);
+  predicate->annotations = annotations_above(&binder->annotator, predicate->span, ABOVE_PREDICATE);
+  predicate->is_unit = predicate->annotations && predicate->annotations->is_unit;
   binder->is_quiet = predicate->is_quiet =
       predicate->annotations && predicate->annotations->is_quiet;
   bind_formula(binder, &predicate->body);

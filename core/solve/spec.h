@@ -136,7 +136,8 @@ typedef struct Predicate {
   uint32_t slots;
   VEC(struct Predicate *) callers;
   bool is_quiet;
-  bool is_due; // See spec_settle().
+  bool is_unit; // Each call of it is a compilation unit, under the unit of its caller.
+  bool is_due;  // See spec_settle().
 } Predicate;
 
 typedef struct {
@@ -180,6 +181,7 @@ typedef struct {
   VEC(Module *) modules; // The main one first.
   Label labels[MAX_LABELS];
   bool has_objects; // Some `new` says `//@ object`.
+  bool has_units;   // Some predicate says `//@ unit`.
   uint32_t formulas;
   Predicate *main;
   uint32_t first_switch; // Of the run's, those before this one are its language's own.
