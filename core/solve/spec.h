@@ -37,6 +37,7 @@ struct Template {
   Templates arguments;
   Variable *variable;
   TermId constant; // The term itself, if it has no variables.
+  int form;        // 0, unless it is one of the further forms that DynSem has.
 };
 
 typedef struct {
