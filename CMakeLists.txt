@@ -64,7 +64,8 @@ list(TRANSFORM GRAMMARS REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES GRAMMARS)
 foreach(folder IN LISTS GRAMMARS)
   get_filename_component(name ${folder} NAME)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.sdf3 ${folder}/*.mstx)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.sdf3 ${folder}/*.mstx ${folder}/*.nab
+       ${folder}/*.ts ${folder}/*.ds)
   set(embedded ${PROJECT_BINARY_DIR}/embedded/${name}_definition.c)
   add_custom_command(OUTPUT ${embedded} DEPENDS ${files} cmake/embed-definition.cmake
     COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DFILES=${files}" -DOUTPUT=${embedded}

@@ -2,7 +2,9 @@
 #include <string.h>
 
 #include "api/answers.h"
+#include "dynsem/semantics.h"
 #include "lang/defined.h"
+#include "nabl/statics.h"
 
 // A word too long for the array is not worth colouring.
 static void put_words(cJSON *parent, const char *key, const char *words) {
@@ -112,5 +114,8 @@ void answer_languages(Exchange *exchange) {
   }
   cJSON *notations = put_array(exchange->out, "notations");
   put_notation(notations, GRAMMAR_EXTENSION, "SDF3", (Syntax)SDF3_SYNTAX);
+  put_notation(notations, NAMES_EXTENSION, "NaBL", (Syntax)NABL_SYNTAX);
+  put_notation(notations, TYPES_EXTENSION, "TS", (Syntax)TS_SYNTAX);
   put_notation(notations, RULES_EXTENSION, "Statix", (Syntax)SPEC_SYNTAX);
+  put_notation(notations, SEMANTICS_EXTENSION, "DynSem", (Syntax)DYNSEM_SYNTAX);
 }

@@ -44,7 +44,7 @@ void print_help(FILE *out) {
         "\n"
         "Options:\n"
         "  --lang NAME              Use this language, whatever the extension\n"
-        "  --spec FOLDER            Use the language that the .sdf3 and .mstx files there define\n"
+        "  --spec FOLDER            Use the language that the grammar and rules there define\n"
         "  -I DIR                   Look for a specification's modules in this folder too\n"
         "  --policy PRESET          Take a preset of rules; repeats, and later wins\n"
         "  --policy SWITCH=VALUE    Change one rule\n"

@@ -10,7 +10,10 @@
 #include "syntax/program.h"
 
 #define GRAMMAR_EXTENSION "sdf3"
+#define NAMES_EXTENSION "nab"
+#define TYPES_EXTENSION "ts"
 #define RULES_EXTENSION "mstx"
+#define SEMANTICS_EXTENSION "ds"
 #define DEFINED_GROUP "Types, by rules that you can edit"
 
 // A file of the program.
@@ -35,7 +38,9 @@ extern const Language own_language;
 bool has_extension(const char *name, const char *extension);
 
 static inline bool is_definition_file(const char *name) {
-  return has_extension(name, GRAMMAR_EXTENSION) || has_extension(name, RULES_EXTENSION);
+  return has_extension(name, GRAMMAR_EXTENSION) || has_extension(name, NAMES_EXTENSION) ||
+         has_extension(name, TYPES_EXTENSION) || has_extension(name, RULES_EXTENSION) ||
+         has_extension(name, SEMANTICS_EXTENSION);
 }
 
 void defined_parse(Run *run);

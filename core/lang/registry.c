@@ -6,7 +6,7 @@
 #ifdef __EMSCRIPTEN__
 #define SHIPPED(X)
 #else
-#define SHIPPED(X) X(records) X(systemf) X(fgj) X(java) X(scala)
+#define SHIPPED(X) X(pcfdef) X(imp) X(records) X(systemf) X(fgj) X(java) X(scala)
 #endif
 
 // clang-format off

@@ -5,13 +5,13 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const languagesInC = ["grace", "prototypes", "pcf", "lmr", "scopes", "statix"];
-const definedLanguages = ["records", "systemf", "fgj", "java", "scala", "own"];
+const definedLanguages = ["pcfdef", "imp", "records", "systemf", "fgj", "java", "scala", "own"];
 export const languages = [...languagesInC, ...definedLanguages];
 
 /** The files of the definition in a folder, as a request takes them. */
 export function definitionIn(folder) {
   return readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => /\.(sdf3|mstx)$/.test(name))
+    .filter((name) => /\.(sdf3|nab|ts|mstx|ds)$/.test(name))
     .sort()
     .map((name) => ({ name, text: readFileSync(join(root, folder, name), "utf8") }));
 }

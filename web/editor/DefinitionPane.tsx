@@ -1,13 +1,11 @@
 // The editor of a language's grammar and rules, under the program's, with their errors at its foot.
 
-import { extensionOf } from "../formats/file-names.ts";
 import { Versions } from "../menus/Versions.tsx";
 import { Problems } from "../panes/Problem.tsx";
-import { notations } from "../state/languages.ts";
 import { standby } from "../state/runner.ts";
 import { embedded } from "../state/settings.ts";
 import { main } from "../state/side.ts";
-import { definitionFaults, editingLanguage } from "../state/work.ts";
+import { definition, definitionFaults, editingLanguage } from "../state/work.ts";
 import { Menu } from "../widgets/Menu.tsx";
 import { FileTabs } from "./FileTabs.tsx";
 import { FileTree } from "./FileTree.tsx";
@@ -15,7 +13,7 @@ import { SlotEditor } from "./SlotEditor.tsx";
 import { definitionShowsTree, definitionSlot } from "./slots.ts";
 
 export function DefinitionPane() {
-  const [extension = ""] = notations.slice(-1).map(extensionOf);
+  const extension = definition.value?.at(-1)?.name.match(/\.\w+$/)?.[0] ?? "";
   const faults = definitionFaults.value;
   const close = () => {
     editingLanguage.value = false;
