@@ -1,7 +1,7 @@
 // A dynamic semantics in DynSem (Visser et al. 2014, Sections 4.4 and 6), as docs/dynsem.md
 // describes it. In the order in which its text meets them:
 //
-//   parse.c       the trees in this file
+//   parse.c       the trees in this file; with parse_signature.c
 //   check.c       what each name in a rule means, and that a variable is bound before it is used
 //   explicate.c   Section 6.1: every environment and store is written out
 //   merge.h       Section 6.1: factorisation and merging
@@ -47,6 +47,8 @@ typedef struct {
   bool is_native;
   bool is_syntax; // The grammar has it too.
 } DsConstructor;
+
+enum { MOST_COMPONENTS = 16 };
 
 // An environment is handed down to premises. A store is also handed from each to the next.
 typedef struct {
@@ -99,6 +101,7 @@ typedef struct Semantics {
   const Grammar *grammar;
   VEC(DsSortDeclaration) sorts;
   VEC(DsConstructor) constructors; // As the signatures declare them, each once.
+  Map constructor_of;              // By name and arity, a place among those, plus one.
   VEC(DsComponent) components;
   bool lacks_imports; // It imports a module that is not there, so a constructor may be undeclared.
   DsRules rules;      // As they are written.
@@ -126,6 +129,8 @@ Semantics *semantics_read(Run *run, const Grammar *grammar, const Files *files);
 void semantics_parse(Semantics *semantics, FileId file, const Files *all);
 void semantics_check(Semantics *semantics);
 void semantics_explicate(Semantics *semantics);
+
+void semantics_declare(Semantics *semantics, DsConstructor constructor);
 
 // NULL if no signature declares it.
 const DsConstructor *semantics_constructor(const Semantics *semantics, Name name, uint32_t arity);
