@@ -35,6 +35,7 @@ if("${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 
 endif()
 
 if(EMSCRIPTEN)
+  include(wasm/compiler.cmake)
   add_compile_options(-flto)
   add_library(cjson STATIC ${SCOPEWALK_CJSON_SOURCE}/cJSON.c)
   target_include_directories(cjson SYSTEM PUBLIC ${SCOPEWALK_CJSON_SOURCE})

@@ -8,8 +8,8 @@ set(cold ${CORE_SOURCES})
 list(FILTER cold EXCLUDE REGEX "/core/(base/(arena|map|names)|trace/trace|graph/graph)\\.c$")
 list(FILTER cold EXCLUDE REGEX "/core/lang/grace/(machine/[a-z]*|primitives/(lists|tables|primitives))\\.c$")
 list(APPEND cold ${PROJECT_SOURCE_DIR}/core/lang/grace/machine/unwind.c)
-set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
-target_compile_options(cjson PRIVATE -Oz)
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "-Oz;-fno-inline-functions")
+target_compile_options(cjson PRIVATE -Oz -fno-inline-functions)
 # Every browser that the page is built for has these instructions, which stand for whole sequences.
 target_compile_options(core PRIVATE -msign-ext -mnontrapping-fptoint -fno-unroll-loops)
 
