@@ -53,21 +53,26 @@ watchLandmarks();
 watchGuesses();
 watchExercise();
 watchPlaying();
-await openAddress();
-watchDrafts();
-await breathe();
-render(
-  <>
-    <App />
-    <GlossaryDialog />
-    <RenameDialog />
-    <TermTip />
-  </>,
-  document.body,
-);
-startGraphviz();
+start();
 
-// Last, so that copying the site does not compete with showing it.
-await inTurn(main.catchUp);
-await main.catchUpDrawing();
-keepForOffline();
+// Not at the top level, where each `import()` of code that shares this script would wait for its end.
+async function start(): Promise<void> {
+  await openAddress();
+  watchDrafts();
+  await breathe();
+  render(
+    <>
+      <App />
+      <GlossaryDialog />
+      <RenameDialog />
+      <TermTip />
+    </>,
+    document.body,
+  );
+  startGraphviz();
+
+  // Last, so that copying the site does not compete with showing it.
+  await inTurn(main.catchUp);
+  await main.catchUpDrawing();
+  keepForOffline();
+}

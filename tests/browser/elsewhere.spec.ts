@@ -124,6 +124,8 @@ test("the single file works from disk, and asks for nothing", async ({ app, page
   await app.write(calls);
   await app.expectOutput("2", "10");
   expect(await app.share()).toMatch(/^#v1=/);
+  // The site fetches this code on demand.
+  expect((await app.download("Export", "DOT")).bytes.toString()).toContain("digraph");
   expect(asked.filter((url) => !/^(blob|data):|alone\.html/.test(url))).toEqual([]);
 });
 

@@ -1,7 +1,8 @@
 // The Export menu.
 
-import { exportStep, type Format } from "../graph/export.ts";
+import type { Format } from "../graph/export.ts";
 import { MenuItem } from "../widgets/Menu.tsx";
+import { fetched } from "../widgets/on-demand.tsx";
 
 const formats: [Format, string][] = [
   ["svg", "This step's graph, for slides and papers"],
@@ -17,9 +18,9 @@ export function Export({ close }: { close(): void }) {
           key={format}
           label={format.toUpperCase()}
           description={description}
-          onClick={() => {
+          onClick={async () => {
             close();
-            exportStep(format);
+            (await fetched(import("../graph/export.ts")))?.exportStep(format);
           }}
         />
       ))}

@@ -5,10 +5,12 @@ import { type Question, question, type Refusal, rename } from "../state/renaming
 import { reveal } from "../state/revealing.ts";
 import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
+import { onDemand } from "../widgets/on-demand.tsx";
 import { Prose } from "../widgets/Prose.tsx";
 import { CoreSession } from "../workers/core.ts";
-import { CapturePicture } from "./CapturePicture.tsx";
 import { describePlace } from "./PlaceLink.tsx";
+
+const CapturePicture = onDemand(async () => (await import("./CapturePicture.tsx")).CapturePicture);
 
 export function RenameDialog() {
   return question.value ? <Dialog asked={question.value} /> : null;

@@ -7,14 +7,12 @@ import { allowedByHash } from "./content-policy.ts";
 
 const script = `if (origin === "null" || location.protocol === "file:") location.replace("scopewalk.html" + location.hash)`;
 
-export const noOriginScript = `<script>${script}</script>`;
-
 export function noOrigin(): Plugin {
   return {
     name: "scopewalk-no-origin",
     transformIndexHtml: (html) =>
       html
         .replace("script-src 'self'", `script-src 'self' ${allowedByHash(script)}`)
-        .replace("</title>", `</title>\n    ${noOriginScript}`),
+        .replace("</title>", `</title>\n    <script>${script}</script>`),
   };
 }
