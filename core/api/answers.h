@@ -21,8 +21,9 @@ void answer_propose(Exchange *exchange);
 void answer_names(Exchange *exchange);
 void put_binding(const View *view, cJSON *json, const NameBinding *binding);
 
-// answer_rename.c
+// answer_refactor.c
 void answer_rename(Exchange *exchange);
+void answer_extract(Exchange *exchange);
 
 // answer_running.c
 bool requested_program(Exchange *exchange, Program *program); // False after a refusal.

@@ -4,13 +4,15 @@
 #include "api/session.h"
 #include "refactor/rename.h"
 
-// Tells whether the renaming is safe. If not, `refusal` says why; or else the session was left
+// Tells whether the refactoring is safe. If not, `refusal` says why; or else the session was left
 // empty or its run has diagnostics, and `refusal` has no message.
 //
 // The session is left with the program as it was. What is given back is in its scratch, and this
 // is for use under a guard on its budget. `locate` gives the place, once the sources are known.
-bool try_renaming(Session *session, const Program *program, Span (*locate)(void *context),
-                  void *context, Renaming *renaming, Refusal *refusal);
+typedef bool Refactorer(Session *session, const Program *program, Span (*locate)(void *context),
+                        void *context, Refactoring *refactoring, Refusal *refusal);
+
+Refactorer try_renaming, try_extraction;
 
 // A file's name afterwards.
-const char *renamed_file(const Renaming *renaming, const Sources *sources, FileId file);
+const char *renamed_file(const Refactoring *refactoring, const Sources *sources, FileId file);

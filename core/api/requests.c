@@ -22,6 +22,7 @@ static const struct {
     {"load", answer_load, NEEDS_NOTHING},
     {"check", answer_check, NEEDS_NOTHING},
     {"rename", answer_rename, NEEDS_NOTHING},
+    {"extract", answer_extract, NEEDS_NOTHING},
     {"run", answer_run, NEEDS_LOAD},
     {"source", answer_source, NEEDS_LOAD},
     {"desugar", answer_desugar, NEEDS_PROGRAM},

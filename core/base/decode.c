@@ -119,12 +119,34 @@ static void put_unit(Buffer *out, uint32_t unit, Encoding encoding) {
   buffer_add(out, encoding == UTF16_BIG ? pair : pair + 1, 2);
 }
 
+static void put_encoded(Buffer *out, uint32_t character, Encoding encoding) {
+  if (encoding == UTF8) {
+    buffer_put_character(out, character);
+    return;
+  }
+  if (character > 0xFFFF) put_unit(out, 0xD800 + ((character - 0x10000) >> 10), encoding);
+  put_unit(out, character > 0xFFFF ? 0xDC00 + (character & 0x3FF) : character, encoding);
+}
+
+// NULL if there is none from here on.
+static const char *next_line_end(SavedText saved) {
+  for (uint32_t character; (character = take_character(&saved, 0));) {
+    if (character == '\n') return "\n";
+    if (character == '\r') return take_character(&saved, '\n') ? "\r\n" : "\r";
+  }
+  return NULL;
+}
+
 void saved_text_encode(const SavedText *saved, Buffer *out, const char *text) {
   Encoding encoding = encoding_of(saved->bytes, saved->length);
-  if (encoding == UTF8) buffer_put(out, text);
-  for (uint32_t width = 0; encoding != UTF8 && *text; text += width) {
-    uint32_t character = utf8_decode(text, strlen(text), &width);
-    if (character > 0xFFFF) put_unit(out, 0xD800 + ((character - 0x10000) >> 10), encoding);
-    put_unit(out, character > 0xFFFF ? 0xDC00 + (character & 0x3FF) : character, encoding);
+  const char *line_end = strchr(text, '\n') ? next_line_end(*saved) : "\n";
+  if (!line_end) line_end = next_line_end(saved_text(saved->bytes, saved->length));
+  size_t length = strlen(text);
+  for (uint32_t at = 0, width = 0; at < length; at += width) {
+    uint32_t character = utf8_decode(text + at, length - at, &width);
+    if (character != '\n' || !line_end)
+      put_encoded(out, character, encoding);
+    else
+      for (const char *unit = line_end; *unit; unit++) put_encoded(out, (uint8_t)*unit, encoding);
   }
 }

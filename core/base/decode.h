@@ -28,5 +28,5 @@ SavedText saved_text(const char *bytes, size_t length);
 // Goes on to a place in the decoded text, and gives that place among the bytes.
 size_t saved_text_seek(SavedText *saved, uint32_t offset);
 
-// Appends a text of one line, in the file's encoding.
+// Appends a text in the file's encoding, with the kind of line end that comes next in the file.
 void saved_text_encode(const SavedText *saved, Buffer *out, const char *text);

@@ -12,6 +12,7 @@ typedef struct {
   FileId file;
   uint32_t from, to;
 } Span;
+typedef VEC(Span) Spans;
 
 typedef struct {
   uint32_t line, column, utf16;
@@ -60,6 +61,10 @@ static inline Span span_join(Span first, Span last) {
 
 static inline bool span_equal(Span a, Span b) {
   return a.file == b.file && a.from == b.from && a.to == b.to;
+}
+
+static inline bool span_holds(Span outer, Span inner) {
+  return outer.file == inner.file && outer.from <= inner.from && inner.to <= outer.to;
 }
 
 // The end counts as inside, as it does for a text cursor.

@@ -11,8 +11,9 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",    "solve",    "check",   "parse", "format", "names",
-                                       "rename", "complete", "explain", "trace", "graph"};
+static const char *const commands[] = {"run",      "solve",   "check",  "parse",
+                                       "format",   "names",   "rename", "extract",
+                                       "complete", "explain", "trace",  "graph"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -36,15 +37,16 @@ static const struct option long_options[] = {{"at", required_argument, NULL, 'a'
                                              {"version", no_argument, NULL, 'v'},
                                              {"spec", required_argument, NULL, 'S'},
                                              {"to", required_argument, NULL, 't'},
+                                             {"end", required_argument, NULL, 'e'},
                                              {"write", no_argument, NULL, 'w'},
                                              {NULL, 0, NULL, 0}};
 
 // The options that only some commands take.
 static const char *const own_options[] = {
-    [COMMAND_RUN] = "",       [COMMAND_SOLVE] = "",      [COMMAND_CHECK] = "",
-    [COMMAND_PARSE] = "",     [COMMAND_FORMAT] = "",     [COMMAND_NAMES] = "j",
-    [COMMAND_RENAME] = "atw", [COMMAND_COMPLETE] = "a",  [COMMAND_EXPLAIN] = "anjb",
-    [COMMAND_TRACE] = "jb",   [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_RUN] = "",         [COMMAND_SOLVE] = "",       [COMMAND_CHECK] = "",
+    [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
+    [COMMAND_RENAME] = "atw",   [COMMAND_EXTRACT] = "aetw", [COMMAND_COMPLETE] = "a",
+    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",     [COMMAND_GRAPH] = "sToAbd"};
 
 typedef struct {
   int code;
@@ -92,14 +94,18 @@ static bool read_limit(const char *text, LimitKind kind, Limits *limits) {
   return *limit > 0 && (kind != LIMIT_NESTING || *limit <= DEEPEST_NESTING);
 }
 
+static bool read_position(const char *text, uint64_t *line, uint64_t *column) {
+  const char *rest = read_digits(text, line);
+  return rest && *rest == ':' && *line && read_number(rest + 1, column, 1);
+}
+
 // Reads [FILE:]LINE:COL.
 static bool read_place(Arena *arena, const char *text, Arguments *arguments) {
   const char *line = strrchr(text, ':');
   if (!line) return false;
   while (line > text && line[-1] != ':') line--;
   arguments->file = line > text ? text_copy(arena, text, (size_t)(line - 1 - text)) : NULL;
-  const char *rest = read_digits(line, &arguments->line);
-  return rest && *rest == ':' && arguments->line && read_number(rest + 1, &arguments->column, 1);
+  return read_position(line, &arguments->line, &arguments->column);
 }
 
 static bool are_same(const struct stat *one, const char *other_path) {
@@ -127,6 +133,10 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
   size_t index = 0;
   switch (given.code) {
   case 'a': return read_place(arena, given.value, arguments) ? NULL : "LINE:COL, both from 1";
+  case 'e':
+    return read_position(given.value, &arguments->end_line, &arguments->end_column)
+               ? NULL
+               : "LINE:COL, both from 1";
   case 'I': return add_root(arena, given.value, arguments) ? NULL : "a folder";
   case 'n': return read_number(given.value, &arguments->nth, 1) ? NULL : "a number from 1";
   case 's':
@@ -243,7 +253,8 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
     arguments->options.reads = READS_DEFINITION;
   FOR_EACH (Given, given, givens) {
     const char *option = option_name(arena, given->code);
-    if (strchr("anjbsToAdtw", given->code) && !strchr(own_options[arguments->command], given->code))
+    if (strchr("aenjbsToAdtw", given->code) &&
+        !strchr(own_options[arguments->command], given->code))
       return complain("`%s` does not take %s", command, option);
     if (given->code == 'I' && !language->input_extension)
       return complain("-I is for the modules of a specification, not for %s", name);
@@ -252,6 +263,13 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   }
   if (arguments->command == COMMAND_RENAME && !(arguments->line && arguments->new_name))
     return complain("`rename` needs --at LINE:COL and --to NAME");
+  if (arguments->command == COMMAND_EXTRACT &&
+      !(arguments->line && arguments->end_line && arguments->new_name))
+    return complain("`extract` needs --at LINE:COL, --end LINE:COL and --to NAME");
+  if (arguments->end_line &&
+      (arguments->end_line < arguments->line ||
+       (arguments->end_line == arguments->line && arguments->end_column < arguments->column)))
+    return complain("--end is the expression's last character, so it cannot be before --at");
   if (strchr(own_options[arguments->command], 'a') && !arguments->line)
     return complain("`%s` needs --at LINE:COL", command);
   if (arguments->write && text_equal(arguments->path, "-"))
@@ -267,7 +285,7 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
     return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
-                    "rename, complete, explain, trace, graph.",
+                    "rename, extract, complete, explain, trace, graph.",
                     words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
   for (int i = 2; i < count; i++) vec_push(arena, &arguments->inputs, words[i]);

@@ -15,6 +15,7 @@ typedef enum {
   COMMAND_FORMAT,
   COMMAND_NAMES,
   COMMAND_RENAME,
+  COMMAND_EXTRACT,
   COMMAND_COMPLETE,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
@@ -29,7 +30,7 @@ typedef struct {
   const Language *language;
   const char *spec; // The folder of its definition, or NULL.
   Options options;
-  uint64_t line, column, nth, step;
+  uint64_t line, column, end_line, end_column, nth, step;
   bool has_step, json, show_all, write;
   const char *new_name;
   const char *format, *output, *drawing;
@@ -66,8 +67,8 @@ typedef struct {
 typedef VEC(Rewrite) Rewrites;
 int rewrite_all(Arena *arena, const Rewrites *rewrites);
 
-// rename.c. Gives an exit status.
-int rename_name(Session *session, const Program *program, const Arguments *arguments);
+// refactor.c. Gives an exit status.
+int refactor(Session *session, const Program *program, const Arguments *arguments);
 
 // help.c
 void print_help(FILE *out);

@@ -90,13 +90,13 @@ static void *carry_out(void *context) {
     invocation->status = complain("out of memory");
     return NULL;
   }
-  bool renames = arguments->command == COMMAND_RENAME;
-  if (!renames)
+  bool refactors = arguments->command == COMMAND_RENAME || arguments->command == COMMAND_EXTRACT;
+  if (!refactors)
     (arguments->command == COMMAND_CHECK ? session_check : session_load)(session,
                                                                          &invocation->program);
-  invocation->status = renames ? rename_name(session, &invocation->program, arguments)
-                               : refuse_second_file(&session->run, arguments);
-  if (renames || invocation->status) {
+  invocation->status = refactors ? refactor(session, &invocation->program, arguments)
+                                 : refuse_second_file(&session->run, arguments);
+  if (refactors || invocation->status) {
     scopewalk_close(session);
     return NULL;
   }

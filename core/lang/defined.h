@@ -6,6 +6,7 @@
 #pragma once
 
 #include "lang/language.h"
+#include "lang/selections.h"
 #include "solve/narrator/narrator.h"
 #include "syntax/program.h"
 
@@ -52,4 +53,4 @@ Span defined_position(const Run *run);
 #define DEFINED_LANGUAGE(its_id)                                                                   \
   .id = (its_id), .extension = (its_id), .is_defined = true, .declares_switches = true,            \
   .parse = defined_parse, .advance = defined_advance, .position = defined_position,                \
-  .survey = solver_survey, .narrator = SOLVER_NARRATOR
+  .survey = solver_survey, .extract = defined_extract, .narrator = SOLVER_NARRATOR

@@ -6,6 +6,8 @@
 #include "run/run.h"
 #include "view/explanation.h"
 
+struct Extraction; // See refactor/extract.h.
+
 typedef struct Language {
   const char *id, *name, *extension, *summary;
   const char *group;           // A heading in a menu.
@@ -44,6 +46,9 @@ typedef struct Language {
 
   // Optional. Tells a refactoring of the program's names; the default is survey_bindings().
   void (*survey)(Survey *survey);
+
+  // Optional. Gives the fragments by which a selected expression may be given a name.
+  void (*extract)(struct Extraction *extraction);
 
   // A view's `program` is the Run.
   Narrator narrator;

@@ -90,13 +90,7 @@ static TermId program_with_hole(Proposer *it, const Phrase *first) {
   term_set_origin(terms, made, term_origin(terms, first->term));
   while (way.count) {
     uint32_t nth = way.items[--way.count];
-    TermId around = way.items[--way.count];
-    const Term *term = term_at(terms, around);
-    TermId *arguments = arena_array(arena, TermId, term->arity);
-    for (uint32_t i = 0; i < term->arity; i++)
-      arguments[i] = i == nth ? made : term_argument(terms, term, i);
-    made = term_new(terms, term->kind, term->symbol, term->arity, arguments);
-    term_set_origin(terms, made, term_origin(terms, around));
+    made = term_with(terms, arena, way.items[--way.count], nth, made);
   }
   return made;
 }

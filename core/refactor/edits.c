@@ -9,7 +9,8 @@ static int by_place(const void *left, const void *right) {
   Span a = ((const Edit *)left)->span;
   Span b = ((const Edit *)right)->span;
   if (a.file != b.file) return a.file < b.file ? -1 : 1;
-  return (a.from > b.from) - (a.from < b.from);
+  if (a.from != b.from) return a.from < b.from ? -1 : 1;
+  return (a.to > b.to) - (a.to < b.to);
 }
 
 void edits_settle(Edits *edits) {
@@ -40,8 +41,13 @@ static uint32_t count_before(const Edits *edits, FileId file, uint32_t offset, b
   return low;
 }
 
-static uint32_t moved(const Edits *edits, FileId file, uint32_t offset, bool is_new) {
+static uint32_t moved(const Edits *edits, Span span, bool is_end, bool is_new) {
+  FileId file = span.file;
+  uint32_t offset = is_end ? span.to : span.from;
   uint32_t count = count_before(edits, file, offset, is_new);
+  if (count && is_end && !is_new && span.from < span.to &&
+      span_equal(edits->items[count - 1].span, (Span){file, offset, offset}))
+    count--;
   const Edit *last = count ? &edits->items[count - 1] : NULL;
   const Edit *next = count < edits->count ? &edits->items[count] : NULL;
   int64_t shift = last && last->span.file == file ? last->shift : 0;
@@ -51,13 +57,12 @@ static uint32_t moved(const Edits *edits, FileId file, uint32_t offset, bool is_
 }
 
 Span edits_forward(const Edits *edits, Span old) {
-  return (Span){old.file, moved(edits, old.file, old.from, false),
-                moved(edits, old.file, old.to, false)};
+  return (Span){old.file, moved(edits, old, false, false), moved(edits, old, true, false)};
 }
 
 Span edits_backward(const Edits *edits, Span changed) {
-  return (Span){changed.file, moved(edits, changed.file, changed.from, true),
-                moved(edits, changed.file, changed.to, true)};
+  return (Span){changed.file, moved(edits, changed, false, true),
+                moved(edits, changed, true, true)};
 }
 
 Edits edits_in(const Edits *edits, FileId file) {

@@ -15,7 +15,7 @@ typedef VEC(Edit) Edits;
 void edits_settle(Edits *edits);
 
 // Where a piece of the old text is in the new one, and the reverse. An end that is inside an edit
-// goes to that edit's start.
+// goes to that edit's start, and what is inserted at either end stays outside.
 Span edits_forward(const Edits *edits, Span old);
 Span edits_backward(const Edits *edits, Span changed);
 

@@ -2,48 +2,16 @@
 
 #include <string.h>
 
-#include "base/unicode.h"
+#include "refactor/identifiers.h"
 #include "view/words.h"
 
 typedef VEC(const char *) Words;
-typedef VEC(Span) Spans;
-
-// The length of the identifier at the start of a text, or 0.
-static size_t word_length(const Syntax *syntax, const char *text) {
-  size_t length = strlen(text);
-  size_t at = 0;
-  for (uint32_t width = 0; at < length; at += width) {
-    uint32_t character = utf8_decode(text + at, length - at, &width);
-    bool is_sign = character < 0x80 && syntax->name_characters &&
-                   strchr(syntax->name_characters, (int)character);
-    if (character == NOT_A_CHARACTER ||
-        !(unicode_is_letter(character) || is_sign || (at && unicode_is_digit(character))))
-      break;
-  }
-  return at;
-}
-
-static bool is_listed(const char *list, const char *word) {
-  size_t length = strlen(word);
-  for (const char *at = list; at && (at = strstr(at, word)); at++)
-    if ((at == list || at[-1] == ' ') && (!at[length] || at[length] == ' ')) return true;
-  return false;
-}
-
-static bool refuse_word(const Syntax *syntax, const char *word, Span place, Refusal *refusal) {
-  bool is_reserved = *word && (is_listed(syntax->keywords, word) || is_listed(syntax->atoms, word));
-  diagnose(&refusal->error, ERROR_SYNTAX, place,
-           is_reserved ? "`%s` is a reserved word, and cannot be the new name"
-                       : "`%s` is not an identifier here, and cannot be the new name",
-           word);
-  return false;
-}
 
 // Only the parser knows which of its keywords are reserved, and where.
-void rename_refuse_word(const Syntax *syntax, const Renaming *renaming, Refusal *refusal) {
+void rename_refuse_word(const Syntax *syntax, const Refactoring *renaming, Refusal *refusal) {
   const char *word = renaming->wanted;
   FOR_EACH (Edit, edit, &renaming->edits) {
-    if (is_listed(syntax->keywords, edit->text)) word = edit->text;
+    if (word_is_keyword(syntax, edit->text)) word = edit->text;
   }
   refuse_word(syntax, word, renaming->chosen, refusal);
 }
@@ -194,7 +162,7 @@ static bool may_be_renamed(Survey *survey, const Syntax *syntax, const Mention *
 }
 
 // A file follows a name only if it has that name now.
-static bool plan_move(Survey *survey, Renaming *renaming, const char *word, Refusal *refusal) {
+static bool plan_move(Survey *survey, Refactoring *renaming, const char *word, Refusal *refusal) {
   const Sources *sources = survey->view->graph->sources;
   uint32_t family = survey_family(survey, renaming->chosen);
   const char *old = survey_text(survey, renaming->chosen);
@@ -214,7 +182,7 @@ static bool plan_move(Survey *survey, Renaming *renaming, const char *word, Refu
   return true;
 }
 
-bool rename_plan(Survey *survey, const Syntax *syntax, Renaming *renaming, Refusal *refusal) {
+bool rename_plan(Survey *survey, const Syntax *syntax, Refactoring *renaming, Refusal *refusal) {
   Arena *arena = survey->view->arena;
   Span word;
   const Mention *chosen = mention_at(survey, renaming->place, &word);
@@ -250,7 +218,7 @@ bool rename_plan(Survey *survey, const Syntax *syntax, Renaming *renaming, Refus
   return !renaming->edits.count || plan_move(survey, renaming, words.items[0], refusal);
 }
 
-bool rename_keeps_family(const Comparison *it, const Renaming *renaming) {
+bool rename_keeps_family(const Comparison *it, const Refactoring *renaming) {
   Diagnostic *error = &it->refusal->error;
   uint32_t before = survey_family(it->old, renaming->chosen);
   uint32_t family = survey_family(it->changed, edits_forward(it->edits, renaming->chosen));

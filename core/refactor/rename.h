@@ -3,21 +3,11 @@
 
 #include "refactor/preserve.h"
 
-typedef struct {
-  Span place; // These two are given.
-  const char *wanted;
-
-  Span chosen; // The name at the place.
-  Edits edits;
-  FileId moved_file; // One that is named after the declaration, or 0;
-  const char *moved_to;
-} Renaming;
-
 // Works out the edits. Gives false, and fills in the refusal, if no renaming could be safe.
-bool rename_plan(Survey *survey, const Syntax *syntax, Renaming *renaming, Refusal *refusal);
+bool rename_plan(Survey *survey, const Syntax *syntax, Refactoring *renaming, Refusal *refusal);
 
 // The refusal for edits after which the program does not parse.
-void rename_refuse_word(const Syntax *syntax, const Renaming *renaming, Refusal *refusal);
+void rename_refuse_word(const Syntax *syntax, const Refactoring *renaming, Refusal *refusal);
 
 // Under its new name, the declaration overrides nothing more, and nothing unsure may mean it.
-bool rename_keeps_family(const Comparison *it, const Renaming *renaming);
+bool rename_keeps_family(const Comparison *it, const Refactoring *renaming);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "refactor/extract.h"
 #include "solve/parser.h"
 
 enum { MEANING_CHARACTERS = 300 };
@@ -71,22 +72,35 @@ static void read_error(const Annotator *annotator, Line *line, Annotations *anno
   annotations->error = annotations_wording(annotator, line);
 }
 
+static bool has_once(const char *text, const char *part) {
+  return strstr(text, part) && !strstr(strstr(text, part) + 1, part);
+}
+
+static bool has_holes(const Line *line) {
+  const char *text = line_copy(line, line->rest);
+  return strstr(text, HOLE_NAME) && has_once(text, HOLE_VALUE) && has_once(text, HOLE_BODY);
+}
+
 // Tells whether the word starts a verdict.
 static bool read_verdict(const Annotator *annotator, Line *line, Span word,
                          Annotations *annotations) {
-  static const char *const words[] = {"means", "rejects", "outside", "unsure",
-                                      "joins", "keeps",   "file",    "local"};
+  static const char *const words[] = {"means", "rejects", "outside", "unsure", "joins", "keeps",
+                                      "file",  "local",   "defines", "stays",  "alone"};
   bool is_overridden = line_spells(line, word, "overridden");
   size_t kind = is_overridden ? VERDICT_REJECTS : 0;
   while (!is_overridden && kind < COUNT_OF(words) && !line_spells(line, word, words[kind])) kind++;
   if (kind == COUNT_OF(words)) return false;
   VerdictForm form = {(VerdictKind)kind,
                       variable_at(annotator, line, line_take_word(line, ":"), true)};
-  if (kind <= VERDICT_REJECTS || kind == VERDICT_JOINS)
+  if (kind <= VERDICT_REJECTS || kind == VERDICT_JOINS || kind == VERDICT_DEFINES)
     form.declaration = variable_at(annotator, line, line_take_word(line, ":"), true);
-  bool needs_reason = kind != VERDICT_MEANS && kind != VERDICT_LOCAL;
+  bool needs_reason = kind != VERDICT_MEANS && kind != VERDICT_LOCAL && kind != VERDICT_ALONE;
   if (!line_take(line, ":") && (needs_reason || !line_is_empty(line)))
     run_error(line->run, ERROR_SYNTAX, line->rest, "expected `:` and a reason");
+  if (kind == VERDICT_DEFINES && !has_holes(line))
+    diagnostic_hint(run_error(line->run, ERROR_SYNTAX, line->rest,
+                              "a fragment needs `$name`, and `$value` and `$body` once each"),
+                    "Write `//@ defines e body: let $name = $value in $body`.");
   form.reason = annotations_wording(annotator, line);
   form.is_overridden = is_overridden;
   vec_push(&line->run->fixed, &annotations->verdicts, form);

@@ -20,17 +20,21 @@ typedef enum {
   VERDICT_REJECTS,
   VERDICT_OUTSIDE,
   VERDICT_UNSURE,
-  // The rest say nothing of what a name means, and are for renaming. See refactor/survey.h.
+  // These say nothing of what a name means, and are for renaming. See refactor/survey.h.
   VERDICT_JOINS,
   VERDICT_KEEPS,
   VERDICT_FILE,
   VERDICT_LOCAL,
+  // These are about a selected expression. See lang/selections.h.
+  VERDICT_DEFINES,
+  VERDICT_STAYS,
+  VERDICT_ALONE,
 } VerdictKind;
 
 // What a rule says of a name in the program. See verdicts.h.
 typedef struct {
   VerdictKind kind;
-  const Variable *use, *declaration; // Only `means`, `rejects` and `joins` have the latter.
+  const Variable *use, *declaration; // The latter for `means`, `rejects`, `joins` and `defines`.
   Wording reason;
   bool is_overridden; // A kind of `rejects`, which has a fate of its own.
 } VerdictForm;

@@ -98,7 +98,7 @@ struct Production {
   int8_t preference; // 1 for `prefer`, -1 for `avoid`.
   int8_t greed;      // 1 for `longest-match`, -1 for `shortest-match`.
   uint8_t breaks;    // The line breaks that must follow: 1 for `line-end`, 2 for `blank-line`.
-  bool is_reject;
+  bool is_reject, is_bracket;
   bool is_hanging; // Its template is indented from its line, and not from its own column.
 
   uint32_t rank;      // From 1, among those that have a priority or an associativity.

@@ -41,3 +41,13 @@ TermId term_find(const Terms *terms, TermId id, Step step) {
     id = term->link;
   return id;
 }
+
+TermId term_with(Terms *terms, Arena *scratch, TermId id, uint32_t nth, TermId argument) {
+  const Term *term = term_at(terms, id);
+  TermId *arguments = arena_array(scratch, TermId, term->arity);
+  for (uint32_t i = 0; i < term->arity; i++)
+    arguments[i] = i == nth ? argument : term_argument(terms, term, i);
+  TermId made = term_new(terms, term->kind, term->symbol, term->arity, arguments);
+  term_set_origin(terms, made, term_origin(terms, id));
+  return made;
+}

@@ -90,6 +90,9 @@ static inline TermId term_argument(const Terms *terms, const Term *term, uint32_
   return argument || !term->folded ? argument : terms->unfold(terms->path_maker, term);
 }
 
+// A copy of a term, from the same origin, with another for one of its arguments.
+TermId term_with(Terms *terms, Arena *scratch, TermId id, uint32_t nth, TermId argument);
+
 // Where a term was written. One that was computed is nowhere.
 void term_set_origin(Terms *terms, TermId id, Span span);
 

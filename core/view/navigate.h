@@ -16,8 +16,6 @@ typedef enum {
   GOAL_BREAKPOINT,
 } Goal;
 
-typedef VEC(Span) Spans;
-
 // The nearest such step after `from`, or before it; or NO_STEP. `lines` are the breakpoints.
 Step find_step(const View *view, Step from, Goal goal, bool backward, const Spans *lines);
 

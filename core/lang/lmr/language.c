@@ -8,7 +8,7 @@ static void parse(Run *run) {
   Checker *checker = arena_new(&run->arena, Checker);
   checker->run = run;
   Tree tree = lmr_parse(run);
-  checker->at = checker->unvisited = tree.root;
+  checker->root = checker->at = checker->unvisited = tree.root;
   checker->has_extends = tree.has_extends;
   lmr_set_rules(checker);
   checker->type_names = types_init(&checker->terms, &run->graph, &run->names);
@@ -107,6 +107,7 @@ const Language lmr_language = {
     .check = check,
     .advance = advance,
     .position = position,
+    .extract = lmr_extract_definition,
     .narrator = {.describe = lmr_describe,
                  .rules = rules,
                  .explain = lmr_explain,

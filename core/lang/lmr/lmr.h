@@ -8,6 +8,7 @@
 //   subtype.c   the solver's rules for `extends`
 //   imports.c   the `imports` switch (Figure 2.10)
 //   describe.c  words for the steps, and explain.c for the lookups
+//   placing.c   where Extract definition puts its `let`
 //   language.c  takes a program through these stages
 #pragma once
 
@@ -76,6 +77,7 @@ typedef struct {
   PathRules rules, member_rules; // The latter go on from within a record or module, after a dot.
   bool has_extends;
   Stage stage;
+  const Node *root;
   const Node *at; // The node last worked on.
   Terms terms;
   TypeNames type_names;
@@ -139,6 +141,8 @@ uint32_t lmr_member_label(const Run *run);
 
 // Whether another value of `imports` would answer otherwise. Adds the effort to `work`.
 Decider lmr_decider(const Run *run, Arena *arena, const Resolution *answer, uint32_t *work);
+
+void lmr_extract_definition(struct Extraction *extraction);
 
 Description lmr_describe(const View *view, Step step);
 void lmr_explain(const View *view, Step step, Explanation *explanation);

@@ -64,7 +64,7 @@ static Node *finish(const Scanner *scanner, Node *node) {
     in_order = child;
   }
   node->first = in_order;
-  node->span = scanner_since(scanner, node->span);
+  node->bare = node->span = scanner_since(scanner, node->span);
   return node;
 }
 

@@ -44,6 +44,7 @@ typedef struct Node {
   Form form;
   Name name;
   Span span, name_span;
+  Span bare; // Without the brackets round it.
   struct Node *parent, *first, *next;
 
   // Extraction fills in the rest. `scope` and `type` are the s and t of Figure 2.6, and `inner` s'.

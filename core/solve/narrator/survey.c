@@ -24,7 +24,7 @@ void solver_survey(Survey *survey) {
   survey_bindings(survey);
   FOR_EACH (NameVerdict, verdict, &solver->verdicts) {
     const VerdictForm *form = verdict->form;
-    if (form->kind < VERDICT_JOINS) continue;
+    if (form->kind < VERDICT_JOINS || form->kind > VERDICT_LOCAL) continue;
     Remark remark = {kinds[form->kind], place_of(solver, verdict, form->use)};
     if (!remark.span.file) continue;
     if (form->declaration) remark.other = place_of(solver, verdict, form->declaration);

@@ -50,8 +50,9 @@ static void attribute(Reader *reader, Production *production) {
     production->constructor = names_of(&reader->run->names, argument(reader));
   else if (text_equal(name, "deprecated"))
     argument(reader);
-  // Brackets are kept as they were written, so `bracket` asks for nothing but no constructor.
-  else if (!text_equal(name, "bracket"))
+  else if (text_equal(name, "bracket"))
+    production->is_bracket = true;
+  else
     reader_refuse(reader, reader_since(reader, start),
                   text_format(reader->arena, "the attribute `%s` is", name),
                   "There are `left`, `right`, `assoc`, `non-assoc`, `bracket`, `reject`, `prefer`, "
