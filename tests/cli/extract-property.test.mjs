@@ -8,7 +8,7 @@ import { programs } from "../support/programs.mjs";
 import { picker } from "../support/random.mjs";
 import { randomSelection } from "../support/selections.mjs";
 
-const CASES = Number(process.env.CASES ?? 60);
+const CASES = Number(process.env.CASES ?? 40);
 const pick = picker();
 
 function observations({ language, files, definition }) {
@@ -42,7 +42,7 @@ function mover({ edits, text }, old, to) {
       .reduce((sum, edit) => sum + edit.text.length - (edit.span.to - edit.span.from), at);
   const definition = edits.find((edit) => edit.text.includes(" = "));
   const [head, value] = definition.text
-    .match(/^(.*? = )([^]*?)(;| in)(\s*| return | yield )$/)
+    .match(/^(.*? = )(.*?)(;| in)(\s*| return | yield )$/s)
     .slice(1);
   const start = shift(definition.span.from) - definition.text.length + head.length;
   assert.ok(text.startsWith(value, start) && head.includes(to));

@@ -5,7 +5,7 @@
 export function randomSelection(text, pick) {
   const blank = (comment) => " ".repeat(comment.length);
   const code = text.replace(
-    /"(\\.|[^"\n])*"|'(\\.|[^'\n])'|\/\/.*|\/\*[^]*?\*\/|^import .*/gm,
+    /"(\\.|[^"\n])*"|'(\\.|[^'\n])'|\/\/.*|\/\*[\s\S]*?\*\/|^import .*/gm,
     (it) => (/^["']/.test(it) ? "0".repeat(it.length) : blank(it)),
   );
   const starts = [...code.matchAll(/(?<=([(,=+*?:&|<>!{[-]|\breturn|\bin|\bextends)\s*)[\w({]/g)];
