@@ -9,9 +9,16 @@ interface Fixtures {
   app: Playground;
   /** Somebody else, with a browser of their own. */
   visitor: Playground;
+  /** One tab that stays open from test to test, with all that it has stored. */
+  student: Playground;
 }
 
-export const test = base.extend<Fixtures, { site: string }>({
+interface WorkerFixtures {
+  site: string;
+  kept: { student?: Playground; faults?: string[] };
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -21,6 +28,9 @@ export const test = base.extend<Fixtures, { site: string }>({
     },
     { scope: "worker" },
   ],
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  kept: [({}, use) => use({}), { scope: "worker" }],
 
   app: async ({ context, page, site }, use) => {
     const faults = watch(context);
@@ -34,6 +44,13 @@ export const test = base.extend<Fixtures, { site: string }>({
     await use(new Playground(await context.newPage(), site));
     await context.close();
     expect(faults).toEqual([]);
+  },
+
+  student: async ({ browser, site, kept }, use) => {
+    kept.student ??= new Playground(await browser.newPage(), site);
+    kept.faults ??= watch(kept.student.page.context());
+    await use(kept.student);
+    expect(kept.faults).toEqual([]);
   },
 });
 

@@ -1,5 +1,5 @@
 // Opens every lesson, walks every step of it, and checks what it prints and how each step looks.
-// Then it does the lesson's exercise.
+// Then it does the lesson's exercise. They follow each other in one tab, as they do for a student.
 
 import type { Page } from "@playwright/test";
 import { solved } from "../../web/formats/exercise.ts";
@@ -12,9 +12,11 @@ import type { Playground } from "./playground.ts";
 for (const { language, lessons, glossary } of courses) {
   for (const lesson of lessons) {
     const { id, work, expected } = lesson;
-    test(id, async ({ app, page }) => {
-      await app.open(`#sample=${id}`);
+    test(id, async ({ student: app }) => {
+      const { page } = app;
+      await page.goto(`${app.site}#sample=${id}`);
       await expect(card(page)).toContainText(work.title);
+      await app.settled();
       await expect(page.getByText("Note 1 of")).toBeVisible();
       await expect(app.graph.locator("[data-scope]").first()).toBeAttached();
       expect((await card(page).boundingBox())?.height).toBeLessThan(150);
