@@ -14,7 +14,13 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions,
+    launchOptions: {
+      ...launchOptions,
+      // Tabs share a process, for tests/browser/profile.ts. None lives long enough to gain from
+      // the optimising compilers of JavaScript.
+      args: [...launchOptions.args, "--process-per-site", "--js-flags=--max-opt=1"],
+    },
+    colorScheme: "light",
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
     reducedMotion: "reduce",

@@ -97,20 +97,25 @@ for (const [how, kill] of [
   });
 }
 
-test("when the core's worker hangs, another takes over", async ({ app, page }) => {
-  await page.clock.install();
-  await app.run(calls, "&step=4");
-  await page
-    .workers()
-    .find((worker) => worker.url().includes("core"))
-    ?.evaluate("void (self.postMessage = () => {})");
-  await app.press("ArrowRight");
-  await expect(app.slider).toHaveValue("5");
-  await page.clock.runFor(20_000);
-  await expect(page.getByRole("alert")).toBeHidden();
-  await page.clock.runFor(30_000);
-  await expect(page.getByRole("alert")).toContainText("it stopped answering");
-  await app.expectOutput("2", "10");
+test.describe(() => {
+  // The clock is the whole profile's.
+  test.use({ ownProfile: true });
+
+  test("when the core's worker hangs, another takes over", async ({ app, page }) => {
+    await page.clock.install();
+    await app.run(calls, "&step=4");
+    await page
+      .workers()
+      .find((worker) => worker.url().includes("core"))
+      ?.evaluate("void (self.postMessage = () => {})");
+    await app.press("ArrowRight");
+    await expect(app.slider).toHaveValue("5");
+    await page.clock.runFor(20_000);
+    await expect(page.getByRole("alert")).toBeHidden();
+    await page.clock.runFor(30_000);
+    await expect(page.getByRole("alert")).toContainText("it stopped answering");
+    await app.expectOutput("2", "10");
+  });
 });
 
 test("a link that is cut short, or inflates hugely, says so and loses no draft", async ({

@@ -1,11 +1,15 @@
 // What every browser test gets: the built site on a sub-path of a plain server, a Playground to drive
 // it with, and a failure if the page logs an error or asks anything of another origin.
 
+import { isDeepStrictEqual } from "node:util";
 import { type BrowserContext, test as base, expect } from "@playwright/test";
 import { serveFolder } from "../../web/tools/static-server.mjs";
 import { Playground } from "./playground.ts";
+import { Profile } from "./profile.ts";
 
 interface Fixtures {
+  /** For a test that changes its context in a way that `Profile.clear` does not undo. */
+  ownProfile: boolean;
   app: Playground;
   /** Somebody else, with a browser of their own. */
   visitor: Playground;
@@ -15,7 +19,7 @@ interface Fixtures {
 
 interface WorkerFixtures {
   site: string;
-  kept: { student?: Playground; faults?: string[] };
+  kept: { profile?: Profile; student?: Playground; faults?: string[] };
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
@@ -31,6 +35,24 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
   // biome-ignore lint/correctness/noEmptyPattern: as above.
   kept: [({}, use) => use({}), { scope: "worker" }],
+
+  ownProfile: [false, { option: true }],
+
+  context: async (
+    { browser, site, kept, ownProfile, colorScheme, reducedMotion, serviceWorkers, viewport },
+    use,
+    { project },
+  ) => {
+    const asked = { ...project.use, colorScheme, reducedMotion, serviceWorkers, viewport };
+    if (ownProfile || !isDeepStrictEqual(asked, project.use)) {
+      const context = await browser.newContext();
+      await use(context);
+      return context.close();
+    }
+    kept.profile ??= await Profile.open(browser, site);
+    await use(kept.profile.context);
+    await kept.profile.clear();
+  },
 
   app: async ({ context, page, site }, use) => {
     const faults = watch(context);
@@ -59,7 +81,7 @@ function watch(context: BrowserContext): string[] {
   context.on("weberror", (error) => faults.push(String(error.error().stack)));
   context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   context.on("request", (request) => {
-    const from = request.serviceWorker()?.url() ?? context.pages()[0]?.url() ?? "";
+    const from = request.serviceWorker()?.url() ?? context.pages().at(-1)?.url() ?? "";
     const { protocol, origin } = new URL(request.url());
     const leaves =
       protocol.startsWith("http") && !request.isNavigationRequest() && !from.startsWith(origin);
