@@ -4,15 +4,21 @@
 # build. It is used if it is installed. Any other advises; LLVM=19 asks for one.
 JUDGING_LLVM=14
 
-# Takes a tool's name, and a function that is given its command.
-run_llvm_tool() {
-  local tool=$1-${LLVM:-$JUDGING_LLVM} version
+# Takes a tool's name, and sets `tool` to its command.
+need_llvm_tool() {
+  tool=$1-${LLVM:-$JUDGING_LLVM}
   if [[ -n ${LLVM:-} ]]; then
     need_packages "$tool=$tool"
   elif ! present "$tool"; then
     tool=$1
     need_packages "$tool=$tool"
   fi
+}
+
+# Takes a tool's name, and a function that is given its command.
+run_llvm_tool() {
+  local tool version
+  need_llvm_tool "$1"
   "$2" "$tool" && return
   version=$("$tool" --version | sed -n 's/.*version \([0-9]*\)\..*/\1/p')
   [[ $version != "$JUDGING_LLVM" ]] || return 1
@@ -39,17 +45,32 @@ check_tidy() {
     { grep -v 'warnings\? generated' || true; }
 }
 
-lint_c() {
-  build_checked
+# It needs the commands that compile the tests, but nothing built.
+need_tidy() {
+  local tool
+  configure_checked
+  need_llvm_tool clang-tidy
+}
+
+lint_c_layout() {
   echo "Linting C"
   find core -name '*.[ch]' -exec awk -f scripts/layers.awk {} +
   if [[ ${1:-} == --fix ]]; then run_llvm_tool clang-format reformat; fi
   run_llvm_tool clang-format check_format
+}
+
+lint_c() {
+  lint_c_layout "$@"
+  need_tidy
   run_llvm_tool clang-tidy check_tidy
+}
+
+lint_scripts() {
+  need_node_modules
+  npm run --silent lint
 }
 
 lint() {
   lint_c "$@"
-  need_node_modules
-  npm run --silent lint
+  lint_scripts
 }

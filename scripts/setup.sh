@@ -23,6 +23,11 @@ apt_get() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@"
 }
 
+update_apt_once() {
+  [[ -n ${apt_is_updated:-} ]] || apt_get update || true
+  apt_is_updated=yes
+}
+
 give_up() {
   echo "$*" >&2
   exit 1
@@ -37,7 +42,7 @@ need_packages() {
   ((${#missing[@]})) || return 0
   if can_install; then
     echo "Installing: ${missing[*]}"
-    apt_get update || true
+    update_apt_once
     apt_get install -y --no-install-recommends "${missing[@]}" >/dev/null && return
   fi
   give_up "Please install these packages (by their Debian names), and try again: ${missing[*]}"
@@ -155,7 +160,7 @@ first_working() {
 }
 
 is_only_a_snap() {
-  apt_get update || true
+  update_apt_once
   [[ $(LC_ALL=C apt-cache policy "$@" 2>/dev/null) =~ Candidate:\ [^[:space:]]*snap ]]
 }
 
@@ -168,7 +173,8 @@ need_browser_as() {
     path=$(first_working "${!variable}") || give_up "$variable is ${!variable}, which does not start."
   elif ! path=$(first_working "${@:2}"); then
     can_install || give_up "$advice"
-    if is_only_a_snap "${@:2:3}"; then give_up "Here apt has only a stand-in for a snap. $advice"; fi
+    if is_only_a_snap "${@:2:4}"; then give_up "Here apt has only a stand-in for a snap. $advice"; fi
+    apt-cache show "$package" >/dev/null 2>&1 || package=${package%-headless-shell}
     need_packages "$package=$package"
     path=$(first_working "$package") || give_up "$advice"
   fi
@@ -177,8 +183,10 @@ need_browser_as() {
   if can_install; then need_packages fonts-dejavu-core=file:/usr/share/fonts/truetype/dejavu; fi
 }
 
+# The headless shell is Chromium without its windows, which cost a fifth of the tests' time.
 need_browser() {
-  need_browser_as CHROMIUM chromium google-chrome chromium-browser google-chrome-stable \
+  need_browser_as CHROMIUM chromium-headless-shell google-chrome chromium chromium-browser \
+    google-chrome-stable \
     /Applications/{Chromium.app/Contents/MacOS/Chromium,"Google Chrome.app/Contents/MacOS/Google Chrome"}
 }
 

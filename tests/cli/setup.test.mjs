@@ -42,7 +42,7 @@ const logs = 'echo "$*" >>~/log';
 const findBrowser = 'need_browser; echo "$CHROMIUM"';
 const apt = (candidate) => ({
   sudo: '"$@"',
-  "apt-get": `${logs}; case "$*" in *chromium*) cp ~/bin/sudo ~/bin/chromium; echo : >~/bin/chromium;; esac`,
+  "apt-get": `${logs}; for last; do :; done; case $last in chromium*) cp ~/bin/sudo ~/bin/$last; echo : >~/bin/$last;; esac`,
   "apt-cache": `echo "  Candidate: ${candidate}"`,
 });
 
@@ -56,8 +56,10 @@ test("CHROMIUM and Google Chrome are taken, with no apt and no folder of fonts",
 test("Debian's Chromium is installed, and Ubuntu's stand-in for a snap is not", () => {
   assert.match(
     onMachine(apt("140.0-1"), findBrowser).out,
-    /Installing: chromium\n.*~\/bin\/chromium/s,
+    /Installing: chromium-headless-shell\n.*~\/bin\/chromium-headless-shell/s,
   );
+  const noShell = { ...apt("140.0-1"), "apt-cache": '[ "$1" != show ]' };
+  assert.match(onMachine(noShell, findBrowser).out, /Installing: chromium\n.*~\/bin\/chromium\n/s);
   const ubuntu = onMachine(
     { ...apt("2:1snap1-0ubuntu2"), "chromium-browser": "exit 1" },
     findBrowser,
@@ -81,6 +83,22 @@ test("Debian's npm finds its modules under another Node, from its first use", ()
     "../share/nodejs/npm/bin/npm-cli.js": 'echo "$NODE_PATH"',
   };
   assert.match(onMachine(commands, "need_node").out, /\/share\/nodejs\n$/);
+});
+
+test("a job in the background fails the run, and does not outlive one that has failed", () => {
+  const commands = {
+    renice: ":",
+    sleep: `exec ${where("sleep")} "$@"`,
+    cat: `exec ${where("cat")} "$@"`,
+  };
+  const run = (script) => onMachine(commands, `. "$0/background.sh"; ${script}`);
+  const failed = run(
+    "job() { echo why; false; echo on; }; in_background log job; await_background",
+  );
+  assert.deepEqual([failed.status, failed.out], [1, "why\n"]);
+  assert.equal(run("in_background log true; await_background").status, 0);
+  const left = run("job() { sleep 60; echo late >~/log; }; in_background out job 3>&1; exit 4");
+  assert.deepEqual([left.status, left.asked], [4, ""]);
 });
 
 test("only the LLVM that the project is kept clean for can fail the lint", () => {
