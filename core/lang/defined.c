@@ -13,13 +13,18 @@ bool has_extension(const char *name, const char *extension) {
   return at && !*extension && !at[1];
 }
 
-static Grammar *read_grammar(Run *run) {
+static Files add_files(Run *run, const char *extension) {
   Files files = {0};
   FOR_EACH (Input, input, &run->options.surroundings.definition) {
-    if (!has_extension(input->name, GRAMMAR_EXTENSION)) continue;
+    if (!has_extension(input->name, extension)) continue;
     FileId file = run_add_file(run, input->name, input->bytes, input->length);
     vec_push(&run->arena, &files, file);
   }
+  return files;
+}
+
+static Grammar *read_grammar(Run *run) {
+  Files files = add_files(run, GRAMMAR_EXTENSION);
   if (!files.count)
     diagnostic_hint(run_error(run, ERROR_SYNTAX, (Span){0}, "the definition has no grammar"),
                     "It needs a file whose name ends in `." GRAMMAR_EXTENSION "`.");
@@ -77,6 +82,14 @@ static const Input *main_module(Run *run) {
     best_claim = claim;
   }
   return best;
+}
+
+// NULL if there are no such rules, or after an error.
+static Statics *read_statics(Run *run, const Grammar *grammar) {
+  Files names = add_files(run, NAMES_EXTENSION);
+  Files types = add_files(run, TYPES_EXTENSION);
+  if (run->diagnostics.count || !(names.count + types.count)) return NULL;
+  return statics_read(run, grammar, &names, &types);
 }
 
 static void read_rules(Run *run, Solver *solver) {
@@ -165,9 +178,12 @@ void defined_parse(Run *run) {
   Solver *solver = run->program = solver_new(run);
   solver->is_language = true;
   Grammar *grammar = read_grammar(run);
-  if (!run->diagnostics.count && run->options.reads != READS_SYNTAX) read_rules(run, solver);
+  bool has_rules = !run->diagnostics.count && run->options.reads != READS_SYNTAX;
+  const Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
+  if (has_rules && !run->diagnostics.count) read_rules(run, solver);
   if (run->diagnostics.count || !grammar) return;
   run->definition = describe(run, grammar, solver);
+  run->definition->statics = statics;
   if (run->options.reads == READS_DEFINITION) return;
   Parser parser;
   parser_init(&parser, grammar, &run->heap, NULL);

@@ -7,6 +7,7 @@
 
 #include "lang/language.h"
 #include "lang/selections.h"
+#include "nabl/statics.h"
 #include "solve/narrator/narrator.h"
 #include "syntax/program.h"
 
@@ -27,6 +28,7 @@ typedef struct Definition {
   Language language; // With what the files say of it.
   Grammar *grammar;
   const Terms *terms;
+  const Statics *statics; // NULL unless its rules are in NaBL or TS.
   VEC(Unit) units;
   VEC(Diagnostic *) faults; // Of those that do not parse, until the solver starts on the others.
 } Definition;

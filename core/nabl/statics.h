@@ -3,8 +3,8 @@
 // any other is. In the order in which their text meets them:
 //
 //   patterns.h            terms and patterns, which DynSem writes in the same way
-//   parse_names.c,
-//   parse_types.c         the trees in this file
+//   parse_names.c,        the trees in this file; parser.h has what the two share
+//   parse_types.c
 //   shapes.h              which terms the grammar can make
 //   check.c               every constructor and namespace is declared, and every variable bound
 //   translation/          the text in Statix-core, and where each line of it came from
@@ -103,7 +103,12 @@ typedef struct Statics {
   VEC(TypeRule) type_rules;
   VEC(TypeConstructor) constructors;
   struct Shapes *shapes;
+  Map is_faulty; // By file and offset.
+  Diagnostic *dropped;
 } Statics;
+
+// Each may take three labels of the solver's 63.
+enum { MOST_NAMESPACES = 20 };
 
 #define NABL_SYNTAX                                                                                \
   {                                                                                                \
@@ -130,3 +135,10 @@ Statics *statics_read(Run *run, const Grammar *grammar, const Files *names, cons
 void statics_parse_names(Statics *statics, FileId file);
 void statics_parse_types(Statics *statics, FileId file);
 void statics_check(Statics *statics);
+
+// Its place in `namespaces`, or else their number.
+uint32_t statics_namespace(const Statics *statics, Name name);
+
+// Reports what is wrong with the rules, once for each place: those that `+` joins share most of it.
+Diagnostic *statics_fault(Statics *statics, ErrorCode code, Span span, const char *format, ...)
+    PRINTF(4, 5);
