@@ -160,6 +160,7 @@ void answer_view(Exchange *exchange) {
     put_text(out, "next", view_describe(view, step + 1).title);
   put_stack(view, out, step);
   put_solving(view, out, step);
+  put_derivation(view, out, step);
   put_output(view, out, step);
   put_picture(exchange, step);
 }

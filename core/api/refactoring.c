@@ -155,6 +155,7 @@ static bool begin(Attempt *attempt, Span (*locate)(void *context), void *context
   Options *options = &attempt->program.options;
   *attempt->refusal = (Refusal){0};
   options->recording = !attempt->program.language->is_defined;
+  options->only_checks = true;
   options->host.print = NULL;
   listen_to(&attempt->program, &attempt->printed[0], &attempt->session->scratch);
   if (!run_through(attempt->session, &attempt->program)) return false;

@@ -4,6 +4,7 @@
 
 #include <cJSON.h>
 
+#include "dynsem/machine.h"
 #include "lang/defined.h"
 
 // A loop inside built-in code records nothing, so a recorded run also ends after this much fuel for
@@ -98,6 +99,7 @@ static bool guarded(Job *job, void (*work)(void *)) {
   if (job->escape == ESCAPE_NONE) return true;
   job->position = position_of(run);
   if (session->state == STATE_REJECTED) run->program = run->definition = NULL;
+  if (!run->program) run->machine = NULL;
   release_heap(session);
   run->budget.limit = SIZE_MAX;
   if (budget_guard(&run->budget, report_escape, job) != ESCAPE_NONE && !run->diagnostics.count) {
@@ -166,6 +168,7 @@ static void check(void *context) {
 void session_check(Session *session, const Program *program) {
   Program unrecorded = *program;
   unrecorded.options.recording = false;
+  unrecorded.options.only_checks = true;
   if (!program->language->check) unrecorded.options.host.print = NULL;
   session_load(session, &unrecorded);
   if (!program->language->check) session_finish(session);
@@ -223,14 +226,16 @@ void session_finish(Session *session) {
 
 View session_view(Session *session) {
   const Run *run = &session->run;
+  Step solved = run->trace.run_begins ? run->trace.run_begins : trace_length(&run->trace);
   return (View){.arena = &session->scratch,
                 .spare = &session->spare,
                 .trace = &run->trace,
                 .graph = &run->graph,
-                .narrator = &run->language->narrator,
+                .narrator =
+                    run->trace.run_begins ? &run->machine->narrator : &run->language->narrator,
                 .contests = &session->contests,
                 .program = run,
                 .has_units = run->definition && run->definition->units.count > 1,
-                .is_large = run->definition && trace_length(&run->trace) > LESSON_STEPS,
+                .is_large = run->definition && solved > LESSON_STEPS,
                 .error = run->diagnostics.count ? run->diagnostics.items[0] : NULL};
 }

@@ -1,8 +1,8 @@
 #include "api/solving_json.h"
 
 #include "api/answers.h"
+#include "view/derivation.h"
 #include "view/picture/route.h"
-#include "view/solving.h"
 
 static const char *const standings[STANDINGS] = {
     [IS_FAILED] = "failed", [IS_WAITING] = "waiting", [IS_READY] = "ready", [IS_SOLVED] = "solved"};
@@ -59,4 +59,42 @@ void put_solving(const View *view, cJSON *json, Step step) {
     put_strings(item, "nodes", route.nodes.items, route.nodes.count);
     put_strings(item, "edges", route.edges.items, route.edges.count);
   }
+}
+
+static void put_row(const View *view, cJSON *json, const DerivationRow *row) {
+  put_number(json, "depth", row->depth);
+  put_text(json, "context", row->context);
+  put_text(json, "term", row->term);
+  put_text(json, "arrow", row->arrow);
+  put_text(json, "result", row->result);
+  put_text(json, "rule", row->rule);
+  put_both_spans(view, json, row->spots);
+  put_number(json, "step", row->began);
+  put_number(json, "folded", row->folded);
+  if (row->is_current) put_flag(json, "current", true);
+}
+
+static void put_store(cJSON *json, const ShownStore *store) {
+  put_text(json, "label", store->label);
+  put_text(json, "value", store->value);
+  put_number(json, "unlisted", store->unlisted);
+  cJSON *entries = put_array(json, "entries");
+  FOR_EACH (StoreEntry, entry, &store->entries) {
+    cJSON *item = put_object(entries, NULL);
+    put_text(item, "key", entry->key);
+    put_text(item, "value", entry->value);
+    if (entry->is_new) put_flag(item, "changed", true);
+  }
+}
+
+void put_derivation(const View *view, cJSON *parent, Step step) {
+  if (!view->narrator->derivation) return;
+  Derivation derivation = view->narrator->derivation(view, step);
+  cJSON *json = put_object(parent, "derivation");
+  put_number(json, "begins", view->trace->run_begins);
+  put_number(json, "unlisted", derivation.unlisted);
+  cJSON *rows = put_array(json, "rows");
+  FOR_EACH (DerivationRow, row, &derivation.rows) put_row(view, put_object(rows, NULL), row);
+  cJSON *stores = put_array(json, "stores");
+  FOR_EACH (ShownStore, store, &derivation.stores) put_store(put_object(stores, NULL), store);
 }

@@ -5,3 +5,4 @@
 
 void put_spots(const View *view, cJSON *json, Step step);
 void put_solving(const View *view, cJSON *json, Step step);
+void put_derivation(const View *view, cJSON *parent, Step step);

@@ -60,6 +60,7 @@ static void prepare(void *context) {
   }
   if (invocation->status) return;
   if (arguments->command == COMMAND_COMPLETE) put_first(arguments, &main);
+  arguments->options.only_checks = arguments->command == COMMAND_NAMES;
   arguments->options.host =
       (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation};
   invocation->program = (Program){.language = arguments->language,

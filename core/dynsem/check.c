@@ -92,7 +92,8 @@ static void check_application(Checker *checker, Template *term) {
 
 // A name without brackets is a variable, unless there is such a constructor without arguments.
 static bool is_variable(const Checker *checker, Template *term) {
-  if (term->kind == TERM_VARIABLE && map_get(&checker->declared, map_pair(term->name, 0)))
+  if (term->kind == TERM_VARIABLE && !term->arguments.count &&
+      map_get(&checker->declared, map_pair(term->name, 0)))
     term->kind = TERM_CONSTRUCTOR;
   return term->kind == TERM_VARIABLE;
 }
@@ -106,7 +107,7 @@ static void bind(Checker *checker, const Template *variable) {
 }
 
 static bool has_new_variable(const Checker *checker, Template *term) {
-  if (is_variable(checker, term)) return !is_bound(checker, term);
+  if (is_variable(checker, term) && !is_bound(checker, term)) return true;
   FOR_EACH (Template *, part, &term->arguments) {
     if (has_new_variable(checker, *part)) return true;
   }
@@ -123,6 +124,10 @@ static void report_unbound(Checker *checker, const Template *variable) {
 }
 
 static void check_term(Checker *checker, Template *term) {
+  if (term->kind == TERM_VARIABLE && term->arguments.count) {
+    run_error(checker->run, ERROR_SYNTAX, term->span, "`@` is only for patterns");
+    return;
+  }
   if (is_variable(checker, term) && !is_bound(checker, term)) report_unbound(checker, term);
   if (term->kind == TERM_CONSTRUCTOR && !term->form) check_application(checker, term);
   FOR_EACH (Template *, part, &term->arguments) check_term(checker, *part);

@@ -45,7 +45,7 @@ static Template *new_variable(Explicator *it, const char *stem, uint32_t *tried,
 static Template *without_wildcards(Explicator *it, Template *pattern, uint32_t component) {
   if (pattern->kind == TERM_VARIABLE && !pattern->name)
     return new_variable(it, it->stems[component], &it->made[component], pattern->span);
-  if (!pattern->arguments.count) return pattern;
+  if (!pattern->arguments.count || pattern->kind == TERM_VARIABLE) return pattern;
   Template *copy = arena_new(&it->run->fixed, Template);
   *copy = (Template){.kind = pattern->kind, .name = pattern->name, .span = pattern->span};
   FOR_EACH (Template *, part, &pattern->arguments) {

@@ -2,24 +2,22 @@
 #pragma once
 
 #include "dynsem/semantics.h"
-#include "run/scanner.h"
+#include "nabl/patterns.h"
 
 // clang-format off
 enum {
   // Reserved words. Those up to D_NATIVE start a section, or a part of a signature.
-  D_MODULE = TOKEN_OWN, D_IMPORTS, D_SIGNATURE, D_RULES, D_SORTS, D_CONSTRUCTORS, D_ARROWS,
-  D_COMPONENTS, D_NATIVE, D_WHERE, D_FRESH, D_BOOLEAN, D_WILDCARD,
+  D_MODULE = SIGN_OWN, D_IMPORTS, D_SIGNATURE, D_RULES, D_SORTS, D_CONSTRUCTORS, D_ARROWS,
+  D_COMPONENTS, D_NATIVE, D_WHERE, D_FRESH, D_BOOLEAN,
   // Signs
-  D_OPEN, D_CLOSE, D_OPEN_BRACE, D_CLOSE_BRACE, D_OPEN_SQUARE, D_CLOSE_SQUARE, D_LESS, D_GREATER,
-  D_COMMA, D_SEMICOLON, D_DOT, D_COLON, D_STAR, D_SLASH, D_MINUS, D_BAR, D_TURNSTILE, D_STORES,
-  D_ARROW, D_MAPS_TO, D_MATCHES, D_IS, D_EQUAL, D_DIFFERENT, D_LINE,
+  D_OPEN_BRACE, D_CLOSE_BRACE, D_LESS, D_GREATER, D_SEMICOLON, D_DOT, D_COLON, D_STAR, D_SLASH,
+  D_MINUS, D_TURNSTILE, D_STORES, D_ARROW, D_MAPS_TO, D_MATCHES, D_IS, D_EQUAL, D_DIFFERENT, D_LINE,
 };
 // clang-format on
 
 typedef struct {
-  Scanner scanner;
+  TermReader reader;
   Semantics *semantics;
-  Arena *arena;
 } DsParser;
 
 // Nothing need end a declaration or a rule, so a bracket on a later line starts the next.

@@ -11,8 +11,8 @@
 #include "solve/spec.h"
 #include "syntax/grammar.h"
 
-// A template's `form`. Variables go by name, and a wildcard has none. A list is made of TERM_CONS
-// and TERM_NIL. A pattern has only the first three forms, and `{}`.
+// A template's `form`. nabl/patterns.h has the plain ones. A pattern has only the first three
+// forms, and `{}`.
 typedef enum {
   FORM_PLAIN,   // Its kind says all.
   FORM_INTEGER, // A TERM_STRING, whose name is the numeral. It may start with `-`.

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/decode.h"
+#include "dynsem/machine.h"
 
 enum { NAME_CHARACTERS = 40, SUMMARY_CHARACTERS = 200 };
 
@@ -99,6 +100,12 @@ static void read_rules(Run *run, Solver *solver) {
   run->knows_switches |= !main;
 }
 
+// NULL if there is none, or after an error.
+static const Semantics *read_semantics(Run *run, const Grammar *grammar) {
+  Files files = add_files(run, SEMANTICS_EXTENSION);
+  return files.count && !run->diagnostics.count ? semantics_read(run, grammar, &files) : NULL;
+}
+
 static const char *said_of_it(Run *run, FileId file, const char *mark, uint32_t characters,
                               const char *otherwise) {
   const char *text = sources_get(&run->sources, file)->text;
@@ -181,10 +188,15 @@ void defined_parse(Run *run) {
   bool has_rules = !run->diagnostics.count && run->options.reads != READS_SYNTAX;
   const Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
   if (has_rules && !run->diagnostics.count) read_rules(run, solver);
+  const Semantics *semantics = has_rules ? read_semantics(run, grammar) : NULL;
   if (run->diagnostics.count || !grammar) return;
   run->definition = describe(run, grammar, solver);
   run->definition->statics = statics;
+  run->definition->semantics = semantics;
+  if (!semantics) run->definition->language.desugar = NULL;
   if (run->options.reads == READS_DEFINITION) return;
+  if (semantics && !run->options.only_checks) run->machine = machine_new(semantics, &solver->terms);
+  solver->is_silent = run->machine;
   Parser parser;
   parser_init(&parser, grammar, &run->heap, NULL);
   if (first_fault) run_report(run, first_fault);
@@ -203,14 +215,28 @@ void defined_start_on(Run *run, Parser *parser, TermId first) {
   solver_start(solver, inputs_of(run, &solver->terms));
 }
 
+// The program runs only if its check finds nothing wrong.
 bool defined_advance(Run *run, uint32_t fuel) {
+  if (run->machine && run->machine->has_started) return machine_advance(run->machine, fuel);
   FOR_EACH (Diagnostic *, error, &run->definition->faults) failures_add(run->program, *error);
   run->definition->faults.count = 0;
-  return solver_advance(run->program, fuel);
+  if (solver_advance(run->program, fuel)) return true;
+  if (!run->machine || run->diagnostics.count) return false;
+  machine_start(run->machine, unit_term(run->definition, 1), &run->language->narrator);
+  return true;
+}
+
+void defined_desugar(const Run *run, Buffer *text) {
+  if (run->machine)
+    merged_write(&run->machine->merged, text);
+  else
+    buffer_put(text, sources_get(&run->sources, 1)->text);
 }
 
 Span defined_position(const Run *run) {
   const Solver *solver = run->program;
+  if (run->machine && run->machine->has_started)
+    return machine_span(run->machine, run->machine->place);
   return solver->current ? constraint_place(solver, constraint_at(solver, solver->current))
                          : (Span){0};
 }

@@ -28,7 +28,8 @@ typedef struct Definition {
   Language language; // With what the files say of it.
   Grammar *grammar;
   const Terms *terms;
-  const Statics *statics; // NULL unless its rules are in NaBL or TS.
+  const Statics *statics;            // NULL unless its rules are in NaBL or TS.
+  const struct Semantics *semantics; // NULL unless it has rules in DynSem.
   VEC(Unit) units;
   VEC(Diagnostic *) faults; // Of those that do not parse, until the solver starts on the others.
 } Definition;
@@ -51,8 +52,10 @@ void defined_parse(Run *run);
 void defined_start_on(Run *run, Parser *parser, TermId first);
 bool defined_advance(Run *run, uint32_t fuel);
 Span defined_position(const Run *run);
+void defined_desugar(const Run *run, Buffer *text);
 
 #define DEFINED_LANGUAGE(its_id)                                                                   \
   .id = (its_id), .extension = (its_id), .is_defined = true, .declares_switches = true,            \
-  .parse = defined_parse, .advance = defined_advance, .position = defined_position,                \
-  .survey = solver_survey, .extract = defined_extract, .narrator = SOLVER_NARRATOR
+  .parse = defined_parse, .desugar = defined_desugar, .advance = defined_advance,                  \
+  .position = defined_position, .survey = solver_survey, .extract = defined_extract,               \
+  .narrator = SOLVER_NARRATOR

@@ -40,31 +40,6 @@ const char *scoping_edge_text(const View *view, const Scoping *scoping, ScopeId 
              parent, scope_label(view, other));
 }
 
-void explain_nearest(const View *view, Explanation *explanation, const PathRules *rules) {
-  Query query = {.rules = rules,
-                 .scope = explanation->scope,
-                 .name = explanation->name,
-                 .step = explanation->step,
-                 .losers = true};
-  explain_by_rules(view, explanation, query);
-  if (!explanation_winner(explanation)) return;
-  Candidate *winner = explanation->candidates.items;
-  const char *home = scope_label(view, path_end(&winner->path));
-  explanation->headline =
-      say(view, "`%s` is %s, in %s.", declaration_name(view, winner->declaration),
-          declaration_phrase(view, winner->declaration), home);
-  winner->reason = winner->path.legs.count
-                       ? say(view, "%s is the first on the way that declares it", home)
-                       : say(view, "%s, where the search starts, declares it", home);
-  FOR_EACH (Candidate, loser, &explanation->candidates) {
-    if (loser->fate == FATE_SHADOWED)
-      candidate_judge(loser, FATE_SHADOWED,
-                      (Grounds){"The nearest declaration wins",
-                                say(view, "it is in %s, and %s is nearer",
-                                    scope_label(view, path_end(&loser->path)), home)});
-  }
-}
-
 // What the lookup would find if every call on the way had its other P edge. Tells whether that is
 // known: it is not if the chain is very long.
 static bool find_rival(const View *view, const Scoping *scoping, Explanation *explanation,

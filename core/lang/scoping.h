@@ -30,8 +30,5 @@ Frame *scoping_call(Scoping *scoping, Store *store, SiteId site, Frame *origin, 
 // The sentence that says where the P edge of a call's scope leads, and why.
 const char *scoping_edge_text(const View *view, const Scoping *scoping, ScopeId call);
 
-// Explains a lookup along a chain, in which the nearest declaration wins.
-void explain_nearest(const View *view, Explanation *explanation, const PathRules *rules);
-
 // Adds to the explanation of a variable what closures and the switch have to do with it.
 void scoping_explain(const View *view, const Scoping *scoping, Explanation *explanation);

@@ -55,6 +55,8 @@ typedef struct {
   Host host;
   Surroundings surroundings;
   Reads reads;
+  bool
+      only_checks; // A defined language stops after its static rules, and does not run the program.
 } Options;
 
 enum { MAX_DIAGNOSTICS = 100 };
@@ -79,6 +81,7 @@ typedef struct {
   VEC(Diagnostic *) diagnostics;
   void *program;                 // The language's own.
   struct Definition *definition; // What a defined language was read from, if that is in order.
+  struct Machine *machine;       // Runs the program, if that definition has a dynamic semantics.
 
   // For the error step: the query whose failure ends the run, or else just a scope to point at.
   QueryRecord failure;

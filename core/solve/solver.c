@@ -79,7 +79,7 @@ static void conclude(Solver *solver) {
   if (!run->diagnostics.count && solver->unsolved) solver_report_stuck(solver);
   if (!solver->blamed && solver->gave_up) solver->blamed = solver->current;
   run->trace.frame = constraint_at(solver, constraint_at(solver, solver->blamed)->call)->step;
-  if (!run->diagnostics.count) print_solution(solver);
+  if (!run->diagnostics.count && !solver->is_silent) print_solution(solver);
 }
 
 static uint64_t effort(const Solver *solver) {

@@ -142,6 +142,7 @@ typedef struct {
   bool is_naive;   // A query does not wait: the unsound rule of section 4.5.1.
   Decider decider; // The switch that says so, if the language has one.
   FileId first_input;
+  bool is_silent;   // It prints no solution, for the program is run afterwards.
   bool is_language; // The rules are a language's, and the inputs are its program: file 1, and
                     // any from `first_input` on.
 

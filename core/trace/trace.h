@@ -96,8 +96,9 @@ typedef struct {
   Buffer output, strings;
   ObjectNames objects;
   Step frame;
-  uint32_t limit; // A step beyond this many escapes with ESCAPE_STEPS.
-  bool muted;     // Steps are dropped, so what is built meanwhile is there from the next step on.
+  Step run_begins; // In a language that is solved and then run, the run's first step; else 0.
+  uint32_t limit;  // A step beyond this many escapes with ESCAPE_STEPS.
+  bool muted;      // Steps are dropped, so what is built meanwhile is there from the next step on.
 } Trace;
 
 void trace_init(Trace *trace, Graph *graph, uint32_t limit);

@@ -224,6 +224,31 @@ void explain_imports(const View *view, Explanation *explanation) {
                                scope_label(view, seen_scope)));
 }
 
+void explain_nearest(const View *view, Explanation *explanation, const PathRules *rules) {
+  Query query = {.rules = rules,
+                 .scope = explanation->scope,
+                 .name = explanation->name,
+                 .step = explanation->step,
+                 .losers = true};
+  explain_by_rules(view, explanation, query);
+  if (!explanation_winner(explanation)) return;
+  Candidate *winner = explanation->candidates.items;
+  const char *home = scope_label(view, path_end(&winner->path));
+  explanation->headline =
+      say(view, "`%s` is %s, in %s.", declaration_name(view, winner->declaration),
+          declaration_phrase(view, winner->declaration), home);
+  winner->reason = winner->path.legs.count
+                       ? say(view, "%s is the first on the way that declares it", home)
+                       : say(view, "%s, where the search starts, declares it", home);
+  FOR_EACH (Candidate, loser, &explanation->candidates) {
+    if (loser->fate == FATE_SHADOWED)
+      candidate_judge(loser, FATE_SHADOWED,
+                      (Grounds){"The nearest declaration wins",
+                                say(view, "it is in %s, and %s is nearer",
+                                    scope_label(view, path_end(&loser->path)), home)});
+  }
+}
+
 Explanation *explain(const View *view, Step step) {
   QueryRecord query = trace_query(view->trace, step);
   Explanation *explanation = arena_new(view->arena, Explanation);

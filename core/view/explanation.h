@@ -76,6 +76,9 @@ void explanation_give_up(const View *view, Explanation *explanation);
 // candidate, and words the outcome in terms of the label order.
 void explain_by_rules(const View *view, Explanation *explanation, Query query);
 
+// Explains a lookup along a chain, in which the nearest declaration wins.
+void explain_nearest(const View *view, Explanation *explanation, const PathRules *rules);
+
 // Adds details on what the first search did with named edges: rules N and T of the calculus.
 void explain_imports(const View *view, Explanation *explanation);
 

@@ -55,11 +55,13 @@ static void count_lookups(const View *view, Symbol *symbol, Step now) {
   const Graph *graph = view->graph;
   bool is_reference = graph_site(graph, symbol->site)->role == SITE_REFERENCE;
   Step decided = graph_site(graph, symbol->site)->decided_at;
-  for (Step step = decided; step < (decided ? decided + 1 : trace_length(view->trace)); step++) {
+  Step end = trace_length(view->trace);
+  Step run = view->trace->run_begins ? view->trace->run_begins : end;
+  for (Step step = decided; step < end; step = decided && step < run ? run : step + 1) {
     if (!trace_is_lookup(view->trace, step) || is_preliminary(view, step)) continue;
     SiteId site = is_reference ? trace_event(view->trace, step)->site : used_site(view, step);
     if (!same_place(graph, site, symbol->site) || is_repeat(view, step)) continue;
-    if (is_reference && trace_site(view->trace, step)->flags & SITE_IMPLIED) continue;
+    if (is_reference && step < run && trace_site(view->trace, step)->flags & SITE_IMPLIED) continue;
     if (is_reference) add_declaration(view, symbol, used_site(view, step));
     if (symbol->count++ == 0) symbol->first = step;
     if (step < now) symbol->previous = step;

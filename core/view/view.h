@@ -16,6 +16,7 @@ typedef struct NewEdges NewEdges;
 typedef struct Spots Spots;
 typedef struct WaitingQueries WaitingQueries;
 typedef struct ConstraintList ConstraintList;
+typedef struct Derivation Derivation; // In derivation.h.
 
 typedef struct {
   const char *title; // A few words.
@@ -70,6 +71,9 @@ typedef struct {
   Spots (*spots)(const View *view, Step step);
   WaitingQueries (*waiting)(const View *view, Step step); // Those that the step is about.
   ConstraintList (*constraints)(const View *view, Step step);
+
+  // Optional, for a language that is run by rules.
+  Derivation (*derivation)(const View *view, Step step);
 } Narrator;
 
 // The papers' circles and boxes, or a card for each object and call.

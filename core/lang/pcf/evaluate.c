@@ -10,8 +10,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lang/arithmetic.h"
 #include "lang/pcf/pcf.h"
+#include "run/arithmetic.h"
 
 enum { THUNK_CHARACTERS = 12, SHOWN_CHARACTERS = 40 };
 

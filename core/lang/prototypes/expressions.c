@@ -1,7 +1,7 @@
 // The rules for expressions, section 4.1, and for calls, section 4.2.4. Each takes the values of
 // its operands off the stack, and leaves its own. A truth is left as 1 or 0.
-#include "lang/arithmetic.h"
 #include "lang/prototypes/machine.h"
+#include "run/arithmetic.h"
 
 static void record_lookup(Machine *machine, Rule rule, const Node *name, const Frame *start,
                           const Binding *binding) {
