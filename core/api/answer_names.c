@@ -9,9 +9,7 @@ static void put_place(const Sources *sources, cJSON *json, Span span) {
   put_number(json, "column", position.column);
 }
 
-void put_binding(const View *view, cJSON *json, const NameBinding *binding) {
-  static const char *const statuses[] = {"bound", "outside", "unsure", "varies", "unbound"};
-  const Graph *graph = view->graph;
+void put_binding(const Graph *graph, cJSON *json, const NameBinding *binding, const char *reason) {
   const Site *use = graph_site(graph, binding->use);
   put_place(graph->sources, json, use->span);
   put_text(json, "name", site_name(graph, use));
@@ -20,9 +18,8 @@ void put_binding(const View *view, cJSON *json, const NameBinding *binding) {
               graph_site(graph, binding->declaration)->span);
   else
     put_null(json, "declaration");
-  put_text(json, "status", statuses[binding->status]);
-  if (!binding->declaration && view->narrator->why_unbound)
-    put_text(json, "reason", view->narrator->why_unbound(view, binding->use));
+  put_text(json, "status", binding_status(binding));
+  put_text(json, "reason", reason);
 }
 
 void answer_names(Exchange *exchange) {
@@ -33,5 +30,6 @@ void answer_names(Exchange *exchange) {
   NameBindings bindings = name_bindings(&exchange->view);
   cJSON *names = put_array(exchange->out, "names");
   FOR_EACH (NameBinding, binding, &bindings)
-    put_binding(&exchange->view, put_object(names, NULL), binding);
+    put_binding(exchange->view.graph, put_object(names, NULL), binding,
+                binding_reason(&exchange->view, binding));
 }

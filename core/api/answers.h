@@ -19,7 +19,7 @@ void answer_propose(Exchange *exchange);
 
 // answer_names.c
 void answer_names(Exchange *exchange);
-void put_binding(const View *view, cJSON *json, const NameBinding *binding);
+void put_binding(const Graph *graph, cJSON *json, const NameBinding *binding, const char *reason);
 
 // answer_refactor.c
 void answer_rename(Exchange *exchange);

@@ -19,7 +19,7 @@ static inline uint32_t id_map_get(const IdMap *map, uint32_t id) {
 
 // Where the key's value is kept. It never moves.
 static inline uint32_t *id_map_slot(Arena *arena, IdMap *map, uint32_t id) {
-  while (map->count <= id / IDS_PER_PAGE) vec_push(arena, map, NULL);
+  vec_pad(arena, map, id / IDS_PER_PAGE + 1);
   uint32_t **page = &map->items[id / IDS_PER_PAGE];
   if (!*page) *page = arena_array(arena, uint32_t, IDS_PER_PAGE);
   return *page + id % IDS_PER_PAGE;

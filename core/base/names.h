@@ -7,15 +7,19 @@
 typedef uint32_t Name;
 
 // Starts as `Names names = {.arena = arena}`.
-typedef struct {
+typedef struct Names {
   Arena *arena;
-  VEC(const char *) texts;
+  LOG(const char *) texts;
   Map by_hash;
+  const struct Names *trunk; // What it is a branch of, or NULL.
 } Names;
 
 Name names_intern(Names *names, const char *bytes, size_t length);
 Name names_of(Names *names, const char *text);
 
+// Starts with all the names of another, which must not change while the branch is used.
+void names_branch(Names *names, Arena *arena, const Names *trunk);
+
 static inline const char *names_text(const Names *names, Name name) {
-  return name ? names->texts.items[name - 1] : "";
+  return name ? *log_at(&names->texts, name - 1) : "";
 }

@@ -8,3 +8,7 @@ void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t wanted, siz
   *capacity = (uint32_t)count;
   return items;
 }
+
+void *vec_copy(Arena *arena, const void *items, size_t size) {
+  return size ? memcpy(arena_resize(arena, NULL, size), items, size) : NULL;
+}

@@ -33,6 +33,8 @@ static const struct option long_options[] = {{"at", required_argument, NULL, 'a'
                                              {"max-calls", required_argument, NULL, '2'},
                                              {"max-steps", required_argument, NULL, '3'},
                                              {"max-heap", required_argument, NULL, '4'},
+                                             {"jobs", required_argument, NULL, 'J'},
+                                             {"timings", no_argument, NULL, 'M'},
                                              {"help", no_argument, NULL, 'h'},
                                              {"version", no_argument, NULL, 'v'},
                                              {"spec", required_argument, NULL, 'S'},
@@ -157,6 +159,8 @@ static const char *apply(Arena *arena, Given given, Arguments *arguments) {
   case 'o': arguments->output = given.value; return NULL;
   case 't': arguments->new_name = given.value; return NULL;
   case 'w': arguments->write = true; return NULL;
+  case 'J': return read_number(given.value, &arguments->jobs, 1) ? NULL : "a number from 1";
+  case 'M': arguments->timings = true; return NULL;
   case 'j': arguments->json = true; return NULL;
   case 'A': arguments->show_all = true; return NULL;
   case 'b': arguments->options.builtins = true; return NULL;

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "api/json.h"
+#include "base/crew.h"
 
 enum { STATUS_OK = 0, STATUS_WRONG_PROGRAM = 1, STATUS_USAGE = 2 };
 
@@ -30,8 +31,8 @@ typedef struct {
   const Language *language;
   const char *spec; // The folder of its definition, or NULL.
   Options options;
-  uint64_t line, column, end_line, end_column, nth, step;
-  bool has_step, json, show_all, write;
+  uint64_t line, column, end_line, end_column, nth, step, jobs;
+  bool has_step, json, show_all, write, timings;
   const char *new_name;
   const char *format, *output, *drawing;
   const char *colour; // auto, always or never
@@ -70,12 +71,23 @@ int rewrite_all(Arena *arena, const Rewrites *rewrites);
 // refactor.c. Gives an exit status.
 int refactor(Session *session, const Program *program, const Arguments *arguments);
 
+// threads.c
+typedef struct {
+  Crew crew;
+  size_t stack; // Of each thread, in bytes.
+  bool tells_timings;
+  uint64_t idle_since; // The calling thread's own time when the last stage ended.
+} Threads;
+Threads threads_for(const Arguments *arguments, size_t stack);
+void threads_tell_between(Threads *threads); // For --timings: what was done since the last stage.
+
 // help.c
 void print_help(FILE *out);
 
 // terminal.c. Text from a program goes through put_safely(), which shows control characters
 // instead of letting them act on the terminal.
 void put_safely(FILE *out, const char *text);
+void buffer_put_safely(Buffer *buffer, const char *text);
 int complain(const char *format, ...) PRINTF(1, 2); // Gives STATUS_USAGE.
 bool wants_colour(const Arguments *arguments, FILE *out);
 void print_diagnostic(const Arguments *arguments, const Run *run, const Diagnostic *diagnostic);
@@ -85,6 +97,7 @@ void print_diagnostics(const Arguments *arguments, const Run *run);
 cJSON *ask(Session *session, cJSON *request);
 cJSON *request_for(const char *op);
 void print_json(const cJSON *json); // explain.c
+void print_json_to(FILE *out, const cJSON *json);
 
 // syntax.c. The commands that need only a grammar. Each gives an exit status.
 int print_term(Session *session);

@@ -6,10 +6,14 @@
 
 enum { STEPS_AT_ONCE = 2000, DEEPEST_INDENT = 20 };
 
-void print_json(const cJSON *json) {
+void print_json_to(FILE *out, const cJSON *json) {
   char *text = cJSON_PrintUnformatted(json);
-  if (text) puts(text);
+  if (text) fprintf(out, "%s\n", text);
   cJSON_free(text);
+}
+
+void print_json(const cJSON *json) {
+  print_json_to(stdout, json);
 }
 
 static void print_sentence(const char *label, const char *sentence) {

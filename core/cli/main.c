@@ -17,6 +17,7 @@ typedef struct {
   Arena arena;
   Arguments arguments;
   Program program;
+  Threads threads;
   sigset_t blocked; // As the program was started.
   int status;
 } Invocation;
@@ -45,6 +46,11 @@ static Input read_operand(Invocation *invocation, const char *path) {
   return input;
 }
 
+static size_t stack_for(const Arguments *arguments) {
+  uint64_t nesting = arguments->options.limits.nesting;
+  return (size_t)(nesting > USUAL_NESTING ? nesting : USUAL_NESTING) * STACK_PER_LEVEL;
+}
+
 static void prepare(void *context) {
   Invocation *invocation = context;
   Arguments *arguments = &invocation->arguments;
@@ -61,8 +67,11 @@ static void prepare(void *context) {
   if (invocation->status) return;
   if (arguments->command == COMMAND_COMPLETE) put_first(arguments, &main);
   arguments->options.only_checks = arguments->command == COMMAND_NAMES;
+  invocation->threads = threads_for(arguments, stack_for(arguments));
   arguments->options.host =
-      (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation};
+      (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation,
+             &invocation->threads.crew};
+  arguments->options.only_names = arguments->command <= COMMAND_NAMES;
   invocation->program = (Program){.language = arguments->language,
                                   .options = arguments->options,
                                   .name = main.name,
@@ -114,6 +123,7 @@ static void *carry_out(void *context) {
     if (session->run.diagnostics.count) invocation->status = STATUS_WRONG_PROGRAM;
   }
   scopewalk_close(session);
+  threads_tell_between(&invocation->threads);
   return NULL;
 }
 
@@ -123,7 +133,6 @@ static void *carry_out_with_signals(void *context) {
 }
 
 static void carry_out_on_large_stack(Invocation *invocation) {
-  size_t size = (size_t)invocation->arguments.options.limits.nesting * STACK_PER_LEVEL;
   pthread_attr_t attributes;
   pthread_t thread;
   // Signals go to the thread that does the work, which knows when they must wait.
@@ -131,7 +140,7 @@ static void carry_out_on_large_stack(Invocation *invocation) {
   sigfillset(&every);
   pthread_sigmask(SIG_BLOCK, &every, &invocation->blocked);
   pthread_attr_init(&attributes);
-  if (pthread_attr_setstacksize(&attributes, size) ||
+  if (pthread_attr_setstacksize(&attributes, invocation->threads.stack) ||
       pthread_create(&thread, &attributes, carry_out_with_signals, invocation) ||
       pthread_join(thread, NULL))
     invocation->status = complain("there is no memory for so much nesting");

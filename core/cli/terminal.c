@@ -24,12 +24,17 @@ static uint32_t columns_of(uint32_t character) {
   return columns < 0 ? unicode_columns(character) : (uint32_t)columns;
 }
 
+// Unicode has a picture of each character below the space.
+static uint32_t made_harmless(uint32_t character) {
+  if (character < ' ') return character + 0x2400;
+  return character == NOT_A_CHARACTER || unicode_is_control(character) ? 0xFFFD : character;
+}
+
 // Gives the columns that it took.
 static uint32_t put_character(FILE *out, uint32_t character) {
   char bytes[4];
   if (character == '\t') return (uint32_t)fprintf(out, "%*s", TAB_COLUMNS, "");
-  if (character < ' ') character += 0x2400; // Unicode has a picture of each of these.
-  if (character == NOT_A_CHARACTER || unicode_is_control(character)) character = 0xFFFD;
+  character = made_harmless(character);
   fwrite(bytes, 1, utf8_encode(bytes, character), out);
   return columns_of(character);
 }
@@ -44,6 +49,17 @@ static uint32_t put_bytes_safely(FILE *out, const char *text, size_t length) {
 
 void put_safely(FILE *out, const char *text) {
   put_bytes_safely(out, text, strlen(text));
+}
+
+void buffer_put_safely(Buffer *buffer, const char *text) {
+  uint32_t width = 0;
+  for (size_t left = strlen(text); left; left -= width, text += width) {
+    uint32_t character = utf8_decode(text, left, &width);
+    if (character == '\t')
+      buffer_format(buffer, "%*s", TAB_COLUMNS, "");
+    else
+      buffer_put_character(buffer, made_harmless(character));
+  }
 }
 
 int complain(const char *format, ...) {

@@ -14,7 +14,7 @@ typedef struct {
 } ScopeLists;
 
 typedef struct EdgesByLabel {
-  VEC(ScopeLists) of_scope;
+  LOG(ScopeLists) of_scope;
   LOG(Lists) lists;
   LOG(EdgeId) older; // By edge.
 } EdgesByLabel;
@@ -23,7 +23,7 @@ typedef struct EdgesByLabel {
 static Lists *lists_of(const Graph *graph, ScopeId scope, uint32_t label) {
   const EdgesByLabel *sorted = graph->by_label;
   if (!has_label(graph_labels_at(graph, scope), label)) return log_at(&sorted->lists, 0);
-  Lists *lists = log_at(&sorted->lists, sorted->of_scope.items[scope].first);
+  Lists *lists = log_at(&sorted->lists, log_at(&sorted->of_scope, scope)->first);
   while (lists->label != label) lists = log_at(&sorted->lists, lists->next);
   return lists;
 }
@@ -31,8 +31,7 @@ static Lists *lists_of(const Graph *graph, ScopeId scope, uint32_t label) {
 static void sort_in(Graph *graph, ScopeId from, EdgeId id) {
   EdgesByLabel *sorted = graph->by_label;
   const Edge *edge = graph_edge(graph, id);
-  while (sorted->of_scope.count <= from) vec_push(graph->arena, &sorted->of_scope, (ScopeLists){0});
-  ScopeLists *own = &sorted->of_scope.items[from];
+  ScopeLists *own = log_at(&sorted->of_scope, from);
   if (!has_label(own->labels, edge->label))
     own->first =
         log_push(graph->arena, &sorted->lists, (Lists){.label = edge->label, .next = own->first});
@@ -53,12 +52,28 @@ void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *s
   log_push(arena, &graph->references, (Reference){0});
 }
 
+void graph_branch(Graph *graph, Arena *arena, const Names *names) {
+  graph->arena = arena;
+  graph->names = names;
+  log_branch(arena, &graph->sites);
+  log_branch(arena, &graph->scopes);
+  log_branch(arena, &graph->edges);
+  log_branch(arena, &graph->declarations);
+  log_branch(arena, &graph->references);
+  if (!graph->by_label) return;
+  graph->by_label = vec_copy(arena, graph->by_label, sizeof(EdgesByLabel));
+  log_branch(arena, &graph->by_label->of_scope);
+  log_branch(arena, &graph->by_label->lists);
+  log_branch(arena, &graph->by_label->older);
+}
+
 SiteId graph_add_site(Graph *graph, Site site) {
   if (!site.what) site.what = "";
   return log_push(graph->arena, &graph->sites, site);
 }
 
 ScopeId graph_add_scope(Graph *graph, SiteId site) {
+  if (graph->by_label) log_push(graph->arena, &graph->by_label->of_scope, (ScopeLists){0});
   return log_push(graph->arena, &graph->scopes,
                   (Scope){.site = site, .born = graph->now, .ended = NEVER});
 }
@@ -79,14 +94,13 @@ EdgeId graph_add_edge(Graph *graph, ScopeId from, uint32_t label, EdgeKind kind,
 
 void graph_sort_by_label(Graph *graph) {
   graph->by_label = arena_new(graph->arena, EdgesByLabel);
+  log_push(graph->arena, &graph->by_label->of_scope, (ScopeLists){0});
   log_push(graph->arena, &graph->by_label->lists, (Lists){0});
   log_push(graph->arena, &graph->by_label->older, 0);
 }
 
 LabelSet graph_labels_at(const Graph *graph, ScopeId scope) {
-  const EdgesByLabel *sorted = graph->by_label;
-  if (!sorted) return ALL_LABELS;
-  return scope < sorted->of_scope.count ? sorted->of_scope.items[scope].labels : 0;
+  return graph->by_label ? log_at(&graph->by_label->of_scope, scope)->labels : ALL_LABELS;
 }
 
 EdgeId graph_newest_edge(const Graph *graph, ScopeId scope, uint32_t label) {

@@ -150,6 +150,10 @@ typedef struct {
 
 void graph_init(Graph *graph, Arena *arena, const Names *names, const Sources *sources);
 
+// Makes a copy of a graph into a branch of it, as log_branch() does. It may add scopes, and edges
+// out of those.
+void graph_branch(Graph *graph, Arena *arena, const Names *names);
+
 SiteId graph_add_site(Graph *graph, Site site);
 ScopeId graph_add_scope(Graph *graph, SiteId site);
 EdgeId graph_add_edge(Graph *graph, ScopeId from, uint32_t label, EdgeKind kind, uint32_t to);
@@ -203,7 +207,7 @@ static inline bool edge_is_direct(const Edge *edge) {
   for (DeclarationId id = graph_scope(graph, scope)->declarations; id;                             \
        id = graph_declaration(graph, id)->next)
 
-// For a graph whose scopes can have thousands of edges, and that has none yet: keeps the edges of
+// For a graph whose scopes can have thousands of edges, and that is still empty: keeps the edges of
 // each scope and label in a list of their own, and its promises in another.
 void graph_sort_by_label(Graph *graph);
 

@@ -5,6 +5,7 @@
 
 #include "base/decode.h"
 #include "dynsem/machine.h"
+#include "syntax/ahead.h"
 
 enum { NAME_CHARACTERS = 40, SUMMARY_CHARACTERS = 200 };
 
@@ -141,23 +142,38 @@ TermId unit_term(const Definition *definition, FileId file) {
   return 0;
 }
 
-// The run's diagnostics would reject the whole program, so those of one file are put aside.
-static void read_unit(Run *run, Solver *solver, Parser *parser, FileId file) {
+// A program and its language, while they are read.
+typedef struct {
+  Run *run;
+  Grammar *grammar;
+  Parser *parser;
+  const Diagnostic *first_fault; // What was wrong with the main file's bytes, or NULL.
+} Loading;
+
+// The run's diagnostics would reject the whole program, so those of one file are put aside. Tells
+// whether the language has more files.
+static bool read_unit(void *context, const Input *input, Parsed *parsed) {
+  const Loading *loading = context;
+  Run *run = loading->run;
+  Solver *solver = run->program;
   Definition *definition = run->definition;
-  Unit unit = {file, run->diagnostics.count ? 0 : program_read(parser, &solver->terms, file)};
+  if (!input && loading->first_fault) run_report(run, loading->first_fault);
+  if (input) run_add_file(run, input->name, input->bytes, input->length);
+  Unit unit = {input ? run->sources.files.count : 1};
+  if (!run->diagnostics.count)
+    unit.term = parsed ? program_of_tree(&parsed->forest, &solver->terms, unit.file, parsed->root)
+                       : program_read(loading->parser, &solver->terms, unit.file);
   vec_push(&run->arena, &definition->units, unit);
   FOR_EACH (Diagnostic *, error, &run->diagnostics)
     vec_push(&run->arena, &definition->faults, *error);
   run->diagnostics.count = 0;
+  return definition->language.modules;
 }
 
-static void read_other_units(Run *run, Solver *solver, Parser *parser) {
-  const Definition *definition = run->definition;
-  solver->first_input = run->sources.files.count + 1;
+static void read_other_units(Loading *loading) {
+  const Run *run = loading->run;
   FOR_EACH (Input, input, &run->options.surroundings.inputs) {
-    if (!definition->language.modules) break;
-    run_add_file(run, input->name, input->bytes, input->length);
-    read_unit(run, solver, parser, run->sources.files.count);
+    if (run->definition->language.modules) read_unit(loading, input, NULL);
   }
 }
 
@@ -175,33 +191,49 @@ static TermId inputs_of(Run *run, Terms *terms) {
   return has_any ? list : 0;
 }
 
+// All of the definition but its grammar. Tells whether the program is to be read.
+static bool read_the_rest(void *context) {
+  const Loading *loading = context;
+  Run *run = loading->run;
+  Solver *solver = run->program;
+  Grammar *grammar = loading->grammar;
+  bool has_rules = run->options.reads != READS_SYNTAX;
+  const Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
+  if (has_rules && !run->diagnostics.count) read_rules(run, solver);
+  const Semantics *semantics = has_rules ? read_semantics(run, grammar) : NULL;
+  if (run->diagnostics.count) return false;
+  run->definition = describe(run, grammar, solver);
+  run->definition->statics = statics;
+  run->definition->semantics = semantics;
+  if (!semantics) run->definition->language.desugar = NULL;
+  solver->first_input = run->sources.files.count + 1;
+  if (run->options.reads == READS_DEFINITION) return false;
+  if (semantics && !run->options.only_checks) run->machine = machine_new(semantics, &solver->terms);
+  solver->is_silent = run->machine;
+  return true;
+}
+
 // A fault in the definition is told before the program is looked at.
 void defined_parse(Run *run) {
   Inputs *files = &run->options.surroundings.definition;
   for (const Input *own = files->count ? NULL : run->language->definition; own && own->name; own++)
     vec_push(&run->arena, files, *own);
-  const Diagnostic *first_fault = run->diagnostics.count ? run->diagnostics.items[0] : NULL;
+  Parser parser;
+  Loading loading = {run, .parser = &parser,
+                     .first_fault = run->diagnostics.count ? run->diagnostics.items[0] : NULL};
   run->diagnostics.count = 0;
   Solver *solver = run->program = solver_new(run);
   solver->is_language = true;
-  Grammar *grammar = read_grammar(run);
-  bool has_rules = !run->diagnostics.count && run->options.reads != READS_SYNTAX;
-  const Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
-  if (has_rules && !run->diagnostics.count) read_rules(run, solver);
-  const Semantics *semantics = has_rules ? read_semantics(run, grammar) : NULL;
-  if (run->diagnostics.count || !grammar) return;
-  run->definition = describe(run, grammar, solver);
-  run->definition->statics = statics;
-  run->definition->semantics = semantics;
-  if (!semantics) run->definition->language.desugar = NULL;
-  if (run->options.reads == READS_DEFINITION) return;
-  if (semantics && !run->options.only_checks) run->machine = machine_new(semantics, &solver->terms);
-  solver->is_silent = run->machine;
-  Parser parser;
-  parser_init(&parser, grammar, &run->heap, NULL);
-  if (first_fault) run_report(run, first_fault);
-  read_unit(run, solver, &parser, 1);
-  read_other_units(run, solver, &parser);
+  loading.grammar = read_grammar(run);
+  if (run->diagnostics.count || !loading.grammar) return;
+  parser_init(&parser, loading.grammar, &run->heap, NULL);
+  if (run_crew(run) && run->options.surroundings.inputs.count && run->options.reads == READS_ALL) {
+    parse_ahead(loading.grammar, (Taker){read_the_rest, read_unit, &loading});
+  } else if (read_the_rest(&loading)) {
+    read_unit(&loading, NULL, NULL);
+    read_other_units(&loading);
+  }
+  if (!run->definition || !run->definition->units.count) return;
   TermId inputs = inputs_of(run, &solver->terms);
   if (inputs && solver->spec.main) solver_start(solver, inputs);
   if (inputs) return;
@@ -211,7 +243,7 @@ void defined_parse(Run *run) {
 void defined_start_on(Run *run, Parser *parser, TermId first) {
   Solver *solver = run->program;
   vec_push(&run->arena, &run->definition->units, (Unit){1, first});
-  read_other_units(run, solver, parser);
+  read_other_units(&(Loading){run, .parser = parser});
   solver_start(solver, inputs_of(run, &solver->terms));
 }
 

@@ -25,6 +25,7 @@ typedef struct {
   // Takes the output while recording is off.
   void (*print)(void *context, const char *bytes, size_t length);
   void *context;
+  struct Crew *crew; // Threads to work with, or NULL. See base/crew.h.
 } Host;
 
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
   bool uncached; // Take no short cuts in lookup; tests hold the short cuts against this.
   bool always_collects; // Collect garbage at every allocation; tests look for lost roots with this.
   uint32_t shuffle; // If not 0, a seed by which a solver takes its constraints in a random order.
+  bool only_names;  // Nothing will be asked but the errors and what each name means. See apart.h.
   Host host;
   Surroundings surroundings;
   Reads reads;
@@ -112,6 +114,16 @@ void run_print(Run *run, SiteId site, ScopeId scope, const char *bytes, size_t l
 void run_set_policies(Run *run, const PolicyTable *table);
 
 Decider run_decider(const Run *run, uint32_t switch_index, uint32_t flip);
+
+// The page has no threads, and so goes without the code for them.
+static inline struct Crew *run_crew(const Run *run) {
+#ifdef __EMSCRIPTEN__
+  (void)run;
+  return NULL;
+#else
+  return run->options.host.crew;
+#endif
+}
 
 static inline uint8_t run_switch(const Run *run, uint32_t switch_index) {
   return run->policy.of[switch_index];

@@ -166,8 +166,7 @@ const Guide *corridors_guide(Solver *solver, const PathSet *set, const Asking *a
   Run *run = solver->run;
   if (!solver->corridors) solver->corridors = arena_new(&run->heap, Corridors);
   Corridors *corridors = solver->corridors;
-  while (corridors->footprints.count < solver->nodes.count)
-    vec_push(&run->heap, &corridors->footprints, (Footprint){0});
+  vec_pad(&run->heap, &corridors->footprints, solver->nodes.count);
   corridors->searches++;
   Tour *tour = arena_new(&run->scratch, Tour);
   *tour = (Tour){.guide = {lead, is_on_path, tour},

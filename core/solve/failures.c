@@ -215,6 +215,10 @@ static void report(Solver *solver, const Constraint *constraint, const Failure *
 void solver_fail(Solver *solver, Failure failure) {
   Run *run = solver->run;
   Constraint *constraint = constraint_at(solver, solver->current);
+  if (solver->trunk) {
+    solver->gave_up = true;
+    return;
+  }
   if (!failure.set || failure.set != solver->just_opened) record_lookup(solver, false);
   vec_push(&run->arena, &solver->failures, failure);
   constraint->failure = solver->failures.count - 1;

@@ -134,7 +134,9 @@ static TermId unfold(void *maker, const Term *path) {
   Solver *solver = maker;
   EdgeId second = corridor_edge_after(solver, *part_of(&solver->terms, path, FOLD_EDGE));
   TermId rest = edges_term(solver, second, path->folded - 1U, path_after_fold(solver, path));
-  return *part_of(&solver->terms, path, PATH_REST) = rest;
+  bool is_shared = solver->trunk && path->first_argument < solver->trunk->terms.arguments.count;
+  if (!is_shared) *part_of(&solver->terms, path, PATH_REST) = rest;
+  return rest;
 }
 
 // The labels of a corridor have no variables, so its term has the level of what comes after it.

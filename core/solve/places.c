@@ -104,6 +104,7 @@ static bool is_borrowed(Solver *solver, TermId string) {
   if (!construct) return false;
   if (!is_within(origin, term_origin(&solver->terms, construct))) return true;
   TermId *owner = map_slot(&solver->run->heap, &solver->owners, string);
+  if (!*owner && solver->trunk) *owner = map_get(&solver->trunk->owners, string);
   if (!*owner) *owner = construct;
   return *owner != construct;
 }
@@ -158,6 +159,7 @@ void record_node(Solver *solver, TermId datum) {
     bool is_implied =
         site.span.file &&
         (is_borrowed(solver, name) ||
+         (solver->trunk && map_get(&solver->trunk->is_declared, place_key(site.span))) ||
          (*map_slot(&solver->run->heap, &solver->is_declared, place_key(site.span)))++);
     site.flags |= is_implied ? SITE_IMPLIED : SITE_BY_NAME;
   }
@@ -187,6 +189,15 @@ static TermId string_sought(Solver *solver, const Formula *filter, const TermId 
   return 0;
 }
 
+SiteId site_of_use(Solver *solver, TermId name, Site otherwise) {
+  Run *run = solver->run;
+  SiteId *known = map_slot(&run->heap, &solver->references, name);
+  if (*known) return *known;
+  *known = graph_add_site(&run->graph, otherwise);
+  if (solver->trunk) *id_map_slot(&run->heap, &solver->name_of_use, *known) = name;
+  return *known;
+}
+
 // In a language, a lookup is at its name only if that is written there; and a construct without
 // parts, such as `this`, is a name too. Any other is at the construct that needs it.
 static SiteId reference_in_program(Solver *solver, const Formula *query, TermId string) {
@@ -212,9 +223,7 @@ static SiteId reference_in_program(Solver *solver, const Formula *query, TermId 
     site.name = names_of(&run->names, query->rules->expression);
   }
   if (site.flags) return graph_add_site(&run->graph, site);
-  SiteId *known = map_slot(&run->heap, &solver->references, string ? string : constraint->subject);
-  if (!*known) *known = graph_add_site(&run->graph, site);
-  return *known;
+  return site_of_use(solver, string ? string : constraint->subject, site);
 }
 
 // A query that seeks no string goes by its expression. With neither, there is no site.
@@ -236,15 +245,16 @@ SiteId reference_site(Solver *solver, const Formula *query, const Formula *filte
   return *known = graph_add_site(&run->graph, site);
 }
 
+// A construct is a name only once it has been looked up, which a branch cannot see of its trunk.
 SiteId use_site(Solver *solver, TermId name) {
-  Run *run = solver->run;
   name = term_value(&solver->terms, name, NEVER);
   const Term *term = term_at(&solver->terms, name);
   Span span = term_origin(&solver->terms, name);
   if (!solver->is_language || !is_in_input(solver, span)) return 0;
-  SiteId *known = map_slot(&run->heap, &solver->references, name);
-  if (!*known && term->kind == TERM_STRING)
-    *known = graph_add_site(
-        &run->graph, (Site){.role = SITE_REFERENCE, .span = span, .name = term->name, .kind = 1});
-  return *known;
+  if (term->kind != TERM_STRING) {
+    solver->gave_up |= solver->trunk && map_get(&solver->trunk->references, name);
+    return map_get(&solver->references, name);
+  }
+  return site_of_use(solver, name,
+                     (Site){.role = SITE_REFERENCE, .span = span, .name = term->name, .kind = 1});
 }

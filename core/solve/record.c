@@ -115,8 +115,10 @@ void record(Solver *solver, Doing doing, Event event) {
   if (doing == DOES_MAKE_EDGE) {
     log_at(&solver->edges, event.a)->made_by = solver->current;
     constraint->edge = event.a;
-    GraphNode *end = node_at(solver, graph_edge(&solver->run->graph, event.a)->to);
-    if (!end->holders[1]) end->holders[end->holders[0] != 0] = event.scope;
+    ScopeId to = graph_edge(&solver->run->graph, event.a)->to;
+    GraphNode *end = node_at(solver, to);
+    if (to >= solver->own.node && !end->holders[1])
+      end->holders[end->holders[0] != 0] = event.scope;
   }
   if (solver->is_language && builds(solver, doing)) return;
   if (!begin_step(solver, solver->current,

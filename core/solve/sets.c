@@ -20,8 +20,14 @@ static Lookout *lookout_for(Solver *solver, const Formula *query, const Formula 
   return solver->lookouts.items[*place - 1];
 }
 
+// To use a set is to change it, so a branch gives up on one of its trunk's.
+static bool may_use(Solver *solver, SetId id) {
+  solver->gave_up |= id < solver->own.set;
+  return !solver->gave_up;
+}
+
 static bool open_or_give_up(Solver *solver, SetId id) {
-  if (!paths_open(solver, id)) paths_give_up(solver, set_at(solver, id));
+  if (may_use(solver, id) && !paths_open(solver, id)) paths_give_up(solver, set_at(solver, id));
   return !solver->gave_up;
 }
 
@@ -75,7 +81,7 @@ void solve_query(Solver *solver, const Constraint *constraint) {
 // the resolver's part ends, and the rest works on its list of paths.
 static bool derive(Solver *solver, PathSet *set) {
   const Term *term = solver_need(solver, 0, TERM_SET);
-  if (!term) return false;
+  if (!term || !may_use(solver, term->set)) return false;
   PathSet *source = set_at(solver, term->set);
   bool is_listed = source->is_listed || source->order || source->filters == MOST_FILTERS_AT_ONCE ||
                    is_literal(solver);
@@ -180,8 +186,10 @@ void solve_on_paths(Solver *solver, const Constraint *constraint) {
   }
 }
 
+// A branch numbers paths afresh, so it could mistake a set for one that its trunk has identified.
 bool sets_identify(Solver *solver, TermId set) {
   Term *term = term_at(&solver->terms, set);
+  solver->gave_up |= solver->trunk && solver->trunk->path_numbers.count;
   if (!open_or_give_up(solver, term->set)) return false;
   term->contents = paths_contents(solver, set_at(solver, term->set));
   return true;

@@ -1,6 +1,7 @@
 // A run of the solver, from the texts to the verdict.
 #include "solve/solver.h"
 
+#include "solve/apart.h"
 #include "solve/decisions.h"
 #include "term/aterm.h"
 
@@ -27,6 +28,7 @@ Solver *solver_new(Run *run) {
   Solver *solver = arena_new(arena, Solver);
   *solver = (Solver){
       .run = run,
+      .own = {1, 1, 1},
       .first_input = UINT32_MAX,
       .spec = {.run = run, .terms = &solver->terms},
       .agenda = {.arena = &run->heap, .order = DEPTH_FIRST, .shuffle = run->options.shuffle},
@@ -70,9 +72,18 @@ static void print_solution(Solver *solver) {
   run_print(run, 0, 0, buffer_text(&text), text.bytes.count);
 }
 
+// A recording is one interleaving of the units, and a limit on steps is counted in that order. The
+// naive rule makes the order matter.
+static bool solves_apart(const Solver *solver) {
+  const Options *options = &solver->run->options;
+  return solver->spec.has_units && run_crew(solver->run) && options->only_names &&
+         !options->recording && !options->limits.steps && !solver->is_naive && !solver->trunk;
+}
+
 // The last step is recorded for us, in the call that is then under way.
 static void conclude(Solver *solver) {
   Run *run = solver->run;
+  if (solves_apart(solver)) apart_conclude(solver);
   if (solver->is_language) verdicts_conclude(solver);
   if (solver->is_language && run->options.recording) decisions_conclude(solver);
   failures_conclude(solver);
@@ -98,20 +109,27 @@ static bool is_spent(const Constraint *constraint) {
 // With no recording, the newest constraints give up their places once they are solved. The solver
 // goes depth first, so those are most of them. The first two stay for print_solution().
 static void forget_spent(Solver *solver) {
-  while (solver->constraints.count > 3 &&
+  while (solver->constraints.count > solver->own.constraint + 2 &&
          is_spent(constraint_at(solver, solver->constraints.count - 1)))
     solver->constraints.count--;
+}
+
+bool solver_take_next(Solver *solver) {
+  ConstraintId next = solver->gave_up ? 0 : agenda_next(&solver->agenda);
+  if (!next) return false;
+  solver->current = next;
+  if (solves_apart(solver) && apart_takes(solver)) return true;
+  solver_try(solver);
+  if (!solver->run->options.recording) forget_spent(solver);
+  return true;
 }
 
 bool solver_advance(Solver *solver, uint32_t fuel) {
   uint64_t end = effort(solver) + fuel;
   for (uint32_t tries = 0; effort(solver) + tries < end; tries++) {
-    ConstraintId next = solver->gave_up ? 0 : agenda_next(&solver->agenda);
-    if (next) {
-      solver->current = next;
-      solver_try(solver);
-      if (!solver->run->options.recording) forget_spent(solver);
-    } else if (solver->gave_up || !sets_show_unused(solver)) {
+    if (solver_take_next(solver)) continue;
+    if (solver->gave_up ||
+        !((solves_apart(solver) && apart_solve(solver)) || sets_show_unused(solver))) {
       conclude(solver);
       return false;
     }

@@ -10,6 +10,7 @@
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
 //   record.c     the steps, and places.c which terms of the input they are about
 //   verdicts.h   what each name came to mean, and decisions.h at which step
+//   apart.h      compilation units on threads, each on a branch.h of the solver
 //   narrator/    reads all this back for the views
 #pragma once
 
@@ -135,8 +136,17 @@ typedef struct {
   bool is_cycle; // The last waits for the first; or else for something that nothing can bring.
 } Chain;
 
+// A solver's first constraint, set and node. A branch shares those before them with its trunk.
 typedef struct {
+  ConstraintId constraint;
+  SetId set;
+  ScopeId node;
+} FirstOwn;
+
+typedef struct Solver {
   Run *run;
+  const struct Solver *trunk; // What it is a branch of, or NULL.
+  FirstOwn own;
   Spec spec;
   Terms terms;
   bool is_naive;   // A query does not wait: the unsound rule of section 4.5.1.
@@ -170,6 +180,7 @@ typedef struct {
   uint32_t unsolved, unreported;
   SetId just_opened; // Its lookup has no step yet.
   SetId shown;       // Up to here, the sets that nothing uses have had their steps.
+  struct Apart *apart;
   struct Promises *promises;
   struct Shelves *shelves;
   struct Corridors *corridors;
@@ -177,6 +188,7 @@ typedef struct {
   Map lookout_of;         // By query and filter, a place in `lookouts` plus one.
   Map path_numbers;       // By the number of a path, and an edge after it.
   Map references;         // Sites, by the string or the query that they stand for.
+  IdMap name_of_use;      // On a branch, the other way round.
   Map owners;             // By a string of the program, the construct that first used it.
   Map is_declared;        // By place_key(): the names that have been declared,
   Map is_told;            // and those whose lookup has had a step.
@@ -228,6 +240,9 @@ static inline TermId variable_of(const Constraint *constraint, uint32_t nth) {
 Solver *solver_new(Run *run);
 Solver *solver_open(Run *run);
 bool solver_advance(Solver *solver, uint32_t fuel);
+
+// Tries the next constraint on the agenda. Tells whether there was one.
+bool solver_take_next(Solver *solver);
 
 // solve.c. All of these are about the current constraint.
 void solver_start(Solver *solver, TermId inputs);
@@ -291,6 +306,8 @@ void record_node(Solver *solver, TermId datum);
 SiteId reference_site(Solver *solver, const Formula *query, const Formula *filter,
                       const TermId *frame);
 SiteId use_site(Solver *solver, TermId name); // 0 if it is not written in the program.
+SiteId site_of_use(Solver *solver, TermId name,
+                   Site otherwise); // The one that it has, or else this.
 TermId subject_among(const Solver *solver, const TermId *terms, uint32_t count, TermId around);
 
 // Whether a reference stands for a string, and not just for a query. Its site's `kind` says.

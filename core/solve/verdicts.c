@@ -25,6 +25,18 @@ const NameVerdict *final_verdict_on(const Solver *solver, SiteId use) {
   return verdict;
 }
 
+const char *verdict_reason(const Solver *solver, Arena *arena, const NameVerdict *verdict) {
+  if (!verdict || !verdict->form->reason.count) return NULL;
+  return wording_text(solver, arena, &verdict->form->reason, verdict->frame, NEVER);
+}
+
+// Of a use that a branch has resolved, these words are all that is left, as its site's `data`.
+const char *final_reason_on(const Solver *solver, Arena *arena, SiteId use) {
+  const NameVerdict *verdict = final_verdict_on(solver, use);
+  return verdict ? verdict_reason(solver, arena, verdict)
+                 : graph_site(&solver->run->graph, use)->data;
+}
+
 // A node, or the one at which a path ends; or else 0.
 static ScopeId node_of(const Solver *solver, TermId id) {
   const Term *term = end_of_path_term(solver, id);
@@ -64,17 +76,19 @@ static void unbind_if_rejected(Solver *solver, const NameVerdict *verdict) {
   Graph *graph = &solver->run->graph;
   SiteId use = use_site(solver, verdict->frame[verdict->form->use->slot]);
   Site *site = graph_site(graph, use);
-  if (verdict->node && site->binds == graph_declaration(graph, verdict->node)->site &&
-      !final_verdict_on(solver, use))
-    site->binds = 0;
+  if (!verdict->node || site->flags & SITE_JUDGED) return;
+  // The lookup may have been its trunk's.
+  solver->gave_up |=
+      solver->trunk && map_get(&solver->trunk->references, id_map_get(&solver->name_of_use, use));
+  if (site->binds == graph_declaration(graph, verdict->node)->site) site->binds = 0;
 }
 
 void verdicts_conclude(Solver *solver) {
   const Graph *graph = &solver->run->graph;
-  for (SetId id = 1; id < solver->sets.count; id++) {
+  for (SetId id = solver->own.set; id < solver->sets.count; id++) {
     const PathSet *set = set_at(solver, id);
     Site *site = graph_site(graph, set->reference);
-    if (site->flags & SITE_IMPLIED) continue;
+    if (site->flags & (SITE_IMPLIED | SITE_JUDGED)) continue;
     site->flags |= SITE_SETTLED;
     if (set->is_open && set->count && !set->is_idle) bind_by_lookup(solver, set);
   }

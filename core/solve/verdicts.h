@@ -29,3 +29,7 @@ const NameVerdict *verdict_before(const Solver *solver, const NameVerdict *verdi
 
 // The one that says what became of a use, and does not just reject a candidate; or NULL.
 const NameVerdict *final_verdict_on(const Solver *solver, SiteId use);
+
+// The reason that a verdict gives, or NULL; and that of the final one on a use.
+const char *verdict_reason(const Solver *solver, Arena *arena, const NameVerdict *verdict);
+const char *final_reason_on(const Solver *solver, Arena *arena, SiteId use);

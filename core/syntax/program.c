@@ -186,6 +186,10 @@ TermId program_patched(Parser *parser, Terms *terms, TreeId root, const Patch *p
   return build(&(Builder){parser->table.grammar->run, &parser->forest, terms, 1, patch}, root);
 }
 
+TermId program_of_tree(Forest *forest, Terms *terms, FileId file, TreeId root) {
+  return build(&(Builder){forest->grammar->run, forest, terms, file}, root);
+}
+
 TermId program_read(Parser *parser, Terms *terms, FileId file) {
   Run *run = parser->table.grammar->run;
   Ambiguity ambiguity;

@@ -8,6 +8,9 @@
 // error. The parser may go from one file to the next.
 TermId program_read(Parser *parser, Terms *terms, FileId file);
 
+// The same, for a tree that has been found already.
+TermId program_of_tree(Forest *forest, Terms *terms, FileId file, TreeId root);
+
 // A piece of what completion may put into a program.
 typedef enum {
   PIECE_TEXT,

@@ -6,6 +6,18 @@ void terms_init(Terms *terms, const Graph *graph) {
   term_atom(terms, TERM_NIL, 0); // Term 0 is none.
 }
 
+void terms_branch(Terms *terms, const Terms *trunk, const Graph *graph, void *path_maker) {
+  *terms = (Terms){.graph = graph,
+                   .all = trunk->all,
+                   .arguments = trunk->arguments,
+                   .origins = trunk->origins,
+                   .unfold = trunk->unfold,
+                   .path_maker = path_maker};
+  log_branch(graph->arena, &terms->arguments);
+  log_branch(graph->arena, &terms->origins);
+  terms->first_own = log_branch(graph->arena, &terms->all);
+}
+
 TermId term_fresh(Terms *terms, Name name) {
   Arena *arena = terms->graph->arena;
   while (terms->variables.count <= name) vec_push(arena, &terms->variables, 0);

@@ -64,6 +64,11 @@ typedef struct {
   TermId (*unfold)(void *maker, const Term *path);
   void *path_maker;
 
+  // A branch shares the terms before this one with its trunk, and changes none of them. So it notes
+  // in a map, and not by a link, that two of them are equal.
+  TermId first_own;
+  Map are_equal;
+
   bool allows_cycles; // Unification has no occurs check.
   TermList linked;    // By the latest unification.
   TermId clash[2];    // Where the latest unification stopped, if it did.
@@ -72,6 +77,7 @@ typedef struct {
 } Terms;
 
 void terms_init(Terms *terms, const Graph *graph);
+void terms_branch(Terms *terms, const Terms *trunk, const Graph *graph, void *path_maker);
 
 TermId term_fresh(Terms *terms, Name name);
 TermId term_new(Terms *terms, TermKind kind, uint32_t symbol, uint32_t arity,
@@ -129,6 +135,7 @@ typedef enum {
   UNIFY_CLASH,     // The terms in `clash` do not agree.
   UNIFY_OCCURS,    // The first, a variable, is within the second.
   UNIFY_NEEDS_SET, // The contents of the first must be worked out.
+  UNIFY_SHARED,    // The first is a variable that a branch shares with its trunk.
 } Unification;
 
 // Makes two terms equal, or else binds nothing.

@@ -5,6 +5,10 @@ static void push(Terms *terms, TermList *list, TermId id) {
   vec_push(terms->graph->arena, list, id);
 }
 
+static bool is_shared(const Terms *terms, TermId id) {
+  return id < terms->first_own;
+}
+
 // The occurs check, which would make solving quadratic if it went through the whole term each time.
 //
 // A variable starts with a level above all that came before it, and no term has a level below that
@@ -19,7 +23,7 @@ static bool occurs(Terms *terms, TermId variable, TermId within) {
   for (; terms->stack.count; terms->work++) {
     TermId id = terms->stack.items[--terms->stack.count];
     Term *term = term_at(terms, id);
-    if (term->level < level) continue;
+    if (term->level < level || is_shared(terms, id)) continue;
     term->level = level - 1;
     found |= id == variable;
     if (term->kind == TERM_VARIABLE && term->link) push(terms, &terms->stack, term->link);
@@ -39,6 +43,10 @@ static void link_to(Terms *terms, TermId from, TermId to) {
 static void join(Terms *terms, TermId left, TermId right) {
   Term *a = term_at(terms, left);
   Term *b = term_at(terms, right);
+  if (is_shared(terms, left) || is_shared(terms, right)) {
+    link_to(terms, left > right ? left : right, left > right ? right : left);
+    return;
+  }
   if (a->kind == TERM_VARIABLE) a->level = b->level = a->level < b->level ? a->level : b->level;
   if (a->rank == b->rank) a->rank++;
   link_to(terms, a->rank > b->rank ? right : left, a->rank > b->rank ? left : right);
@@ -53,6 +61,7 @@ static Unification stop(Terms *terms, Unification why, TermId first, TermId seco
 }
 
 static Unification bind(Terms *terms, TermId variable, TermId value) {
+  if (is_shared(terms, variable)) return stop(terms, UNIFY_SHARED, variable, value);
   if (!terms->allows_cycles && occurs(terms, variable, value))
     return stop(terms, UNIFY_OCCURS, variable, value);
   link_to(terms, variable, value);
@@ -71,11 +80,16 @@ static Unification unify_heads(Terms *terms, TermId left, TermId right) {
   if (a->kind == TERM_SET && b->kind == TERM_SET && !(a->contents && b->contents))
     return stop(terms, UNIFY_NEEDS_SET, a->contents ? right : left, 0);
   if (a->kind != TERM_VARIABLE && !terms_agree(a, b)) return stop(terms, UNIFY_CLASH, left, right);
+  bool both_shared = is_shared(terms, left_class) && is_shared(terms, right_class);
+  if (both_shared && a->kind == TERM_VARIABLE) return stop(terms, UNIFY_SHARED, left, right);
+  if (both_shared && (!a->arity || (*map_slot(terms->graph->arena, &terms->are_equal,
+                                              map_pair(left_class, right_class)))++))
+    return UNIFIED;
   for (uint32_t i = a->arity; i-- > 0;) {
     push(terms, &terms->pairs, term_argument(terms, a, i));
     push(terms, &terms->pairs, term_argument(terms, b, i));
   }
-  join(terms, left_class, right_class);
+  if (!both_shared) join(terms, left_class, right_class);
   return UNIFIED;
 }
 

@@ -79,3 +79,13 @@ NameBindings name_bindings(const View *view) {
   }
   return bindings;
 }
+
+const char *binding_status(const NameBinding *binding) {
+  static const char *const statuses[] = {"bound", "outside", "unsure", "varies", "unbound"};
+  return statuses[binding->status];
+}
+
+const char *binding_reason(const View *view, const NameBinding *binding) {
+  if (binding->declaration || !view->narrator->why_unbound) return NULL;
+  return view->narrator->why_unbound(view, binding->use);
+}

@@ -19,3 +19,8 @@ typedef VEC(NameBinding) NameBindings;
 
 // In the order of the text. A run's lookups tell, if it was recorded, and else the text.
 NameBindings name_bindings(const View *view);
+
+const char *binding_status(const NameBinding *binding);
+
+// Why it has no declaration, if the language says; or NULL.
+const char *binding_reason(const View *view, const NameBinding *binding);

@@ -6,12 +6,11 @@
 enum { TOLD_LOOKUPS = 4, RULE_IS_WITHIN = 32 /* calls */ };
 
 static const char *reason_of(const View *view, const NameVerdict *verdict) {
-  if (!verdict || !verdict->form->reason.count) return NULL;
-  return wording_text(solver_of(view), view->arena, &verdict->form->reason, verdict->frame, NEVER);
+  return verdict_reason(solver_of(view), view->arena, verdict);
 }
 
 const char *solver_why_unbound(const View *view, SiteId use) {
-  return reason_of(view, final_verdict_on(solver_of(view), use));
+  return final_reason_on(solver_of(view), view->arena, use);
 }
 
 static const char *cited(const View *view, RuleWords words) {
