@@ -15,9 +15,9 @@ export function median(values) {
 }
 
 /** Runs each contender in turn, several times over. Each gives `{ ms, output }`. */
-export async function race(contenders) {
+export async function race(contenders, turns = TURNS) {
   const results = contenders.map(() => []);
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     for (const [index, contender] of contenders.entries()) results[index].push(await contender());
   }
   return results.map((runs) => ({ ...runs[0], ms: median(runs.map((run) => run.ms)) }));

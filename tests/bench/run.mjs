@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { measureCompletion } from "./completion.mjs";
 import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
 import { measureJava } from "./java.mjs";
+import { measureJobs } from "./jobs.mjs";
 import { measureParsing } from "./parser.mjs";
 import { measureRecording } from "./recording.mjs";
 import { measureSolver } from "./solver.mjs";
@@ -18,6 +19,7 @@ const sections = {
   parsing: measureParsing,
   completion: measureCompletion,
   java: measureJava,
+  jobs: measureJobs,
 };
 
 const picked = process.argv.slice(2);
