@@ -54,6 +54,8 @@ void print_help(FILE *out) {
         "  --builtins               Record built-in requests and the dialect's inside too\n"
         "  --drawing NAME           In a figure: scopes, the default, or objects, a card for each\n"
         "  --all                    In a figure, fold nothing that is built in away\n"
+        "  --jobs N                 Read and check a program's files on N threads, not one a core\n"
+        "  --timings                Tell what each thread's tasks took, on standard error\n"
         "  --color WHEN             auto, always or never; auto respects NO_COLOR\n"
         "  --max-source BYTES  --max-nesting N  --max-calls N  --max-steps N  --max-heap BYTES\n"
         "                           Change a limit; a number may end in K, M or G\n"

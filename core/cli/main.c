@@ -71,7 +71,8 @@ static void prepare(void *context) {
   arguments->options.host =
       (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation,
              &invocation->threads.crew};
-  arguments->options.only_names = arguments->command <= COMMAND_NAMES && !arguments->options.recording;
+  arguments->options.only_names =
+      arguments->command <= COMMAND_NAMES && !arguments->options.recording;
   invocation->program = (Program){.language = arguments->language,
                                   .options = arguments->options,
                                   .name = main.name,

@@ -53,7 +53,7 @@ typedef struct {
   bool uncached; // Take no short cuts in lookup; tests hold the short cuts against this.
   bool always_collects; // Collect garbage at every allocation; tests look for lost roots with this.
   uint32_t shuffle; // If not 0, a seed by which a solver takes its constraints in a random order.
-  bool only_names;  // Nothing will be asked but the errors and what each name means. See apart.h.
+  bool only_names;  // Only errors and what names mean will be asked for. Not with `recording`.
   Host host;
   Surroundings surroundings;
   Reads reads;

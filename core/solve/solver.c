@@ -72,12 +72,11 @@ static void print_solution(Solver *solver) {
   run_print(run, 0, 0, buffer_text(&text), text.bytes.count);
 }
 
-// A recording is one interleaving of the units, and a limit on steps is counted in that order. The
-// naive rule makes the order matter.
+// A limit on steps is counted in one order, and the naive rule makes the order matter.
 static bool solves_apart(const Solver *solver) {
   const Options *options = &solver->run->options;
   return solver->spec.has_units && run_crew(solver->run) && options->only_names &&
-         !options->recording && !options->limits.steps && !solver->is_naive && !solver->trunk;
+         !options->limits.steps && !solver->is_naive && !solver->trunk;
 }
 
 // The last step is recorded for us, in the call that is then under way.

@@ -39,7 +39,9 @@ function printModel(words) {
   const ms = (time) => (time / 1000).toFixed(0);
   console.log(`  work ${ms(on(1))} ms, of which the critical path is ${ms(on(Infinity))} ms`);
   for (const cores of [8, 16])
-    console.log(`  a model, not measured: ${(on(1) / on(cores)).toFixed(1)} times on ${cores} cores`);
+    console.log(
+      `  a model, not measured: ${(on(1) / on(cores)).toFixed(1)} times on ${cores} cores`,
+    );
   const units = stagesOf(words, 2)
     .flat()
     .filter(({ stage, task }) => stage === "solve" && task);
@@ -57,8 +59,14 @@ export async function measureJobs() {
     const on = (jobs) => () => timeProcess(NATIVE, [...words, PROJECT, "--jobs", jobs]);
     const [one, two] = await race([on("1"), on("2")], 15);
     if (one.output !== two.output) throw new Error("the outputs differ");
-    console.log(`\n${words[0]} on commons-io: ${(one.ms / two.ms).toFixed(2)} times as fast on two`);
-    report(`${two.ms.toFixed(0)} ms on two cores over ${one.ms.toFixed(0)}`, two.ms / one.ms, 0.666);
+    console.log(
+      `\n${words[0]} on commons-io: ${(one.ms / two.ms).toFixed(2)} times as fast on two`,
+    );
+    report(
+      `${two.ms.toFixed(0)} ms on two cores over ${one.ms.toFixed(0)}`,
+      two.ms / one.ms,
+      0.666,
+    );
     printModel(words);
   }
 }

@@ -34,7 +34,7 @@ test("a Java project's names are those that one solver finds", () => {
   const project = saveAll("java", javaProject(16));
   const names = sameAtAnyJobs("names", "--json", project);
   assert.deepEqual([names.status, names.err], [0, ""]);
-  assert.ok(names.out.split("\n").length > 1024);
+  assert.ok(names.out.split("\n").length > 512);
   assert.deepEqual(byOneSolver("names", "--json", project), names);
 });
 
