@@ -71,7 +71,7 @@ static void prepare(void *context) {
   arguments->options.host =
       (Host){read_module, arguments->command == COMMAND_NAMES ? NULL : print_output, invocation,
              &invocation->threads.crew};
-  arguments->options.only_names =
+  arguments->options.keeps_only_names =
       arguments->command <= COMMAND_NAMES && !arguments->options.recording;
   invocation->program = (Program){.language = arguments->language,
                                   .options = arguments->options,

@@ -53,12 +53,14 @@ typedef struct {
   bool uncached; // Take no short cuts in lookup; tests hold the short cuts against this.
   bool always_collects; // Collect garbage at every allocation; tests look for lost roots with this.
   uint32_t shuffle; // If not 0, a seed by which a solver takes its constraints in a random order.
-  bool only_names;  // Only errors and what names mean will be asked for. Not with `recording`.
+  // Only errors, and what names mean, will be asked for; so the solver may branch. Not with
+  // `recording`.
+  bool keeps_only_names;
   Host host;
   Surroundings surroundings;
   Reads reads;
-  bool
-      only_checks; // A defined language stops after its static rules, and does not run the program.
+  // A defined language stops after its static rules, and does not run the program.
+  bool only_checks;
 } Options;
 
 enum { MAX_DIAGNOSTICS = 100 };

@@ -131,7 +131,7 @@ void record_node(Solver *solver, TermId datum) {
                .what = names_text(graph->names, caption),
                .flags = SITE_NODE};
   if (solver->is_language && !constraint->subject) site.what = "program";
-  if (annotations && annotations->caption.count && !solver->run->options.only_names) {
+  if (annotations && annotations->caption.count && !solver->run->options.keeps_only_names) {
     arena_release(&solver->run->scratch);
     site.what = text_format(graph->arena, "%s",
                             wording_text(solver, &solver->run->scratch, &annotations->caption,

@@ -75,7 +75,7 @@ static void print_solution(Solver *solver) {
 // A limit on steps is counted in one order, and the naive rule makes the order matter.
 static bool solves_apart(const Solver *solver) {
   const Options *options = &solver->run->options;
-  return solver->spec.has_units && run_crew(solver->run) && options->only_names &&
+  return solver->spec.has_units && run_crew(solver->run) && options->keeps_only_names &&
          !options->limits.steps && !solver->is_naive && !solver->trunk;
 }
 

@@ -92,7 +92,7 @@ static void branches_change_no_verdict_and_no_solution(void **state) {
     Options options = trial_options("statix", "", false);
     Trial *whole = trial_run("statix", "main.mstx", text, options);
     options.host.crew = &crew.crew;
-    options.only_names = true;
+    options.keeps_only_names = true;
     Trial *apart = trial_run("statix", "main.mstx", text, options);
     const Diagnostic *error = trial_error(whole);
     if (error && error->code != ERROR_STUCK && error->code != ERROR_UNSATISFIED)
