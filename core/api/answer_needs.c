@@ -54,7 +54,7 @@ static Program program_within(const Run *run, Arena *arena, const bool *has_file
     const Source *source = sources_get(&run->sources, file);
     Input input = {source->name, source->text, source->length};
     if (source->defines) {
-      vec_push(arena, &options->surroundings.definition, input);
+      if (!source->origins) vec_push(arena, &options->surroundings.definition, input);
     } else if (has_file[file] && program.name) {
       vec_push(arena, &options->surroundings.inputs, input);
     } else if (has_file[file]) {

@@ -9,6 +9,7 @@ static const char *const standings[STANDINGS] = {
 
 static void put_both_spans(const View *view, cJSON *json, Spots spots) {
   put_span(view->graph->sources, json, "ruleSpan", spots.rule);
+  put_span(view->graph->sources, json, "translatedSpan", spots.translated);
   put_span(view->graph->sources, json, "termSpan", spots.term);
 }
 

@@ -103,3 +103,8 @@ const char *span_place(const Sources *sources, Arena *arena, Span span) {
   return text_format(arena, "line %u of %s", span_line(sources, span),
                      sources_get(sources, span.file)->name);
 }
+
+Span span_origin(const Sources *sources, Span span) {
+  const Span *origins = span.file ? sources_get(sources, span.file)->origins : NULL;
+  return origins ? origins[span_line(sources, span) - 1] : span;
+}

@@ -25,6 +25,7 @@ typedef struct {
   bool builtin;
   Position *milestones; // The position at every so many bytes, so that no conversion scans far.
   bool defines;         // It is a file of the language, and not of the program.
+  const Span *origins;  // If it was generated: by line, from 0, what that came from, or nowhere.
 } Source;
 
 // Starts as `Sources sources = {.arena = arena}`.
@@ -48,6 +49,9 @@ uint32_t source_offset_of_utf16(const Source *source, uint32_t utf16);
 uint32_t source_offset_at(const Source *source, uint32_t line, uint32_t column);
 
 uint32_t span_line(const Sources *sources, Span span);
+
+// What a span of generated text came from, which may be nowhere. Any other span is its own origin.
+Span span_origin(const Sources *sources, Span span);
 
 // The text of a span, on one line and at most `characters` long.
 const char *span_excerpt(const Sources *sources, Arena *arena, Span span, uint32_t characters);

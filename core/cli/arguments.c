@@ -11,9 +11,9 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",      "solve",   "check",  "parse",
-                                       "format",   "names",   "rename", "extract",
-                                       "complete", "explain", "trace",  "graph"};
+static const char *const commands[] = {"run",   "solve",  "check",    "parse",    "format",
+                                       "names", "rename", "extract",  "complete", "explain",
+                                       "trace", "graph",  "translate"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -48,7 +48,8 @@ static const char *const own_options[] = {
     [COMMAND_RUN] = "",         [COMMAND_SOLVE] = "",       [COMMAND_CHECK] = "",
     [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
     [COMMAND_RENAME] = "atw",   [COMMAND_EXTRACT] = "aetw", [COMMAND_COMPLETE] = "a",
-    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",     [COMMAND_GRAPH] = "sToAbd"};
+    [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",     [COMMAND_GRAPH] = "sToAbd",
+    [COMMAND_TRANSLATE] = ""};
 
 typedef struct {
   int code;
@@ -192,7 +193,9 @@ static int choose_language(Arena *arena, const Givens *givens, Arguments *argume
   }
   if (arguments->spec && asked) return complain("give either --spec or --lang, not both");
   const Language *named = asked ? language_named(lowered(arena, asked)) : NULL;
-  if ((!asked || (named && named->is_defined)) &&
+  if (is_of_definition(arguments->command) && !arguments->spec && !asked)
+    return complain("`%s` needs --spec FOLDER or --lang NAME", commands[arguments->command]);
+  if (!is_of_definition(arguments->command) && (!asked || (named && named->is_defined)) &&
       open_folders(arena, arguments, named ? named->extension : NULL, arguments->spec))
     return STATUS_USAGE;
   if (arguments->spec) asked = own_language.id;
@@ -243,7 +246,7 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   bool is_syntactic = arguments->command == COMMAND_PARSE || arguments->command == COMMAND_FORMAT;
   if (arguments->command == COMMAND_SOLVE && !language->input_extension && !language->is_defined)
     return complain("`solve` is for a specification; a program in %s is for `run`", name);
-  if (is_syntactic && !language->is_defined)
+  if ((is_syntactic || is_of_definition(arguments->command)) && !language->is_defined)
     return complain("`%s` is for a language that has a grammar, and %s is written in C; see --spec",
                     command, name);
   if (arguments->inputs.count &&
@@ -253,7 +256,8 @@ static int apply_all(Arena *arena, const Givens *givens, Arguments *arguments) {
   arguments->options = options_default(arguments->command >=
                                        (language->is_defined ? COMMAND_EXPLAIN : COMMAND_NAMES));
   if (is_syntactic) arguments->options.reads = READS_SYNTAX;
-  if (arguments->command == COMMAND_COMPLETE && language->is_defined)
+  if ((arguments->command == COMMAND_COMPLETE && language->is_defined) ||
+      is_of_definition(arguments->command))
     arguments->options.reads = READS_DEFINITION;
   FOR_EACH (Given, given, givens) {
     const char *option = option_name(arena, given->code);
@@ -289,11 +293,14 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
     return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
-                    "rename, extract, complete, explain, trace, graph.",
+                    "rename, extract, complete, explain, trace, graph, translate.",
                     words[0]);
+  arguments->command = (Command)index;
+  if (is_of_definition(arguments->command))
+    return count == 1 ? STATUS_OK
+                      : complain("`%s` takes no FILE; give --spec FOLDER or --lang NAME", words[0]);
   if (count == 1) return complain("`%s` needs a FILE, or - for standard input", words[0]);
   for (int i = 2; i < count; i++) vec_push(arena, &arguments->inputs, words[i]);
-  arguments->command = (Command)index;
   arguments->path = words[1];
   return STATUS_OK;
 }

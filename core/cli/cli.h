@@ -20,8 +20,14 @@ typedef enum {
   COMMAND_COMPLETE,
   COMMAND_EXPLAIN,
   COMMAND_TRACE,
-  COMMAND_GRAPH
+  COMMAND_GRAPH,
+  COMMAND_TRANSLATE,
 } Command;
+
+// Whether it is about a language's definition, and so takes no program.
+static inline bool is_of_definition(Command command) {
+  return command >= COMMAND_TRANSLATE;
+}
 
 typedef struct {
   Command command;
@@ -102,6 +108,9 @@ void print_json_to(FILE *out, const cJSON *json);
 // syntax.c. The commands that need only a grammar. Each gives an exit status.
 int print_term(Session *session);
 int print_formatted(Session *session);
+
+// translate.c. Gives an exit status.
+int print_translation(Session *session);
 
 // complete.c. In a defined language, makes the file that --at names the main one.
 void put_first(Arguments *arguments, Input *main);

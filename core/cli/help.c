@@ -41,6 +41,8 @@ void print_help(FILE *out) {
         "  scopewalk graph FILE [--step N] [-T svg|pdf|png|dot|json] [-o OUT] [--all]\n"
         "                  [--drawing scopes|objects]\n"
         "                           Draw the scope graph at a step; by default the last\n"
+        "  scopewalk translate --spec FOLDER\n"
+        "                           Print rules in NaBL and TS as Statix-core\n"
         "\n"
         "FILE's extension picks the language; - is standard input. In any command, a\n"
         "specification may be followed by its input terms.\n"

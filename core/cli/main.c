@@ -60,7 +60,8 @@ static void prepare(void *context) {
   if (arguments->spec)
     invocation->status = read_definition(arena, arguments->spec, &arguments->options);
   if (invocation->status) return;
-  Input main = read_operand(invocation, arguments->path);
+  Input main = is_of_definition(arguments->command) ? (Input){"", ""}
+                                                    : read_operand(invocation, arguments->path);
   FOR_EACH (const char *, path, &arguments->inputs) {
     vec_push(arena, &arguments->options.surroundings.inputs, read_operand(invocation, *path));
   }
@@ -84,6 +85,7 @@ static int look(Session *session, const Arguments *arguments) {
   if (session->state == STATE_REJECTED) return STATUS_OK;
   if (arguments->command == COMMAND_PARSE) return print_term(session);
   if (arguments->command == COMMAND_FORMAT) return print_formatted(session);
+  if (arguments->command == COMMAND_TRANSLATE) return print_translation(session);
   if (arguments->command == COMMAND_NAMES) return print_names(session, arguments);
   if (arguments->command == COMMAND_COMPLETE) return print_proposals(session, arguments);
   if (!trace_length(&session->run.trace)) return STATUS_OK;

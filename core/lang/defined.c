@@ -5,6 +5,7 @@
 
 #include "base/decode.h"
 #include "dynsem/machine.h"
+#include "nabl/translation.h"
 #include "syntax/ahead.h"
 
 enum { NAME_CHARACTERS = 40, SUMMARY_CHARACTERS = 200 };
@@ -94,9 +95,24 @@ static Statics *read_statics(Run *run, const Grammar *grammar) {
   return statics_read(run, grammar, &names, &types);
 }
 
-static void read_rules(Run *run, Solver *solver) {
+static bool has_units(Run *run, const Grammar *grammar) {
+  const char *text = sources_get(&run->sources, grammar->main)->text;
+  return line_after(&run->arena, &text, "//@ units") != NULL;
+}
+
+// Rules in NaBL and TS are solved by way of their translation.
+static void read_rules(Run *run, Solver *solver, Statics *statics) {
   const Input *main = main_module(run);
   FileId file = main ? run_add_file(run, main->name, main->bytes, main->length) : 0;
+  if (file && statics) {
+    diagnostic_hint(run_error(run, ERROR_AMBIGUOUS, (Span){.file = file},
+                              "the definition has rules in Statix-core, and also in NaBL or TS"),
+                    "Keep either the `." RULES_EXTENSION "` files, or the `." NAMES_EXTENSION
+                    "` and `." TYPES_EXTENSION "` files.");
+    return;
+  }
+  if (statics)
+    file = statics->translation = statics_translate(statics, has_units(run, statics->grammar));
   if (file) spec_read(&solver->spec, file);
   run->knows_switches |= !main;
 }
@@ -118,12 +134,11 @@ static Definition *describe(Run *run, Grammar *grammar, const Solver *solver) {
   Definition *it = arena_new(&run->arena, Definition);
   *it = (Definition){*run->language, grammar, &solver->terms};
   Language *language = &it->language;
-  const char *text = sources_get(&run->sources, grammar->main)->text;
   language->name = said_of_it(run, grammar->main, "//@ name ", NAME_CHARACTERS, own_language.name);
   language->summary =
       said_of_it(run, grammar->main, "//@ summary ", SUMMARY_CHARACTERS, own_language.summary);
   language->group = said_of_it(run, grammar->main, "//@ group ", NAME_CHARACTERS, language->group);
-  language->modules = line_after(&run->arena, &text, "//@ units") != NULL;
+  language->modules = has_units(run, grammar);
   language->objects = solver->spec.has_objects;
   language->syntax = grammar_syntax(grammar);
   language->labels = run->graph.labels;
@@ -198,8 +213,8 @@ static bool read_the_rest(void *context) {
   Solver *solver = run->program;
   Grammar *grammar = loading->grammar;
   bool has_rules = run->options.reads != READS_SYNTAX;
-  const Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
-  if (has_rules && !run->diagnostics.count) read_rules(run, solver);
+  Statics *statics = has_rules ? read_statics(run, grammar) : NULL;
+  if (has_rules && !run->diagnostics.count) read_rules(run, solver, statics);
   const Semantics *semantics = has_rules ? read_semantics(run, grammar) : NULL;
   if (run->diagnostics.count) return false;
   run->definition = describe(run, grammar, solver);

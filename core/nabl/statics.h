@@ -103,7 +103,8 @@ typedef struct Statics {
   VEC(TypeRule) type_rules;
   VEC(TypeConstructor) constructors;
   struct Shapes *shapes;
-  Map is_faulty; // By file and offset.
+  FileId translation; // Once it has been made.
+  Map is_faulty;      // By file and offset.
   Diagnostic *dropped;
 } Statics;
 

@@ -31,7 +31,8 @@ static uint32_t read_paths(const Annotator *annotator, Piece *piece, Span rest) 
   return scanner->failed ? rest.to : scanner->token.span.to;
 }
 
-// A name alone in braces is surely meant as a variable. Any other brace may be just that.
+// A name alone in braces is surely meant as a variable. Any other brace may be just that, and
+// one after a backslash is.
 Wording annotations_wording(const Annotator *annotator, const Line *line) {
   static const char in_names[] =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-'";
@@ -39,6 +40,11 @@ Wording annotations_wording(const Annotator *annotator, const Line *line) {
   Span rest = line->rest;
   for (uint32_t at = rest.from; at < rest.to;) {
     if (line->text[at++] != '{') continue;
+    if (line->text[at - 2] == '\\') {
+      vec_push(&line->run->fixed, &all, (Piece){.text = {rest.file, rest.from, at - 2}});
+      rest.from = at - 1;
+      continue;
+    }
     Piece piece = {.text = {rest.file, rest.from, at - 1}, .is_operand = line->text[at] == '('};
     uint32_t from = at + piece.is_operand;
     if (line->text[from] < 'a' || line->text[from] > 'z') continue;

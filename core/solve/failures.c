@@ -181,7 +181,11 @@ static void report(Solver *solver, const Constraint *constraint, const Failure *
   SiteId reference = set_at(solver, failure->set)->reference;
   Span name = graph_site(&run->graph, reference)->span;
   if (reference_has_name(solver, reference) && is_in_input(solver, name)) place = name;
-  if (says && says->term) place = constraint_place(solver, speaker);
+  if (says && says->term) {
+    Constraint named = *speaker; // A match may since have turned it to a part of that term.
+    named.subject = term_stood_for(solver, says, speaker->frame, speaker->subject);
+    place = constraint_place(solver, &named);
+  }
   // Two declarations of one name are one mistake, though each of them finds it.
   const PathSet *set = set_at(solver, failure->set);
   if (set->count && !is_news(solver, paths_contents(solver, set), NEVER)) return;

@@ -22,6 +22,7 @@ struct NewEdges {
 // A step applies a rule to a part of the input. Either may be nowhere.
 struct Spots {
   Span rule, term;
+  Span translated; // If the rule is solved as a translation, the part of that.
 };
 
 // A query that waits. The last leg of its path is the edge that is only promised.

@@ -59,8 +59,8 @@ static ConstraintId show(Lister *lister, ConstraintId id) {
   ShownConstraint shown = {
       .id = id,
       .text = constraint_text(solver, view->arena, constraint, lister->step),
-      .spots = {constraint->formula->span,
-                term_origin(&solver->terms, constraint_term(solver, constraint))},
+      .spots = spots_of(solver, constraint, constraint->formula->span,
+                        term_origin(&solver->terms, constraint_term(solver, constraint))),
       .is_current = id == step_constraint(view, lister->step)};
   shown.standing = standing_of(lister, constraint, &shown.since);
   if (shown.standing == IS_FAILED)

@@ -2,7 +2,7 @@
 #include "solve/narrator/narrator.h"
 #include "solve/providers.h"
 
-enum { PATTERN_CHARACTERS = 48, MOST_RECHECKED = 200 };
+enum { RULE_IS_WITHIN = 32 /* calls */, PATTERN_CHARACTERS = 48, MOST_RECHECKED = 200 };
 
 ConstraintId step_constraint(const View *view, Step step) {
   const Solver *solver = solver_of(view);
@@ -91,6 +91,19 @@ RuleWords rule_words(const View *view, const Constraint *rule, Step step) {
   return words;
 }
 
+// Where the rules are a translation, it is the rule that that was made from. A helper of the
+// translation's own came from none, and stands for the rule that has called it.
+Spots spots_of(const Solver *solver, const Constraint *constraint, Span written, Span term) {
+  const Sources *sources = &solver->run->sources;
+  if (!sources_get(sources, written.file)->origins) return (Spots){written, term};
+  Span rule = span_origin(sources, written);
+  for (uint32_t i = 0; !rule.file && constraint->call && i < RULE_IS_WITHIN; i++) {
+    constraint = constraint_at(solver, constraint->call);
+    rule = span_origin(sources, constraint->formula->span);
+  }
+  return (Spots){rule, term, written};
+}
+
 Spots solver_spots(const View *view, Step step) {
   const Solver *solver = solver_of(view);
   const Event *event = trace_event(view->trace, step);
@@ -101,10 +114,10 @@ Spots solver_spots(const View *view, Step step) {
   const Constraint *constraint = constraint_at(solver, id);
   Span own = graph_site(view->graph, event->site)->span;
   bool is_rule = event->rule == DOES_APPLY || event->rule == DOES_CHOOSE;
-  return (Spots){.rule = is_rule ? rule_span(constraint) : constraint->formula->span,
-                 .term = (query.outcome || solver->is_language) && is_in_input(solver, own)
-                             ? own
-                             : term_origin(&solver->terms, constraint_term(solver, constraint))};
+  return spots_of(solver, constraint, is_rule ? rule_span(constraint) : constraint->formula->span,
+                  (query.outcome || solver->is_language) && is_in_input(solver, own)
+                      ? own
+                      : term_origin(&solver->terms, constraint_term(solver, constraint)));
 }
 
 static const char *pattern_text(const View *view, const Branch *branch) {

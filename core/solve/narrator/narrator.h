@@ -23,6 +23,7 @@ ScopeType solver_scope_type(const View *view, DeclarationId declaration, Step st
 ScopeId solver_holder(const View *view, ScopeId node);
 const char *solver_call_title(const View *view, Step call, Step step);
 Spots solver_spots(const View *view, Step step);
+Spots spots_of(const Solver *solver, const Constraint *constraint, Span written, Span term);
 WaitingQueries solver_waiting(const View *view, Step step);
 ConstraintList solver_constraints(const View *view, Step step);
 void solver_offer(const View *view, FileId file, uint32_t offset, Completions *completions);
