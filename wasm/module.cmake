@@ -1,7 +1,18 @@
-# The WebAssembly module: scopewalk.h, with malloc() and free() to pass a request in.
-add_executable(module)
-target_link_libraries(module PRIVATE core)
-set_target_properties(module PROPERTIES OUTPUT_NAME scopewalk SUFFIX .mjs)
+# The WebAssembly modules: scopewalk.h, with malloc() and free() to pass a request in.
+add_library(module INTERFACE)
+add_executable(whole)
+target_link_libraries(whole PRIVATE core module)
+set_target_properties(whole PROPERTIES OUTPUT_NAME scopewalk)
+
+# A first visit needs only the first language. With the others gone from the two tables that lead to
+# them, the linker leaves out half of the code.
+add_executable(first core/lang/registry.c core/api/requests.c
+  "$<FILTER:$<TARGET_OBJECTS:core>,EXCLUDE,/(lang/registry|api/requests)\\.c>")
+target_include_directories(first PRIVATE core)
+target_compile_definitions(first PRIVATE FIRST_LANGUAGE_ALONE)
+target_link_libraries(first PRIVATE cjson warnings module)
+
+set_target_properties(whole first PROPERTIES SUFFIX .mjs LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/stack.js)
 
 # The page downloads all of this, so only what a long run spends its time in is compiled for speed.
 set(cold ${CORE_SOURCES})
@@ -22,8 +33,7 @@ endif()
 
 # The link is for size too: -Oz, little inlining between files, and the small allocator.
 # INCOMING_MODULE_JS_API lists what binding.ts passes in: from 6.0.2, wasmBinary is otherwise ignored.
-set_target_properties(module PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/stack.js)
-target_link_options(module PRIVATE -Oz -flto -Wl,-mllvm,-inline-threshold=0 -sMALLOC=emmalloc
+target_link_options(module INTERFACE -Oz -flto -Wl,-mllvm,-inline-threshold=0 -sMALLOC=emmalloc
   --no-entry --js-library=${CMAKE_CURRENT_LIST_DIR}/stack.js
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -s${stack}=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0
@@ -31,6 +41,6 @@ target_link_options(module PRIVATE -Oz -flto -Wl,-mllvm,-inline-threshold=0 -sMA
   -sEXPORTED_FUNCTIONS=_scopewalk_open,_scopewalk_request,_scopewalk_close,_malloc,_free
   -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8)
 if(NOT EMSCRIPTEN_VERSION VERSION_LESS 4.0.7)
-  target_link_options(module PRIVATE
+  target_link_options(module INTERFACE
     -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8,HEAPU8)
 endif()

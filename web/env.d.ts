@@ -10,6 +10,16 @@ declare module "scopewalk:core-binary" {
   export default url;
 }
 
+/** The core with the first language alone. */
+declare module "scopewalk:core-first" {
+  export { default } from "scopewalk:core";
+}
+
+declare module "scopewalk:core-first-binary" {
+  const url: string;
+  export default url;
+}
+
 declare module "scopewalk:graphviz-binary" {
   const url: string;
   export default url;

@@ -142,7 +142,9 @@ bool requested_language(Exchange *exchange, Program *program) {
              (Input){get_text(file, "name", ""), text, strlen(text)});
   }
   if (get_array(exchange->in, "definition")) {
-    if (!program->language || !program->language->is_defined) program->language = &own_language;
+    // By its name, since a build may be without it.
+    if (!program->language || !program->language->is_defined)
+      program->language = language_named("own");
     vec_push(&exchange->session->scratch, &surroundings->roots, "");
   }
   if (!program->language) refuse(exchange, "there is no language `%s`", id);

@@ -17,8 +17,6 @@ static const struct {
 } requests[] = {
     {"languages", answer_languages, NEEDS_NOTHING},
     {"decode", answer_decode, NEEDS_NOTHING},
-    {"define", answer_define, NEEDS_NOTHING},
-    {"propose", answer_propose, NEEDS_NOTHING},
     {"load", answer_load, NEEDS_NOTHING},
     {"check", answer_check, NEEDS_NOTHING},
     {"rename", answer_rename, NEEDS_NOTHING},
@@ -26,8 +24,6 @@ static const struct {
     {"run", answer_run, NEEDS_LOAD},
     {"source", answer_source, NEEDS_LOAD},
     {"desugar", answer_desugar, NEEDS_PROGRAM},
-    {"term", answer_term, NEEDS_PROGRAM},
-    {"format", answer_format, NEEDS_PROGRAM},
     {"names", answer_names, NEEDS_PROGRAM},
     {"view", answer_view, NEEDS_STEPS},
     {"figure", answer_figure, NEEDS_STEPS},
@@ -42,6 +38,12 @@ static const struct {
     {"fingerprints", answer_fingerprints, NEEDS_STEPS},
     {"symbol", answer_symbol, NEEDS_STEPS},
     {"complete", answer_complete, NEEDS_STEPS},
+#ifndef FIRST_LANGUAGE_ALONE // These are about definitions.
+    {"define", answer_define, NEEDS_NOTHING},
+    {"propose", answer_propose, NEEDS_NOTHING},
+    {"term", answer_term, NEEDS_PROGRAM},
+    {"format", answer_format, NEEDS_PROGRAM},
+#endif
 };
 
 Step requested_step(const Exchange *exchange, const char *key) {

@@ -9,7 +9,11 @@
 #define SHIPPED(X) X(pcfdef) X(imp) X(records) X(systemf) X(fgj) X(java) X(scala)
 #endif
 
+// A first visit to the page fetches a core that has no other language: see wasm/module.cmake.
 // clang-format off
+#ifdef FIRST_LANGUAGE_ALONE
+#define EACH_LANGUAGE(X) X(grace)
+#else
 #define EACH_LANGUAGE(X) \
   X(grace) \
   X(prototypes) \
@@ -19,7 +23,7 @@
   X(scopes) \
   X(statix) \
   X(own)
-
+#endif
 // clang-format on
 
 #define DECLARE(id) extern const Language id##_language;

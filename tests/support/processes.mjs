@@ -71,10 +71,10 @@ export const engines = {
 
   // A browser's worker has about 500 kB of stack. V8 reserves far more address space than it uses,
   // so here it is the module's own memory that is capped.
-  wasm(requests, { mebibytes = 2048, stack = 450, optimise = true } = {}) {
+  wasm(requests, { mebibytes = 2048, stack = 450, optimise = true, module = "scopewalk" } = {}) {
     const flags = [`--stack-size=${stack}`, `--wasm-max-mem-pages=${mebibytes * 16}`];
     if (!optimise) flags.push("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
-    const words = [process.execPath, ...flags, join(root, "tests/wasm/relay.mjs")];
+    const words = [process.execPath, ...flags, join(root, "tests/wasm/relay.mjs"), module];
     return relay(words, requests, { mebibytes: 0 });
   },
 };

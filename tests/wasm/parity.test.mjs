@@ -58,7 +58,8 @@ for (const language of languages) {
     );
 
     const native = engines.native(requests);
-    const wasm = engines.wasm(requests);
+    // The page runs Grace in a module of its own.
+    const wasm = engines.wasm(requests, { module: language === "grace" ? "first" : "scopewalk" });
     let name = "";
     requests.forEach((request, index) => {
       name = request.files?.[0].name ?? name;

@@ -1,10 +1,11 @@
-// As relay.c, for the WebAssembly module: a request a line in, and a response a line out.
+// As relay.c, for the WebAssembly module that is named: a request a line in, a response a line out.
 import { readFileSync } from "node:fs";
 
 const built = new URL("../../build/wasm/", import.meta.url);
-const { default: factory } = await import(new URL("scopewalk.mjs", built));
+const module = process.argv[2] ?? "scopewalk";
+const { default: factory } = await import(new URL(`${module}.mjs`, built));
 const core = await factory({
-  wasmBinary: readFileSync(new URL("scopewalk.wasm", built)),
+  wasmBinary: readFileSync(new URL(`${module}.wasm`, built)),
   locateFile: (name) => name,
 });
 

@@ -10,6 +10,12 @@ import { readShipped, type Shipped } from "./shipped.ts";
 
 const glue = resolve("build/wasm/scopewalk.mjs");
 const binary = resolve("build/wasm/scopewalk.wasm");
+const built: Record<string, string> = {
+  "scopewalk:core": glue,
+  "scopewalk:core-binary": `${binary}?url`,
+  "scopewalk:core-first": resolve("build/wasm/first.mjs"),
+  "scopewalk:core-first-binary": `${resolve("build/wasm/first.wasm")}?url`,
+};
 const packFolder = resolve("build/packs");
 
 export function core(): Plugin {
@@ -19,8 +25,7 @@ export function core(): Plugin {
     resolveId(id) {
       if (!/^scopewalk:(core|languages|packs)/.test(id)) return undefined;
       if (!existsSync(binary)) this.error("The core is not built. Run ./dev wasm first.");
-      if (id === "scopewalk:core") return glue;
-      return id === "scopewalk:core-binary" ? `${binary}?url` : `\0${id}`;
+      return built[id] ?? `\0${id}`;
     },
     async load(id) {
       if (id !== "\0scopewalk:languages" && id !== "\0scopewalk:packs") return undefined;

@@ -19,9 +19,14 @@ export class Channel<Question, Answer> {
   private silence = 0;
   private asked = 0;
 
-  constructor(url: string, binaryUrl: string, onDeath: (fault: string) => void = () => {}) {
+  constructor(
+    name: string,
+    url: string,
+    binaryUrl: string,
+    onDeath: (fault: string) => void = () => {},
+  ) {
     this.onDeath = onDeath;
-    this.worker = new Worker(assetUrl(url, "text/javascript"));
+    this.worker = new Worker(assetUrl(url, "text/javascript"), { name });
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();

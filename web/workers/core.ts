@@ -1,44 +1,57 @@
-// Sessions of the core, as the page sees them. They share one worker, which is started when it is
-// first needed and again after it has died.
+// Sessions of the core, as the page sees them. Those in the first language share a worker whose core
+// has no other, so that a first visit fetches half as much. The rest share one with the whole core.
+// Each is started when it is first needed, and again after it has died.
 
-import binaryUrl from "scopewalk:core-binary";
+import wholeUrl from "scopewalk:core-binary";
+import firstUrl from "scopewalk:core-first-binary";
+import shipped from "scopewalk:languages";
 import { signal } from "@preact/signals";
 import type { Gives, Op, Takes } from "../../wasm/api.ts";
 import { Channel } from "./channel.ts";
 import type { CoreQuestion } from "./core.worker.ts";
 import workerUrl from "./core.worker.ts?worker&url";
 
-/** Set anew each time that the worker dies, taking every session with it. */
+/** Set anew each time that a worker dies, taking its sessions with it. */
 export const coreDeath = signal<{ fault: string; onPurpose: boolean }>();
 
 const interrupted = "it was stopped";
-let channel: Channel<CoreQuestion, object> | undefined;
+const binaries = { first: firstUrl, whole: wholeUrl };
+type CoreChannel = Channel<CoreQuestion, object>;
+const channels = new Map<keyof typeof binaries, CoreChannel>();
 let opened = 0;
 
-function liveChannel(): Channel<CoreQuestion, object> {
+/** Either core can answer what is in no language. */
+function channelFor(takes: object): CoreChannel {
+  const isFirst =
+    "language" in takes ? takes.language === shipped.languages[0]?.id : !channels.has("whole");
+  const core = isFirst ? "first" : "whole";
+  let channel = channels.get(core);
   if (channel && !channel.fault) return channel;
-  channel = new Channel(workerUrl, binaryUrl, (fault) => {
+  channel = new Channel(core, workerUrl, binaries[core], (fault) => {
     coreDeath.value = { fault, onPurpose: fault === interrupted };
   });
+  channels.set(core, channel);
   return channel;
 }
 
-/** Ends the worker if it is deep in one request, which is the only way to interrupt that. */
+/** Ends a worker that is deep in one request, which is the only way to interrupt that. */
 export function interruptIfStuck(): void {
-  if (channel?.isStuck) channel.end(interrupted);
+  for (const channel of channels.values()) if (channel.isStuck) channel.end(interrupted);
 }
 
+/** It keeps to the language of its first request. */
 export class CoreSession {
   /** Why the core last declined a request. */
   refusal: string | undefined;
 
-  private readonly channel = liveChannel();
+  private channel: CoreChannel | undefined;
   private readonly session = opened++;
   private closed = false;
 
   /** Gives `undefined` if the core declines, or if the session is gone before the answer comes. */
   async ask<O extends Op>(op: O, takes: Takes<O>): Promise<Gives<O> | undefined> {
     if (this.closed) return undefined;
+    this.channel ??= channelFor(takes);
     const answer = await this.channel.ask({ session: this.session, op, takes });
     if (!answer || this.closed) return undefined;
     if (!("error" in answer)) return answer as Gives<O>;
@@ -48,6 +61,6 @@ export class CoreSession {
 
   close(): void {
     this.closed = true;
-    this.channel.ask({ close: this.session });
+    this.channel?.ask({ close: this.session });
   }
 }

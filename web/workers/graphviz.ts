@@ -11,7 +11,7 @@ let channel: Channel<LayoutQuestion, Layout | string> | undefined;
 
 /** Starts the worker, unless one is alive. */
 export function startGraphviz(): Channel<LayoutQuestion, Layout | string> {
-  if (!channel || channel.fault) channel = new Channel(workerUrl, binaryUrl);
+  if (!channel || channel.fault) channel = new Channel("graphviz", workerUrl, binaryUrl);
   return channel;
 }
 
