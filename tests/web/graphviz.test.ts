@@ -2,13 +2,13 @@
 
 import { instance } from "@viz-js/viz";
 import { expect, test, vi } from "vitest";
-import { wholeBinary, withDotAlone } from "../../web/tools/graphviz.ts";
+import { pruned, wholeBinary } from "../../web/tools/graphviz.ts";
 
-const pruned = withDotAlone(wholeBinary());
+const binary = pruned(wholeBinary());
 
 async function prunedInstance() {
   const { instantiate } = WebAssembly;
-  const swap = (_: unknown, imports?: WebAssembly.Imports) => instantiate(pruned.slice(), imports);
+  const swap = (_: unknown, imports?: WebAssembly.Imports) => instantiate(binary.slice(), imports);
   vi.spyOn(WebAssembly, "instantiate").mockImplementationOnce(swap as typeof instantiate);
   return instance();
 }
@@ -21,11 +21,20 @@ const graph = `digraph {
   alone
 }`;
 
-test("dot gives the same layout and text, and the other engines are gone", async () => {
+test("dot gives the same layout and text, and the rest is gone", async () => {
   const [whole, small] = [await instance(), await prunedInstance()];
   for (const format of ["json0", "canon"]) {
     expect(small.renderString(graph, { format })).toBe(whole.renderString(graph, { format }));
   }
-  expect(() => small.renderString(graph, { engine: "neato" })).toThrow(/unreachable/);
-  expect(pruned.length).toBeLessThan(0.85 * wholeBinary().length);
+  const unused = [
+    { engine: "neato" },
+    { format: "svg" },
+    { graphAttributes: { splines: "ortho" } },
+    { graphAttributes: { pack: true } },
+  ];
+  for (const options of unused) {
+    const fresh = await prunedInstance();
+    expect(() => fresh.renderString(graph, options)).toThrow(/unreachable/);
+  }
+  expect(binary.length).toBeLessThan(0.75 * wholeBinary().length);
 }, 30_000);

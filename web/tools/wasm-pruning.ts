@@ -69,7 +69,7 @@ export class Module {
   }
 
   /** The function that each value of a C function pointer stands for. */
-  table(): Map<number, number> {
+  private table(): Map<number, number> {
     const segments = this.read(section.element).list((reader) => {
       const first = reader.offset();
       return reader.list((r) => r.number()).map((target, n) => [first + n, target] as const);
@@ -77,22 +77,33 @@ export class Module {
     return new Map(segments.flat());
   }
 
-  /** `unwanted` are functions that will never be called through the table. */
-  without(unwanted: number[]): Uint8Array {
+  /**
+   * No call will be made through one of the function `pointers`, nor to a function that holds one
+   * of the `constants`.
+   */
+  without(pointers: number[], constants: number[]): Uint8Array {
     const imported = this.read(section.import).list(readImport).length;
     const bodies = this.read(section.code).list((reader) => reader.take());
+    const operands = bodies.map(operandsOf);
+    const isWanted = (callee: number) =>
+      !constants.some((constant) => operands[callee - imported]?.constants.has(constant));
     const exported = this.read(section.export).list(
       (r) => [r.take(), r.byte(), r.number()] as const,
     );
-    const kept = new Set([
-      ...exported.flatMap(([, kind, index]) => (kind === 0 ? [index] : [])),
-      this.read(section.start).number(),
-      ...[...this.table().values()].filter((target) => !unwanted.includes(target)),
-    ]);
+    const kept = new Set(
+      [
+        ...exported.flatMap(([, kind, index]) => (kind === 0 ? [index] : [])),
+        this.read(section.start).number(),
+        ...[...this.table()].flatMap(([pointer, target]) =>
+          pointers.includes(pointer) ? [] : target,
+        ),
+      ].filter(isWanted),
+    );
     // A set's iterator also comes to what is added on the way.
     for (const caller of kept) {
-      const body = bodies[caller - imported];
-      for (const callee of body ? calleesOf(body) : []) kept.add(callee);
+      for (const callee of operands[caller - imported]?.callees ?? []) {
+        if (isWanted(callee)) kept.add(callee);
+      }
     }
     const code = bodies.map((body, n) => sized(kept.has(imported + n) ? body : trap));
     const sections = this.sections.flatMap(({ id, bytes }) => [
@@ -131,17 +142,18 @@ const immediates: [first: number, last: number, count: number][] = [
 /** The same after the prefix 0xfc: the saturating conversions, and operations on memory. */
 const prefixedImmediates = [0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1];
 
-function calleesOf(body: Uint8Array): number[] {
+function operandsOf(body: Uint8Array): { callees: Set<number>; constants: Set<number> } {
   const reader = new Reader(body);
-  const callees: number[] = [];
+  const [callees, constants] = [new Set<number>(), new Set<number>()];
   reader.list((locals) => [locals.number(), locals.byte()]);
   while (!reader.isDone) {
     const opcode = reader.byte();
-    if (opcode === 0x10) callees.push(reader.number());
+    if (opcode === 0x10) callees.add(reader.number());
+    else if (opcode === 0x41) constants.add(reader.number());
     else if (opcode === 0x43 || opcode === 0x44) reader.take(opcode === 0x43 ? 4 : 8);
     else for (let left = numbersAfter(opcode, reader); left > 0; left--) reader.number();
   }
-  return callees;
+  return { callees, constants };
 }
 
 function numbersAfter(opcode: number, reader: Reader): number {
