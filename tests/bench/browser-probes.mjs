@@ -13,9 +13,9 @@ export function watchPage() {
   }).observe({ type: "longtask" });
 
   window.Worker = class extends Worker {
-    /** @param {string | URL} url */
-    constructor(url) {
-      super(url);
+    /** @param {ConstructorParameters<typeof Worker>} given */
+    constructor(...given) {
+      super(...given);
       this.addEventListener("message", ({ data: { answer } }) => {
         if (answer?.state) Object.assign(seen, answer, { ended: performance.now() });
       });

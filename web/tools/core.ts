@@ -24,7 +24,8 @@ export function core(): Plugin {
     name: "scopewalk-core",
     resolveId(id) {
       if (!/^scopewalk:(core|languages|packs)/.test(id)) return undefined;
-      if (!existsSync(binary)) this.error("The core is not built. Run ./dev wasm first.");
+      if (!existsSync("build/wasm/first.wasm"))
+        this.error("The core is not built. Run ./dev wasm first.");
       return built[id] ?? `\0${id}`;
     },
     async load(id) {
