@@ -309,6 +309,39 @@ export interface Constraints {
   stuck?: { chain: number[]; cycle: boolean };
 }
 
+/** `context ⊢ term -arrow→ result` */
+export interface DerivationRow extends Spots {
+  depth: number;
+  context: string;
+  term: string;
+  arrow: string;
+  /** Absent while it is under way. */
+  result?: string;
+  rule?: string;
+  /** At which it began. */
+  step: number;
+  /** How many reductions below it have no row. */
+  folded: number;
+  current?: boolean;
+}
+
+export interface Store {
+  label: string;
+  /** If it is not a map. */
+  value?: string;
+  entries: { key: string; value: string; changed?: boolean }[];
+  unlisted: number;
+}
+
+export interface Derivation {
+  /** The run's first step. Those before it are the check's. */
+  begins: number;
+  /** How many reductions began before the first row's. */
+  unlisted: number;
+  rows: DerivationRow[];
+  stores: Store[];
+}
+
 export interface StepSummary extends Spots {
   step: number;
   kind: string;
@@ -338,6 +371,7 @@ export interface View extends StepSummary {
   /** The labels to which the program itself gives a meaning. */
   legend?: Language["legend"];
   constraints?: Constraints;
+  derivation?: Derivation;
   /** The routes of waiting queries, each from its reference to the end of a promised edge. */
   waiting?: Route[];
 }
