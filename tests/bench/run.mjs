@@ -3,6 +3,7 @@
 // busy machine slows them alike. Arguments pick sections by name.
 import { cpus } from "node:os";
 import { measureCompletion } from "./completion.mjs";
+import { measureDynSem } from "./dynsem.mjs";
 import { measureDepth, measureGarbage, measureWorkloads } from "./interpreter.mjs";
 import { measureJava } from "./java.mjs";
 import { measureJobs } from "./jobs.mjs";
@@ -16,6 +17,7 @@ const sections = {
   garbage: measureGarbage,
   recording: measureRecording,
   statix: measureSolver,
+  dynsem: measureDynSem,
   parsing: measureParsing,
   completion: measureCompletion,
   java: measureJava,

@@ -1,7 +1,9 @@
 // Generated PCF programs, well typed by construction and with only three names. Beside the usual
-// properties, each result is held against a direct, recursive reading of Figure 7.
+// properties, each result is held against a direct, recursive reading of Figure 7. And PCF
+// as a definition, run by its DynSem rules, is held against the one that is built in.
 #include <string.h>
 
+#include "dynsem/machine.h"
 #include "support/scoped.h"
 
 enum { NAMES = 3, MOST_DEPTH = 5, ORACLE_FUEL = 2000 };
@@ -137,7 +139,109 @@ static void generated_programs_follow_the_figures(void **state) {
   assert_true(tally.finished > cases / 2 && tally.differed > cases / 100);
 }
 
+// With all four operators; and now and then with a wrong name, which may be unbound or ill typed.
+static const char *varied(Random *random, Arena *arena, const char *text) {
+  char *copy = (char *)text_copy(arena, text, strlen(text));
+  bool is_spoilt = random_chance(random, 15);
+  for (char *at = copy + 1; at[-1] && at[0]; at++) {
+    if (at[-1] != ' ' || !strchr(" )", at[1])) continue;
+    if (strchr("+-", *at) && random_chance(random, 40)) *at = *at == '+' ? '*' : '/';
+    if (strchr("abc", *at) && is_spoilt && random_chance(random, 20)) *at = 'a';
+  }
+  return copy;
+}
+
+// The definition, with the one change to its rule for App that makes scoping dynamic.
+static Inputs dynamic_definition(Arena *arena) {
+  Inputs files = {0};
+  for (const Input *file = language_named("pcfdef")->definition; file->name; file++) {
+    vec_push(arena, &files, *file);
+    const char *home = strstr(file->bytes, "home} |- body");
+    if (!home) continue;
+    vec_last(&files).bytes = text_format(arena, "%.*senv %s", (int)(home - file->bytes), file->bytes,
+                                         home + strlen("home"));
+  }
+  return files;
+}
+
+// In the built-in language's terms. NULL if it meets a limit.
+static const char *outcome_of(Arena *arena, const Trial *trial) {
+  const Diagnostic *error = trial_error(trial);
+  const char *output = trial_output(trial);
+  if (error && error->code == ERROR_LIMIT) return NULL;
+  if (error) return strstr(error->message, "division by zero") ? "division by zero" : "error";
+  return text_starts_with(output, "I(") ? text_format(arena, "%.*s\n", (int)strlen(output) - 4, output + 2)
+                                        : text_format(arena, "%s", output);
+}
+
+typedef struct {
+  uint32_t numbers, errors, agreeing, parting;
+} Counts;
+
+// Each read of an environment is explained by the declaration whose value the machine took.
+static void check_reads(Session *session, Counts *counts) {
+  uint32_t lookups = 0;
+  assert_int_equal(first_untrue_lookup(session, &lookups), NO_STEP);
+  View view = session_view(session);
+  for (Step step = view.trace->run_begins; step && step < trace_length(view.trace); step++) {
+    if (trace_event(view.trace, step)->query != QUERY_ANSWERED) continue;
+    const Explanation *explanation = explain(&view, step);
+    const Machine *machine = session->run.machine;
+    const Moment *read = moment_at(machine, step);
+    assert_ptr_equal(derived_at(machine, read->derived)->slots[read->action->out],
+                     *log_at(&machine->bound, explanation_winner(explanation) - machine->first_declaration));
+    bool parts = strstr(explanation->headline, "parts from the static binding");
+    assert_true(parts || strstr(explanation->details.items[0], "agrees with the static binding"));
+    ++*(parts ? &counts->parting : &counts->agreeing);
+    arena_release(view.arena);
+  }
+}
+
+static void compare_with_built_in(Arena *arena, const char *text, bool is_dynamic, uint32_t mode,
+                                  Counts *counts) {
+  Options options = trial_options("pcf", is_dynamic ? "scoping=dynamic" : "", false);
+  options.limits.steps = ORACLE_FUEL;
+  Trial *built_in = trial_run("pcf", "main", text, options);
+  const char *expected = outcome_of(arena, built_in);
+  options = trial_options("pcfdef", "", mode == 0);
+  options.always_collects = mode == 1;
+  options.uncached = mode == 2;
+  options.limits.steps = 10 * ORACLE_FUEL;
+  if (is_dynamic) options.surroundings.definition = dynamic_definition(arena);
+  Trial *defined = expected ? trial_run("pcfdef", "main", text, options) : NULL;
+  const char *found = defined ? outcome_of(arena, defined) : NULL;
+  // Only a run that remembers its thunks is sure to take no longer than the built-in one.
+  if (expected && (found ? !text_equal(expected, found) : mode == 1))
+    fail_msg("expected %s, but found %s, for\n%s", expected, found ? found : "a limit", text);
+  if (found) ++*(trial_error(defined) ? &counts->errors : &counts->numbers);
+  if (found && mode == 0) check_reads(defined->session, counts);
+  if (defined) trial_free(defined);
+  trial_free(built_in);
+}
+
+static void the_definition_runs_as_the_built_in_language(void **state) {
+  (void)state;
+  Counts counts[2] = {0};
+  uint32_t cases = case_count(120);
+  for (uint32_t i = 0; i < cases; i++) {
+    Arena arena = test_arena();
+    Random random = random_for(i);
+    Tree *tree = generate(&random, &arena, (Context){{UNDECLARED, UNDECLARED, UNDECLARED}}, INT, 0);
+    const char *text = varied(&random, &arena, spell(&arena, tree));
+    compare_with_built_in(&arena, text, false, i % 3, &counts[false]);
+    compare_with_built_in(&arena, text, true, i % 4 == 0, &counts[true]);
+    arena_release(&arena);
+  }
+  for (int i = 0; i < 2; i++)
+    print_message("%s: %u numbers and %u errors; %u reads agree with the check, and %u part\n",
+                  i ? "dynamic" : "lexical", counts[i].numbers, counts[i].errors, counts[i].agreeing,
+                  counts[i].parting);
+  assert_true(counts[false].numbers > cases / 2 && counts[false].errors && counts[false].agreeing);
+  assert_true(!counts[false].parting && counts[true].parting);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(generated_programs_follow_the_figures)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(generated_programs_follow_the_figures),
+  cmocka_unit_test(the_definition_runs_as_the_built_in_language)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
