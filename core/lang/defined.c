@@ -270,7 +270,7 @@ bool defined_advance(Run *run, uint32_t fuel) {
   if (solver_advance(run->program, fuel)) return true;
   if (!run->machine || run->diagnostics.count) return false;
   machine_start(run->machine, unit_term(run->definition, 1), &run->language->narrator);
-  return true;
+  return machine_advance(run->machine, fuel);
 }
 
 void defined_desugar(const Run *run, Buffer *text) {
