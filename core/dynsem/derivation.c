@@ -4,7 +4,7 @@
 #include "dynsem/machine.h"
 
 enum {
-  MOST_ROWS = 48,
+  MOST_ROWS = 32,
   MOST_UNDER_WAY = 12,
   MOST_STORED = 40,
   TERM_CHARACTERS = 48,

@@ -1,7 +1,7 @@
 // The merged rules in the notation of Figure 8, where `[…] + […]` are alternatives.
 #include "dynsem/merge.h"
 
-enum { DEEPEST_INDENT = 40 };
+enum { DEEPEST_INDENT = 40, MOST_PRIMES = 3 };
 
 typedef struct {
   const Merged *merged;
@@ -25,7 +25,8 @@ static void name_slots(Writing *it) {
       if ((own == 0) != pass) continue;
       const char *name = own ? text_of(it, own) : text_format(arena, "t%u", nameless++);
       uint32_t known = taken.texts.count;
-      if (names_of(&taken, name) <= known) name = text_format(arena, "%s'", name);
+      for (uint32_t i = 0; i < MOST_PRIMES && names_of(&taken, name) <= known; i++)
+        name = text_format(arena, "%s'", name);
       while (names_of(&taken, name) <= known) name = text_format(arena, "%s%u", name, slot);
       it->names[slot] = name;
     }

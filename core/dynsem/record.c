@@ -211,7 +211,7 @@ static ScopeId draw(Machine *machine, const Action *action, DsValue *made, DsVal
   }
   const char *rule = action->plan->rule->name;
   SiteId site = site_for(machine, SITE_SCOPE, machine->place, names_of(&run->names, rule), NULL);
-  if (!graph_site(&run->graph, site)->what)
+  if (!*graph_site(&run->graph, site)->what)
     graph_site(&run->graph, site)->what = text_format(&run->arena, "by %s", rule);
   made->scope = graph_add_scope(&run->graph, site);
   if (base->scope && action->kind != ACT_NATIVE)

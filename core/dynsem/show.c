@@ -2,7 +2,7 @@
 #include "base/unicode.h"
 #include "dynsem/value.h"
 
-enum { FEW_ENTRIES = 8, LEAST_EXCERPT = 12, LONGEST_LIST = 1000 };
+enum { FEW_ENTRIES = 8, LEAST_EXCERPT = 10, LONGEST_LIST = 1000 };
 
 typedef struct {
   const char *before;
@@ -81,12 +81,12 @@ Span value_span(const DsHeap *heap, const DsValue *value) {
   return first.file && last.file ? span_join(first, last) : first;
 }
 
-// Within another value, a piece of the program is set off, and has half the room.
+// Within another value, a piece of the program is set off, and has a third of the room.
 static bool put_excerpt(Showing *it, const DsValue *term) {
   Span span = it->characters && term->count ? value_span(it->heap, term) : (Span){0};
   if (!span.file || span.from == span.to) return false;
   bool is_part = it->text->bytes.count;
-  uint32_t room = is_part ? it->characters / 2 : it->characters;
+  uint32_t room = is_part ? it->characters / 3 : it->characters;
   buffer_format(it->text, is_part ? "⟨%s⟩" : "%s",
                 span_excerpt(&it->heap->run->sources, it->text->arena, span,
                              room > LEAST_EXCERPT ? room : LEAST_EXCERPT));

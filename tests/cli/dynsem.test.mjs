@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { folder, save, scopewalk } from "../support/processes.mjs";
 import { root } from "../support/programs.mjs";
+import { picker } from "../support/random.mjs";
 
 const grammar = `module m context-free start-symbols E
   context-free syntax
@@ -83,17 +84,25 @@ test("native operations", () => {
   isWorth('(concatString("a\\"", showInt(-4)), parseInt("-12"))', '("a\\"-4", -12)');
   isWorth('(lengthString("né"), substring("été", 1, 9), unquote("\'a\'"))', '(2, "té", "a")');
   isWorth("(hasKey({1 |--> 2}, 1), removeKey({1 |--> 2, 3 |--> 4}, 1))", "(true, {3 |--> 4})");
-  isWorth('{"b" |--> fresh, {"b" |--> 0, "a" |--> fresh}, {"a" |--> 0}}', '{"a" |--> @2, "b" |--> @1}');
+  isWorth(
+    '{"b" |--> fresh, {"b" |--> 0, "a" |--> fresh}, {"a" |--> 0}}',
+    '{"a" |--> @2, "b" |--> @1}',
+  );
   fails("rules Go() --> modInt(1, 0)", "go", /p.txt:1:1: error\[runtime\]: division by zero/);
   fails("rules Go() --> addInt(9223372036854775807, 1)", "go", /integer overflow/);
   fails(numbers, "1 + 9223372036854775808", /1:5: error\[runtime\]: the number .* is too large/);
-  fails('rules Go() --> addInt(1, "a")', "go", /`addInt` needs an integer, but has `"a"`/, /m.ds:1:7/);
+  fails(
+    'rules Go() --> addInt(1, "a")',
+    "go",
+    /`addInt` needs an integer, but has `"a"`/,
+    /m.ds:1:7/,
+  );
   fails("rules Go() --> 1[2]", "go", /needs a map, but has `1`/);
 });
 
 test("a map that is changed many times holds what it should, and so do the earlier ones", () => {
-  let seed = 7;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const pick = picker();
+  const below = (limit) => pick([...Array(limit).keys()]);
   const maps = [new Map()];
   const premises = ["{} => m0"];
   for (let i = 1; i < 400; i++) {
@@ -101,10 +110,16 @@ test("a map that is changed many times holds what it should, and so do the earli
     maps.push(new Map(maps[from]));
     if (below(3)) maps[i].set(key, i);
     else maps[i].delete(key);
-    const change = maps[i].has(key) ? `{${key} |--> ${i}, m${from}}` : `removeKey(m${from}, ${key})`;
+    const change = maps[i].has(key)
+      ? `{${key} |--> ${i}, m${from}}`
+      : `removeKey(m${from}, ${key})`;
     premises.push(`${change} => m${i}`);
   }
-  const written = (map) => `{${[...map].sort(([a], [b]) => a - b).map((it) => it.join(" |--> ")).join(", ")}}`;
+  const written = (map) =>
+    `{${[...map]
+      .sort(([a], [b]) => a - b)
+      .map((it) => it.join(" |--> "))
+      .join(", ")}}`;
   const kept = [50, 200, 399];
   premises.push(...kept.map((i) => `m${i} == ${written(maps[i])}, m${i} != {99 |--> 0, m${i}}`));
   gives(
@@ -152,7 +167,7 @@ test("a fault in the rules has a place and a cause", () => {
   for (const [rules, expected] of [
     ["rules Go() --> v", /1:16: error\[unresolved\]: `v` has no value here/],
     ["rules Go() --> 1 where a != 1, 2 => a", /1:24: error\[unresolved\]: `a` has no value/],
-    ["rules Nmu(i) --> i", /1:7: .*neither the grammar nor a signature has `Nmu`[^]*mean `Num`/],
+    ["rules Nmu(i) --> i", /1:7: .*neither the grammar nor a signature has `Nmu`.*mean `Num`/s],
     ["rules Add(a) --> a", /1:7: error\[type\]: `Add` takes 2 arguments, but has 1/],
     ["rules Go() --> addInt(1)", /`addInt` takes 2 arguments/],
     ["constructors f : int -> int {native} rules Go() --> f(1)", /no native operation `f`/],
@@ -161,7 +176,7 @@ test("a fault in the rules has a place and a cause", () => {
     ["rules S s |- Go() :: S t --> 0", /1:22: .*`S` is both an environment and a store/],
     ["rules Go() --> 0\n i == 0", /2:2: .*a conclusion must be a reduction/],
     ["rules Go() --> 0 where", /expected a term, but the \w+ ends here/],
-    ["rules Go() --> {1 |--> 2", /expected `}`[^]*1:16: note: this is still open/],
+    ["rules Go() --> {1 |--> 2", /expected `}`.*1:16: note: this is still open/s],
     ["Go() --> 0", /1:1: error\[syntax\]: expected `rules`/],
     [`rules Go() --> ${"{".repeat(100_000)}`, /error\[limit\].*nesting limit/],
   ])
@@ -186,8 +201,14 @@ test("a read of an environment is explained, traced and drawn", () => {
   const lookup = JSON.parse(run(rules, program, ["explain", "--at", "3:9", "--json"]).out);
   assert.deepEqual(
     lookup.candidates.map(({ line, path, fate }) => [line, path.join(""), fate]),
-    [[2, "E", "chosen"], [1, "EE", "shadowed"]],
+    [
+      [2, "E", "chosen"],
+      [1, "EE", "shadowed"],
+    ],
   );
-  assert.match(run(rules, program, ["trace"]).out, /Let makes s3, which extends s2 with `x ↦ I\(2\)`/);
+  assert.match(
+    run(rules, program, ["trace"]).out,
+    /Let makes s3, which extends s2 with `x ↦ I\(2\)`/,
+  );
   assert.match(run(rules, program, ["graph", "-T", "dot"]).out, /x = I\(2\)/);
 });

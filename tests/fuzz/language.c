@@ -127,18 +127,32 @@ static void compare(const Session *recorded, const Session *plain, const Buffer 
     fuzz_fail("recording changed the output");
 }
 
+// The rules come from the input. They get the grammar of a shipped language, and no static rules.
+static void define_by_dynsem(Arena *arena, Program *program, Slice rules) {
+  Inputs *definition = &program->options.surroundings.definition;
+  for (const Input *file = program->language->definition; file->name; file++)
+    if (has_extension(file->name, GRAMMAR_EXTENSION)) vec_push(arena, definition, *file);
+  vec_push(arena, definition, (Input){"rules.ds", rules.bytes, rules.length});
+  program->options.always_collects = true;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   Arena arena = test_arena();
   Case input = {.module = {(const char *)data, size}, .printed = {.arena = &arena}};
   input.settings = cut(&input.module, '\n');
   input.main = cut(&input.module, '\f');
-  const Language *language = language_named(FUZZ_TARGET);
+  bool is_dynsem = text_equal(FUZZ_TARGET, "dynsem");
+  const Language *language = language_named(!is_dynsem               ? FUZZ_TARGET
+                                            : setting(&input, 0) & 1 ? "imp"
+                                                                     : "pcfdef");
   Program program = {language, options_of(language, &input), "main", input.main.bytes,
                      input.main.length};
 
   Slice term = cut(&input.module, '\f');
   Inputs *definition = &program.options.surroundings.definition;
-  if (language == &own_language) {
+  if (is_dynsem) {
+    define_by_dynsem(&arena, &program, term);
+  } else if (language == &own_language) {
     vec_push(&arena, definition, (Input){"grammar.sdf3", term.bytes, term.length});
     if (input.module.length)
       vec_push(&arena, definition, (Input){"rules.mstx", input.module.bytes, input.module.length});
@@ -153,7 +167,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   bool parsed = recorded->state != STATE_REJECTED;
   session_finish(recorded);
   fuzz_ask(recorded, "{\"op\": \"run\"}");
-  if (recorded->run.definition) use_grammar(recorded, program, &input);
+  if (recorded->run.definition && !is_dynsem) use_grammar(recorded, program, &input);
   if (parsed) {
     look_at(recorded, &input);
     Session *plain = scopewalk_open();

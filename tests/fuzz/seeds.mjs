@@ -29,6 +29,12 @@ function languageSeed(program, index) {
   return `${settings}\n${files.map((file) => bare(file.text)).join("\f")}`;
 }
 
+function dynsemSeed({ language, files, definition }, index) {
+  const rules = definition.find(({ name }) => name.endsWith(".ds")).text;
+  const settings = `${Number(language === "imp")}${String.fromCharCode(48 + (index % 78))}`;
+  return `${settings}\n${bare(files[0].text)}\f${bare(rules)}`;
+}
+
 function apiSeed({ language, files, definition }, index) {
   const step = 3 + (index % 17);
   const place = { file: files[0].name, line: 2, column: 1 + (index % 9), nth: 1 };
@@ -69,9 +75,11 @@ function apiSeed({ language, files, definition }, index) {
 }
 
 mkdirSync(folder, { recursive: true });
+const seedOf = { api: apiSeed, dynsem: dynsemSeed }[target] ?? languageSeed;
+const languages = target === "dynsem" ? ["pcfdef", "imp"] : [target];
 programs()
-  .filter((program) => target === "api" || program.language === target)
+  .filter((program) => target === "api" || languages.includes(program.language))
   .forEach((program, index) => {
-    const seed = target === "api" ? apiSeed(program, index) : languageSeed(program, index);
+    const seed = seedOf(program, index);
     writeFileSync(join(folder, `seed-${index}`), seed);
   });

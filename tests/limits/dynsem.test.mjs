@@ -9,8 +9,10 @@ const shipped = (language) => (name, text, options) =>
 const [pcf, imp] = [shipped("pcfdef"), shipped("imp")];
 
 function own(name, rules, options, text = "go") {
-  const grammar = 'module m context-free start-symbols E context-free syntax E.Go = "go" E.More = E "!"';
-  const signature = "signature constructors Loop : int * term -> term  Done : term  Both : term * term -> term";
+  const grammar =
+    'module m context-free start-symbols E context-free syntax E.Go = "go" E.More = E "!"';
+  const signature =
+    "signature constructors Loop : int * term -> term  Done : term  Both : term * term -> term";
   const definition = [
     { name: "m.sdf3", text: grammar },
     { name: "m.ds", text: `${signature} rules ${rules}` },
@@ -30,10 +32,16 @@ for (const [name, engine] of Object.entries(engines)) {
     tryCases(engine, [
       isStopped(pcf("thunks", "fix x : int (x)", quiet), /calls limit/),
       isStopped(pcf("deep", "fix x : int (1 + x)", { limits: { calls: 500 } }), /calls limit/),
-      isStopped(imp("calls", "proc f() : int { return 1 + f(); } return f();", quiet), /calls limit/),
+      isStopped(
+        imp("calls", "proc f() : int { return 1 + f(); } return f();", quiet),
+        /calls limit/,
+      ),
       isStopped(imp("recorded", forever, steps), /steps limit/),
       isStopped(imp("unrecorded", forever, { ...quiet, ...steps }), /steps limit/),
-      isStopped(imp("text", 'var s = "a"; while (true) { s = s ++ s; } return s;', { ...quiet, ...small }), /heap limit/),
+      isStopped(
+        imp("text", 'var s = "a"; while (true) { s = s ++ s; } return s;', { ...quiet, ...small }),
+        /heap limit/,
+      ),
       endsUnderAnyHeap(own("any heap", counting(200, "Done()", "Both(t, t)"))),
     ]);
   });

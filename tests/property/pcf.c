@@ -158,8 +158,8 @@ static Inputs dynamic_definition(Arena *arena) {
     vec_push(arena, &files, *file);
     const char *home = strstr(file->bytes, "home} |- body");
     if (!home) continue;
-    vec_last(&files).bytes = text_format(arena, "%.*senv %s", (int)(home - file->bytes), file->bytes,
-                                         home + strlen("home"));
+    vec_last(&files).bytes = text_format(arena, "%.*senv %s", (int)(home - file->bytes),
+                                         file->bytes, home + strlen("home"));
   }
   return files;
 }
@@ -170,8 +170,9 @@ static const char *outcome_of(Arena *arena, const Trial *trial) {
   const char *output = trial_output(trial);
   if (error && error->code == ERROR_LIMIT) return NULL;
   if (error) return strstr(error->message, "division by zero") ? "division by zero" : "error";
-  return text_starts_with(output, "I(") ? text_format(arena, "%.*s\n", (int)strlen(output) - 4, output + 2)
-                                        : text_format(arena, "%s", output);
+  return text_starts_with(output, "I(")
+             ? text_format(arena, "%.*s\n", (int)strlen(output) - 4, output + 2)
+             : text_format(arena, "%s", output);
 }
 
 typedef struct {
@@ -188,8 +189,9 @@ static void check_reads(Session *session, Counts *counts) {
     const Explanation *explanation = explain(&view, step);
     const Machine *machine = session->run.machine;
     const Moment *read = moment_at(machine, step);
-    assert_ptr_equal(derived_at(machine, read->derived)->slots[read->action->out],
-                     *log_at(&machine->bound, explanation_winner(explanation) - machine->first_declaration));
+    assert_ptr_equal(
+        derived_at(machine, read->derived)->slots[read->action->out],
+        *log_at(&machine->bound, explanation_winner(explanation) - machine->first_declaration));
     bool parts = strstr(explanation->headline, "parts from the static binding");
     assert_true(parts || strstr(explanation->details.items[0], "agrees with the static binding"));
     ++*(parts ? &counts->parting : &counts->agreeing);
@@ -234,14 +236,15 @@ static void the_definition_runs_as_the_built_in_language(void **state) {
   }
   for (int i = 0; i < 2; i++)
     print_message("%s: %u numbers and %u errors; %u reads agree with the check, and %u part\n",
-                  i ? "dynamic" : "lexical", counts[i].numbers, counts[i].errors, counts[i].agreeing,
-                  counts[i].parting);
+                  i ? "dynamic" : "lexical", counts[i].numbers, counts[i].errors,
+                  counts[i].agreeing, counts[i].parting);
   assert_true(counts[false].numbers > cases / 2 && counts[false].errors && counts[false].agreeing);
   assert_true(!counts[false].parting && counts[true].parting);
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(generated_programs_follow_the_figures),
-  cmocka_unit_test(the_definition_runs_as_the_built_in_language)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(generated_programs_follow_the_figures),
+      cmocka_unit_test(the_definition_runs_as_the_built_in_language)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,57 +2,51 @@
 // above its premises, and the stores.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Derivation as Shown, DerivationRow, Store, View } from "../../wasm/api.ts";
+import type { DerivationRow, Store } from "../../wasm/api.ts";
 import { goTo } from "../state/navigation.ts";
 import { pointsAt } from "../state/pointing.ts";
 import { isAsking } from "../state/predict.ts";
-import { main, type Side } from "../state/side.ts";
+import { main } from "../state/side.ts";
 import { classes } from "../widgets/classes.ts";
 import { counted, grouped } from "../widgets/counted.ts";
 import { scrollWithinParent } from "../widgets/scrolling.ts";
 
-export function Derivation({ side, view, shown }: { side: Side; view: View; shown: Shown }) {
-  const { begins, unlisted, rows, stores } = shown;
-  const isRunning = view.step >= begins;
+export function Derivation() {
+  const view = main.view.value;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
     const current = list.current?.querySelector<HTMLElement>(".current");
     if (current) scrollWithinParent(current);
   }, [view]);
 
+  const { begins = 0, unlisted = 0, rows = [], stores = [] } = view?.derivation ?? {};
+  const isRunning = view && begins > 0 && view.step >= begins;
+  const isWithheld = view && isRunning && isAsking(view);
   return (
-    <section class="derivation" aria-label={side === main ? "Derivation" : "Second derivation"}>
-      <header>
-        <h2>Derivation</h2>
-        {begins > 1 && (
-          <button type="button" class="link" onClick={() => goTo(isRunning ? 1 : begins)}>
-            {isRunning ? "Back to the check" : "Skip to the run"}
-          </button>
-        )}
-      </header>
-      {rows.length === 0 && (
+    <section class="derivation" aria-label="Derivation">
+      {(rows.length === 0 || isWithheld) && (
         <p class="quiet">
-          {isRunning
-            ? "Each term that is reduced will stand here, above its premises."
-            : "The program is checked first. It has not begun to run."}
+          {begins === 0 && "The program runs once its check finds nothing wrong."}
+          {begins > 0 && !isRunning && "The program is checked first, and then it runs."}
+          {isRunning && !isWithheld && "Each term that is reduced will stand above its premises."}
+          {isWithheld && "The derivation is shown once you have answered."}
         </p>
       )}
-      {isAsking(view) ? (
-        <p class="quiet">It is shown once you have answered.</p>
-      ) : (
-        <>
-          <ol ref={list} tabIndex={rows.length > 0 ? 0 : undefined}>
-            {unlisted > 0 && (
-              <li class="quiet">{counted(unlisted, "earlier reduction")} not shown</li>
-            )}
-            {rows.map((row) => (
-              <Row key={row.step} row={row} />
-            ))}
-          </ol>
-          {stores.map((store) => (
-            <StoreEntries key={store.label} store={store} />
+      {rows.length > 0 && !isWithheld && (
+        <ol ref={list} tabIndex={0} aria-label="Reductions">
+          {unlisted > 0 && <li class="quiet">{counted(unlisted, "earlier reduction")} not shown</li>}
+          {rows.map((row) => (
+            <Row key={row.step} row={row} />
           ))}
-        </>
+        </ol>
+      )}
+      {stores.map((store) => (
+        <StoreEntries key={store.label} store={store} />
+      ))}
+      {begins > 1 && (
+        <button type="button" class="link phase" onClick={() => goTo(isRunning ? 1 : begins)}>
+          {isRunning ? "To the check" : "To the run"}
+        </button>
       )}
     </section>
   );
@@ -61,21 +55,21 @@ export function Derivation({ side, view, shown }: { side: Side; view: View; show
 function Row({ row }: { row: DerivationRow }) {
   const { depth, context, term, arrow, result, rule, folded, current, step } = row;
   return (
-    <li class={classes({ current, done: result !== undefined })} style={{ "--depth": depth }}>
+    <li class={classes({ current, concluded: result !== undefined })} style={{ "--depth": depth }}>
       <button
         type="button"
         tabIndex={-1}
-        title="Go to where this began"
+        title={`${term}\nGo to where this began`}
         aria-current={current ? "step" : undefined}
         onClick={() => goTo(step)}
         {...pointsAt({ span: row.termSpan, node: context.split(",")[0] })}
       >
-        <code>
+        <code class="reduced">
           {context && <span class="context">{context} ⊢ </span>}
-          {term}{" "}
-          <span class="outcome">
-            {arrow ? `-${arrow}→` : "→"} {result ?? "?"}
-          </span>
+          {term}
+        </code>
+        <code class="reduct">
+          {arrow ? `-${arrow}→` : "→"} {result ?? "?"}
         </code>
         <span class="rule-name">
           {folded > 0 && (

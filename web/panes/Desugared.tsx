@@ -1,7 +1,8 @@
-// The program as its language rewrites it before running it.
+// The program as its language rewrites it before running it; or a defined language's rules, merged.
 
 import { useEffect, useState } from "preact/hooks";
 import { highlighted } from "../editor/tokens.ts";
+import { notationOf } from "../state/languages.ts";
 import { main } from "../state/side.ts";
 import { language } from "../state/work.ts";
 
@@ -11,7 +12,9 @@ export function Desugared() {
   useEffect(() => {
     if (!recording) setPieces([]);
     recording?.ask("desugar", {}).then((answer) => {
-      if (answer) setPieces(highlighted(answer.text, language.peek().syntax));
+      const { defined, syntax } = language.peek();
+      const rules = defined ? notationOf(".ds") : undefined;
+      if (answer) setPieces(highlighted(answer.text, rules?.syntax ?? syntax));
     });
   }, [recording]);
 

@@ -1,19 +1,23 @@
-// The tabs under the editor: Output, Stack, Desugared and Term.
+// The tabs under the editor: Derivation, Output, Stack, Desugared and Term.
 
 import { useState } from "preact/hooks";
 import { comparePolicy } from "../state/settings.ts";
 import { main, other } from "../state/side.ts";
 import { editingLanguage, language } from "../state/work.ts";
 import { classes } from "../widgets/classes.ts";
+import { onDemand } from "../widgets/on-demand.tsx";
 import { Desugared } from "./Desugared.tsx";
 import { Output } from "./Output.tsx";
 import { Stack } from "./Stack.tsx";
 import { Term } from "./Term.tsx";
 
+const Derivation = onDemand(async () => (await import("./Derivation.tsx")).Derivation);
+
 export function RunPanes() {
-  const [wanted, setWanted] = useState("Output");
+  const [wanted, setWanted] = useState("Derivation");
   const { desugars, defined } = language.value;
   const names = [
+    ...(defined && desugars ? ["Derivation"] : []),
     "Output",
     "Stack",
     ...(desugars ? ["Desugared"] : []),
@@ -55,7 +59,8 @@ export function RunPanes() {
         ))}
       </div>
       <div class="tab-panel" role="tabpanel">
-        {chosen === "Output" && <Output side={main} />}
+        {chosen === "Derivation" && <Derivation />}
+        {(chosen === "Output" || chosen === "Derivation") && <Output side={main} />}
         {chosen === "Output" && comparePolicy.value && <Output side={other} />}
         {chosen === "Stack" && <Stack />}
         {chosen === "Desugared" && <Desugared />}

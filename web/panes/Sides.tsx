@@ -1,6 +1,5 @@
 // The graph over its explanation. While comparing there are two, each with its explanation beside it.
 // A solver's constraints are beside the graph if there is room, and else under the explanation.
-// So is the derivation of a language that is run by rules, which takes their place.
 
 import { GraphPane } from "../graph/GraphPane.tsx";
 import { cramped, narrow } from "../platform/screen.ts";
@@ -13,14 +12,11 @@ import { comparePolicy } from "../state/settings.ts";
 import { main, other, position, type Side } from "../state/side.ts";
 import { editingLanguage, language, rulesAreShown } from "../state/work.ts";
 import { IconButton } from "../widgets/Icon.tsx";
-import { onDemand } from "../widgets/on-demand.tsx";
 import { Splitter } from "../widgets/Splitter.tsx";
 import { Constraints, tallyOf } from "./Constraints.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { SideInView } from "./PlaceLink.tsx";
 import { SideRules } from "./SideRules.tsx";
-
-const Derivation = onDemand(async () => (await import("./Derivation.tsx")).Derivation);
 
 export function Sides() {
   const second = comparePolicy.value;
@@ -36,25 +32,22 @@ export function Sides() {
 function SidePanes({ side }: { side: Side }) {
   const comparing = comparePolicy.value !== undefined;
   const view = side.view.value;
-  const shown = view?.derivation;
-  const isRunning = view && shown && view.step >= shown.begins;
+  const isRunning = view?.derivation && view.step >= view.derivation.begins;
   const list = rulesAreShown.value && !isRunning ? view?.constraints : undefined;
-  const hasRoom = !comparing && !cramped.value;
-  const beside = view && list && hasRoom && !editingLanguage.value;
-  const derivation = view && shown && <Derivation side={side} view={view} shown={shown} />;
+  const beside = view && list && !comparing && !cramped.value && !editingLanguage.value;
   return (
     <div class={side === main ? "side first" : "side second"}>
-      <div class={beside || (derivation && hasRoom) ? "graph-row" : "graph-alone"}>
+      <div class={beside ? "graph-row" : "graph-alone"}>
         <GraphPane side={side} />
-        {(beside || (derivation && hasRoom)) && (
+        {beside && (
           <>
             <Splitter
               label="Width of the graph"
               property="--picture-share"
               orientation="vertical"
-              initial={derivation ? 58 : 70}
+              initial={70}
             />
-            {beside ? <Constraints side={side} view={view} list={list} /> : derivation}
+            <Constraints side={side} view={view} list={list} />
           </>
         )}
       </div>
@@ -68,12 +61,6 @@ function SidePanes({ side }: { side: Side }) {
         <div class="account-pane">
           {comparing && <SideRules side={side} />}
           <Explanation side={side} />
-          {derivation && !hasRoom && (
-            <details class="folded-constraints" open={narrow.value}>
-              <summary>Derivation</summary>
-              {derivation}
-            </details>
-          )}
           {view && list && !beside && (
             <details class="folded-constraints" open={narrow.value}>
               <summary>Constraints{!isAsking(view) && `: ${tallyOf(list)}`}</summary>
