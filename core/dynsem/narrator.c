@@ -60,7 +60,7 @@ static const char *task_words(const Told *told) {
   const Derived *node = told->node;
   const char *text = say(view, "`%s`", words(told, node->slots[0], TERM_CHARACTERS));
   if (told->event->scope) text = say(view, "%s in %s", text, scope_label(view, told->event->scope));
-  if (!node->parent) return say(view, "The program is %s", text);
+  if (!node->parent) return say(view, "The run starts on %s", text);
   return say(view, "The premise `%s` of %s needs %s", quoted_source(told, node->premise),
              sharers_of(told, derived_at(told->machine, node->parent)->group, node->premise), text);
 }

@@ -83,8 +83,12 @@ static void add_label(Machine *machine) {
         name, "at run time, to the environment that this one extends", "out to", .dynamic = true};
   graph->labels = labels;
   machine->label = graph->label_count - 1;
+  // The check may have a label called D, which is not the D of the order.
+  Label alone[MAX_LABELS];
+  Graph named = {.labels = alone, .label_count = graph->label_count};
   name = labels[machine->label].name;
-  machine->rules = rules_of(graph, text_format(graph->arena, "%s*", name),
+  for (uint32_t i = 0; i < MAX_LABELS; i++) alone[i] = (Label){i == machine->label ? name : ""};
+  machine->rules = rules_of(&named, text_format(graph->arena, "%s*", name),
                             text_format(graph->arena, "D < %s", name));
 }
 

@@ -1,6 +1,7 @@
 // Values as text. What is still to be written is on a stack, for a value may be very deep.
 #include "base/unicode.h"
 #include "dynsem/value.h"
+#include "run/scanner.h"
 
 enum { FEW_ENTRIES = 8, LEAST_EXCERPT = 10, LONGEST_LIST = 1000 };
 
@@ -88,8 +89,8 @@ static bool put_excerpt(Showing *it, const DsValue *term) {
   bool is_part = it->text->bytes.count;
   uint32_t room = is_part ? it->characters / 3 : it->characters;
   buffer_format(it->text, is_part ? "⟨%s⟩" : "%s",
-                span_excerpt(&it->heap->run->sources, it->text->arena, span,
-                             room > LEAST_EXCERPT ? room : LEAST_EXCERPT));
+                scanner_excerpt(it->heap->run, it->text->arena, span,
+                                room > LEAST_EXCERPT ? room : LEAST_EXCERPT));
   return true;
 }
 

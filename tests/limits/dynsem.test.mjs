@@ -42,7 +42,7 @@ for (const [name, engine] of Object.entries(engines)) {
         imp("text", 'var s = "a"; while (true) { s = s ++ s; } return s;', { ...quiet, ...small }),
         /heap limit/,
       ),
-      endsUnderAnyHeap(own("any heap", counting(200, "Done()", "Both(t, t)"))),
+      endsUnderAnyHeap(own("any heap", counting(3000, "Done()", "Both(t, t)"))),
     ]);
   });
 
