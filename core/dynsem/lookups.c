@@ -14,11 +14,10 @@ static void compare_with_check(const View *view, Explanation *explanation) {
   const char *check =
       use->decided_at ? say(view, "At step %u the check", use->decided_at) : "The check";
   if (winner && span_equal(meant, declaration_site(graph, winner)->span)) {
+    explanation->headline =
+        say(view, "%s That agrees with the static binding.", explanation->headline);
     explanation_add_detail(view, explanation,
-                           say(view,
-                               "This agrees with the static binding. %s found the same "
-                               "declaration, from the text alone.",
-                               check));
+                           say(view, "%s found the same declaration, from the text alone.", check));
     return;
   }
   Position at = meant.file ? source_position(sources_get(graph->sources, meant.file), meant.from)

@@ -62,7 +62,7 @@ static void count_lookups(const View *view, Symbol *symbol, Step now) {
     SiteId site = is_reference ? trace_event(view->trace, step)->site : used_site(view, step);
     if (!same_place(graph, site, symbol->site) || is_repeat(view, step)) continue;
     if (is_reference && step < run && trace_site(view->trace, step)->flags & SITE_IMPLIED) continue;
-    if (is_reference) add_declaration(view, symbol, used_site(view, step));
+    if (is_reference && step < run) add_declaration(view, symbol, used_site(view, step));
     if (symbol->count++ == 0) symbol->first = step;
     if (step < now) symbol->previous = step;
     if (step > now && symbol->next == NO_STEP) symbol->next = step;

@@ -15,7 +15,10 @@ async function stepTo(app: Playground, words: string | RegExp): Promise<void> {
   throw new Error(`no step says ${words}`);
 }
 
-test("a run is stepped after its check, with its derivation and its store", async ({ app, page }) => {
+test("a run is stepped after its check, with its derivation and its store", async ({
+  app,
+  page,
+}) => {
   await app.open(codeLink("var n = 1;\nn = n + 2;\nreturn n;\n", "&step=1", "imp"));
   await app.move(app.button("To the run"));
   await stepTo(app, "Assign puts");

@@ -170,6 +170,7 @@ static const char *outcome_of(Arena *arena, const Trial *trial) {
   const char *output = trial_output(trial);
   if (error && error->code == ERROR_LIMIT) return NULL;
   if (error) return strstr(error->message, "division by zero") ? "division by zero" : "error";
+  if (text_starts_with(output, "C(")) return "<function>\n";
   return text_starts_with(output, "I(")
              ? text_format(arena, "%.*s\n", (int)strlen(output) - 4, output + 2)
              : text_format(arena, "%s", output);
@@ -193,7 +194,7 @@ static void check_reads(Session *session, Counts *counts) {
         derived_at(machine, read->derived)->slots[read->action->out],
         *log_at(&machine->bound, explanation_winner(explanation) - machine->first_declaration));
     bool parts = strstr(explanation->headline, "parts from the static binding");
-    assert_true(parts || strstr(explanation->details.items[0], "agrees with the static binding"));
+    assert_true(parts || strstr(explanation->headline, "agrees with the static binding"));
     ++*(parts ? &counts->parting : &counts->agreeing);
     arena_release(view.arena);
   }
@@ -224,14 +225,21 @@ static void compare_with_built_in(Arena *arena, const char *text, bool is_dynami
 static void the_definition_runs_as_the_built_in_language(void **state) {
   (void)state;
   Counts counts[2] = {0};
-  uint32_t cases = case_count(120);
+  uint32_t cases = case_count(48);
   for (uint32_t i = 0; i < cases; i++) {
     Arena arena = test_arena();
     Random random = random_for(i);
-    Tree *tree = generate(&random, &arena, (Context){{UNDECLARED, UNDECLARED, UNDECLARED}}, INT, 0);
-    const char *text = varied(&random, &arena, spell(&arena, tree));
+    // A function is called where one of its free names means something else.
+    Tree *body = generate(&random, &arena, (Context){{INT, UNDECLARED, INT}}, INT, 2);
+    Tree *argument = generate(&random, &arena, (Context){{INT, FIRST_ORDER, UNDECLARED}}, INT, 1);
+    const char *text =
+        varied(&random, &arena,
+               text_format(&arena,
+                           "let a : int = 5 in let b : int -> int = fun c : int (%s) in\n"
+                           "let a : int = 8 in b (%s) + a",
+                           spell(&arena, body), spell(&arena, argument)));
     compare_with_built_in(&arena, text, false, i % 3, &counts[false]);
-    compare_with_built_in(&arena, text, true, i % 4 == 0, &counts[true]);
+    compare_with_built_in(&arena, text, true, i % 2, &counts[true]);
     arena_release(&arena);
   }
   for (int i = 0; i < 2; i++)

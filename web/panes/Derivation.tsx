@@ -34,7 +34,9 @@ export function Derivation() {
       )}
       {rows.length > 0 && !isWithheld && (
         <ol ref={list} tabIndex={0} aria-label="Reductions">
-          {unlisted > 0 && <li class="quiet">{counted(unlisted, "earlier reduction")} not shown</li>}
+          {unlisted > 0 && (
+            <li class="quiet">{counted(unlisted, "earlier reduction")} not shown</li>
+          )}
           {rows.map((row) => (
             <Row key={row.step} row={row} />
           ))}

@@ -157,7 +157,8 @@ static bool fits(const Cutter *cutter, Step from, Step to) {
   View brief = *cutter->view;
   brief.arena = brief.spare;
   Window window = {.from = from, .to = to};
-  bool is_whole_run = from == 0 && to == trace_length(brief.trace) - 1;
+  Step run = brief.trace->run_begins;
+  bool is_whole_run = from == 0 && to + 1 == (run ? run : trace_length(brief.trace));
   bool verdict = false;
   if (brief.drawing == DRAWING_OBJECTS)
     verdict = fits_as_cards(cutter, &brief, &window);
@@ -213,6 +214,12 @@ static Window cut(const View *view, Step step, const Framing *framing) {
                    view->trace->objects.names.count &&
                    graph->scopes.count - 1 - graph->prelude > UNCROWDED_SCOPES;
   Window window = {.from = cutter.needs.from, .to = cutter.needs.to, .crowded = cutter.crowded};
+  // A check and the run after it share a picture only if both are small.
+  Step run = view->trace->run_begins;
+  if (window.from < run && run <= window.to && !fits(&cutter, window.from, window.to)) {
+    if (step < run) window.to = cutter.needs.to = run - 1;
+    if (step >= run) window.from = run;
+  }
   if (framing->is_figure && view->drawing == DRAWING_OBJECTS) {
     window.from = window.to = step;
   } else if (!fits(&cutter, window.from, window.to)) {
