@@ -25,6 +25,9 @@ export default defineConfig(({ mode }) => ({
     outDir: "build/site",
     modulePreload: false,
     cssCodeSplit: false,
+    // V8 then compiles the script as it arrives, on another thread, and not function by function in
+    // the page's first tasks, which that made twice as long.
+    rolldownOptions: { output: { postBanner: "//# allFunctionsCalledOnLoad" } },
     reportCompressedSize: false,
     // The themes rely on light-dark(), which these browsers have.
     target: ["chrome123", "firefox121", "safari17.5"],

@@ -16,16 +16,15 @@ export interface Use {
 }
 
 export class Glossary {
-  /** In alphabetical order. */
-  readonly terms: Term[];
+  private readonly unsorted: Term[];
   private readonly byForm = new Map<string, Term>();
   private readonly pattern: RegExp | undefined;
 
   /** An entry in a later text replaces one of the same name in an earlier. */
   constructor(...texts: string[]) {
     const byName = new Map(texts.flatMap(readTerms).map((term) => [term.name, term]));
-    this.terms = [...byName.values()].sort((a, b) => sortKey(a).localeCompare(sortKey(b), "en"));
-    for (const term of this.terms) {
+    this.unsorted = [...byName.values()];
+    for (const term of this.unsorted) {
       // A form may start a sentence. No other change of case is allowed, or `P` would match `p`.
       for (const form of term.forms) this.byForm.set(form, term).set(capitalised(form), term);
     }
@@ -35,6 +34,11 @@ export class Glossary {
     if (forms.length > 0) {
       this.pattern = new RegExp(`(?<!${letter})(?:${forms.join("|")})(?!${letter})`, "gu");
     }
+  }
+
+  /** In alphabetical order. The first comparison loads tables, which starting should not wait for. */
+  get terms(): Term[] {
+    return this.unsorted.toSorted((a, b) => sortKey(a).localeCompare(sortKey(b), "en"));
   }
 
   find(form: string): Term | undefined {
