@@ -19,6 +19,8 @@ export class Profile {
     await keeper.goto(`${site}licences.txt`);
     const binaries = readdirSync("build/site/assets").filter((name) => name.endsWith(".wasm"));
     await keeper.evaluate(async (names) => {
+      // After a failure, Playwright quotes the oldest tab.
+      document.body.textContent = "The test's own tabs are in the screenshots beside this report.";
       const compile = async (name: string) =>
         WebAssembly.compile(await (await fetch(`assets/${name}`)).arrayBuffer());
       Object.assign(window, { modules: await Promise.all(names.map(compile)) });
