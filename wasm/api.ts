@@ -464,6 +464,14 @@ export interface Capture {
   span: Span;
   nth: number;
   changes: Change[];
+  /** In the changed text: the reference, and any declarations that it meant and would mean. */
+  afterwards: Span[];
+}
+
+interface Refactored {
+  diagnostics: Diagnostic[];
+  changes?: Change[];
+  capture?: Capture;
 }
 
 interface Place {
@@ -483,10 +491,8 @@ export interface Requests {
   decode: Call<{ base64: string; name: string }, { text?: string; diagnostics?: Diagnostic[] }>;
   load: Call<Program, Status>;
   check: Call<Program, { diagnostics: Diagnostic[] }>;
-  rename: Call<
-    Program & Place & { to: string },
-    { diagnostics: Diagnostic[]; changes?: Change[]; capture?: Capture }
-  >;
+  rename: Call<Program & Place & { to: string }, Refactored>;
+  extract: Call<Program & Place & { end: number; to: string }, Refactored>;
   explain: Call<Place & { nth: number }, { lookup?: Lookup & { step: number }; count?: number }>;
   run: Call<{ fuel: number }, Status>;
   source: Call<{ file: string }, { text: string }>;

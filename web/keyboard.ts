@@ -18,7 +18,7 @@ export const shortcutHelp = [
   ["+ − 0", "In the graph: zoom in, zoom out, follow the action"],
   ["Shift+arrows", "In the graph: pan"],
   ["Ctrl+Enter", "In the editor: go to this name's lookup"],
-  ["F2", "In the editor: rename"],
+  ["F2, Shift+F2", "In the editor: rename, extract a definition"],
   ["F12, Shift+F12", "In the editor: go to declaration, find uses (also Ctrl+B, Ctrl+Shift+B)"],
   ["Ctrl+Space, F9", "In the editor: complete, set a breakpoint"],
   ["Shift+Alt+F", "In a defined language's program: format (on a Mac, Shift+⌘+F)"],

@@ -1,5 +1,7 @@
 // `scopewalk rename`: what it takes along, what it refuses, and how it writes.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -190,4 +192,32 @@ test("--write changes every file or none", () => {
     lib.replace("f {", "g {"),
     main.replace(".f", ".g"),
   ]);
+});
+
+test("a signal that comes during --write waits until every file has changed", async () => {
+  const users = Array.from({ length: 300 }, (_, i) => [`U${i}.java`, `class U${i} { Old o; }`]);
+  const files = Object.fromEntries([["A.java", "class Old {}"], ...users]);
+  // The signal is sent on seeing the first hidden file. A busy machine may see that too late.
+  for (let round = 0; round < 20; round++) {
+    const contents = project(`signal${round}`, files);
+    const place = join(folder, `signal${round}`);
+    const words = ["rename", place, "--at", "A.java:1:7", "--to", "New", "--write"];
+    const child = spawn(program, words, { stdio: "ignore" });
+    const isWriting = () => fs.readdirSync(place).some((name) => name.startsWith("."));
+    let wasWriting = false;
+    const watcher = fs.watch(place, () => {
+      watcher.close();
+      child.kill("SIGINT");
+      wasWriting = isWriting();
+    });
+    const [, signal] = await once(child, "exit");
+    watcher.close();
+    const texts = Object.values(contents()).map(String);
+    assert.deepEqual(
+      [texts.length, texts.filter((text) => text.includes("New")).length],
+      [301, 301],
+    );
+    if (wasWriting) return assert.equal(signal, "SIGINT");
+  }
+  assert.fail("no signal came in time");
 });

@@ -10,7 +10,7 @@ import { isAsking } from "../state/predict.ts";
 import { main } from "../state/side.ts";
 import { counted } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
-import { startRenaming } from "./renaming.ts";
+import { startRefactoring } from "./refactoring.ts";
 import { programSlot } from "./slots.ts";
 
 const mostUses = 40;
@@ -28,7 +28,7 @@ export function NameStrip() {
             type="button"
             class="link"
             title="F2"
-            onClick={() => startRenaming(name.span.from)}
+            onClick={() => startRefactoring("rename", name.span.from)}
           >
             Rename…
           </button>

@@ -12,7 +12,7 @@ import { baseLanguage } from "../state/work.ts";
 import { completion } from "./completion.ts";
 import { formatting } from "./formatting.ts";
 import { NameHover } from "./NameHover.tsx";
-import { renaming } from "./renaming.ts";
+import { refactoring } from "./refactoring.ts";
 
 export function services(file: string, syntax: Syntax): Extension {
   const atCursor =
@@ -37,7 +37,7 @@ export function services(file: string, syntax: Syntax): Extension {
         preventDefault: true,
       },
     ]),
-    renaming,
+    refactoring,
     mouse(file),
     hoverTooltip((_view, offset) => hover(file, offset), { hideOnChange: true }),
     completion(file, syntax),

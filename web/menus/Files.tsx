@@ -2,7 +2,7 @@
 
 import { useState } from "preact/hooks";
 import type { SourceFile } from "../../wasm/api.ts";
-import { startRenaming } from "../editor/renaming.ts";
+import { startRefactoring } from "../editor/refactoring.ts";
 import { definitionSlot, inputSlot, outgrowsTabs, programSlot } from "../editor/slots.ts";
 import type { Draft } from "../formats/drafts.ts";
 import { baseName } from "../formats/folders.ts";
@@ -39,7 +39,10 @@ export function Files({ close }: { close(): void }) {
       {item("Open a folder…", () => pickFiles(openFiles, true))}
       {language.value.modules && item(`Add ${addable} from disk…`, () => pickFiles(addModules))}
       {editing && item("Add grammars or rules from disk…", () => pickFiles(addToDefinition))}
-      {item("Rename the name at the cursor… (F2)", () => startRenaming())}
+      {item("Rename the name at the cursor… (F2)", () => startRefactoring("rename"))}
+      {item("Extract a definition for the selection… (Shift+F2)", () =>
+        startRefactoring("extract"),
+      )}
       {save(programSlot.open.value)}
       {inputSlot.open.value.name !== "" && save(inputSlot.open.value)}
       {editing && save(definitionSlot.open.value)}

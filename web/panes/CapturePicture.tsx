@@ -7,7 +7,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Capture, Program, Span } from "../../wasm/api.ts";
 import { GraphPane } from "../graph/GraphPane.tsx";
 import { Recording } from "../state/recording.ts";
-import { shiftAt, withChanges } from "../state/renaming.ts";
+import { withChanges } from "../state/refactoring.ts";
 import { Side } from "../state/side.ts";
 import { language } from "../state/work.ts";
 import { Prose } from "../widgets/Prose.tsx";
@@ -24,22 +24,17 @@ interface Props {
 
 export function CapturePicture({ program, capture, declarations, titles }: Props) {
   const { changes, nth } = capture;
-  const spans = [capture.span, ...declarations];
+  // A new definition has a place in the old text, but is not there yet.
+  const spans = [capture.span, ...declarations.filter(({ from, to }) => from < to)];
   const edited = useMemo(() => {
     // The files keep their names, so that places in the two runs read alike.
     const inPlace = changes.map((change) => ({ ...change, name: change.file }));
     return { ...program, files: withChanges(program.files, inPlace) };
   }, [program, changes]);
-  const follow = (span: Span): Span => {
-    const change = changes.find(({ file }) => file === span.file);
-    if (!change) return span;
-    const to = span.to + shiftAt(change, { ...span, from: span.to });
-    return { ...span, from: span.from + shiftAt(change, span), to };
-  };
   return (
     <div class="capture">
       <Half title={titles[0]} program={program} spans={spans} nth={nth} />
-      <Half title={titles[1]} program={edited} spans={spans.map(follow)} nth={nth} />
+      <Half title={titles[1]} program={edited} spans={capture.afterwards} nth={nth} />
     </div>
   );
 }

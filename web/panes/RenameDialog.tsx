@@ -1,7 +1,7 @@
 // Asks for a new name. A refusal is told here, and a capture is drawn.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Question, question, type Refusal, rename } from "../state/renaming.ts";
+import { type Question, question, type Refusal, refactor } from "../state/refactoring.ts";
 import { reveal } from "../state/revealing.ts";
 import { classes } from "../widgets/classes.ts";
 import { IconButton } from "../widgets/Icon.tsx";
@@ -12,11 +12,22 @@ import { describePlace } from "./PlaceLink.tsx";
 
 const CapturePicture = onDemand(async () => (await import("./CapturePicture.tsx")).CapturePicture);
 
+const wordings = {
+  rename: { title: "Rename", verb: "Rename", link: "to", nothing: "Nothing was renamed." },
+  extract: {
+    title: "Extract definition",
+    verb: "Extract",
+    link: "as",
+    nothing: "Nothing was extracted.",
+  },
+};
+
 export function RenameDialog() {
   return question.value ? <Dialog asked={question.value} /> : null;
 }
 
 function Dialog({ asked }: { asked: Question }) {
+  const [words, renames] = [wordings[asked.op], asked.op === "rename"];
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const attempt = useRef<CoreSession>(null);
@@ -35,7 +46,7 @@ function Dialog({ asked }: { asked: Question }) {
     const [to, session] = [input.current?.value.trim() ?? "", new CoreSession()];
     attempt.current = session;
     setBusy(true);
-    const refused = await rename(asked, to, session);
+    const refused = await refactor(asked, to, session);
     session.close();
     setBusy(false);
     if (!refused) return close();
@@ -47,7 +58,7 @@ function Dialog({ asked }: { asked: Question }) {
     <dialog
       ref={dialog}
       class={classes("rename", { drawn: refusal?.capture })}
-      aria-label="Rename"
+      aria-label={words.title}
       aria-busy={busy}
       onClose={() => {
         question.value = undefined;
@@ -57,41 +68,53 @@ function Dialog({ asked }: { asked: Question }) {
     >
       <form onSubmit={submit}>
         <h2>
-          Rename {asked.word && <code>{asked.word}</code>} <span class="quiet">to</span>
+          {words.verb} {asked.text && <code>{asked.text}</code>}{" "}
+          <span class="quiet">{words.link}</span>
         </h2>
         <input
           ref={input}
           aria-label="New name"
-          defaultValue={asked.word}
+          defaultValue={renames ? asked.text : ""}
           required
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
         />
         <button type="submit" class="primary">
-          {busy ? "Checking…" : "Rename"}
+          {busy ? "Checking…" : words.verb}
         </button>
         <IconButton icon="close" label="Cancel" onClick={close} />
       </form>
-      {refusal && <Reason refusal={refusal} close={close} />}
+      {refusal && <Reason refusal={refusal} nothing={words.nothing} close={close} />}
       {refusal?.capture && (
         <CapturePicture
           key={refusal.to}
           program={refusal.program}
           capture={refusal.capture}
           declarations={refusal.diagnostic.related?.flatMap(({ span }) => span ?? []) ?? []}
-          titles={["As it is", `If \`${asked.word}\` were \`${refusal.to}\``]}
+          titles={[
+            "As it is",
+            renames
+              ? `If \`${asked.text}\` were \`${refusal.to}\``
+              : `With a definition of \`${refusal.to}\``,
+          ]}
         />
       )}
     </dialog>
   );
 }
 
-function Reason({ refusal: { diagnostic }, close }: { refusal: Refusal; close(): void }) {
+interface ReasonProps {
+  refusal: Refusal;
+  nothing: string;
+  close(): void;
+}
+
+function Reason({ refusal: { diagnostic }, nothing, close }: ReasonProps) {
   const { span, message, hint } = diagnostic;
   return (
     <p class="reason" role="alert">
-      <strong>Nothing was renamed.</strong>{" "}
+      <strong>{nothing}</strong>{" "}
       {span && (
         <>
           <button

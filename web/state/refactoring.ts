@@ -1,7 +1,8 @@
-// Rename, from the question for the new name to the changed files, and back again in one undo.
+// Rename and Extract definition, from the question for the new name to the changed files, and back
+// again in one undo.
 
 import { batch, signal } from "@preact/signals";
-import type { Capture, Change, Diagnostic, Program, SourceFile, Span } from "../../wasm/api.ts";
+import type { Capture, Change, Diagnostic, Program, SourceFile } from "../../wasm/api.ts";
 import { sameFiles } from "../formats/work.ts";
 import { counted } from "../widgets/counted.ts";
 import type { CoreSession } from "../workers/core.ts";
@@ -9,11 +10,13 @@ import { dismiss, notify } from "./notices.ts";
 import { inTurn, workingProgram } from "./runner.ts";
 import { activeFile, editFile, files, isLargeProject, type Position, renameFile } from "./work.ts";
 
-/** The name that a new one is being asked for. */
+/** The name, or the expression, that a new name is being asked for. */
 export interface Question {
+  op: "rename" | "extract";
   file: string;
   offset: number;
-  word: string;
+  end: number;
+  text: string;
   /** Makes the edits in the editor that asked, as one step of its history. */
   edit(change: Change): void;
 }
@@ -27,19 +30,15 @@ export interface Refusal {
 export const question = signal<Question>();
 
 /** Gives the refusal, if there is one. Closing the session gives it up. */
-export async function rename(
+export async function refactor(
   asked: Question,
   to: string,
   session: CoreSession,
 ): Promise<Refusal | undefined> {
   if (!isLargeProject.peek()) await inTurn(() => {});
   const program = workingProgram.peek();
-  const answer = await session.ask("rename", {
-    ...program,
-    file: asked.file,
-    offset: asked.offset,
-    to,
-  });
+  const { op, file, offset, end } = asked;
+  const answer = await session.ask(op, { ...program, file, offset, end, to });
   const refusal = (message: string) => ({ program, diagnostic: { code: "refused", message } });
   if (!answer) return refusal(session.refusal ?? "the core was stopped");
   const [diagnostic] = answer.diagnostics;
@@ -48,7 +47,7 @@ export async function rename(
 
   const changes = answer.changes ?? [];
   const [first, second] = changes;
-  if (first && !second && first.file === asked.file && first.name === first.file) asked.edit(first);
+  if (first && !second && first.file === file && first.name === first.file) asked.edit(first);
   else if (first) changeAcrossFiles(changes);
   return undefined;
 }
@@ -58,12 +57,6 @@ export function withChanges(old: SourceFile[], changes: Change[]): SourceFile[] 
     const change = changes.find((each) => each.file === file.name);
     return change ? { name: change.name, text: change.text } : file;
   });
-}
-
-/** How far the edits before a place in its file move it. */
-export function shiftAt({ edits }: Change, place: Span): number {
-  const earlier = edits.filter(({ span }) => span.to <= place.from);
-  return earlier.reduce((sum, { span, text }) => sum + text.length - (span.to - span.from), 0);
 }
 
 interface Step {

@@ -1,4 +1,4 @@
-// Rename in the page: F2, the menu, one undo, and the picture of a capture.
+// Rename and Extract definition in the page: the keys, the menu, one undo, and the picture of a capture.
 
 import { expect, test } from "./fixtures.ts";
 import { codeLink, type Playground } from "./playground.ts";
@@ -52,4 +52,35 @@ test("a class is renamed across files, with its own, in one undo", async ({ app,
   await expect.poll(() => app.text()).toContain("extends Base");
   await app.button(/^Base.java/).click();
   await expect.poll(() => app.text()).toContain("public class Base { Base() {} }");
+});
+
+test("an extraction that would capture is drawn, and another is one undo", async ({
+  app,
+  page,
+}) => {
+  const text = "class C {\n  int k;\n  int f(int x) {\n    return k * (x - 3)\n    ;\n  }\n}";
+  await app.open(codeLink(text, "", "java"));
+  await app.clickName(4, "k");
+  await page.keyboard.press("End");
+  for (const _ of "(x - 3)") await page.keyboard.press("Shift+ArrowLeft");
+  await page.keyboard.press("Shift+F2");
+  await nameIt(app, "k");
+  const dialog = page.getByRole("dialog", { name: "Extract definition" });
+  await expect(dialog.getByRole("alert")).toContainText("captured by the new definition");
+  for (const [name, line] of [
+    ["As it is", "int k;"],
+    ["With a definition of k", "int k = x - 3;"],
+  ]) {
+    const half = dialog.getByRole("region", { name, exact: true });
+    await expect(half.locator(".canvas")).toBeVisible();
+    await expect(half.locator("dd:has(.meant)")).toHaveText(line ?? "");
+  }
+  await page.screenshot({ path: "/tmp/extract-shot.png" });
+  await page.keyboard.press("Escape");
+
+  await app.choose("File", /^Extract a definition/);
+  await nameIt(app, "less");
+  await expect.poll(() => app.text()).toContain("    int less = x - 3;\n    return k * less\n");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect.poll(() => app.text()).toBe(text);
 });

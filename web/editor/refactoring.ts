@@ -1,23 +1,29 @@
-// The editor's part in Rename: F2, and Undo for a renaming that took several files.
+// The editor's part in Rename and Extract definition: their keys, and Undo for a renaming that took several files.
 
 import { isolateHistory } from "@codemirror/commands";
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { question, redoRenaming, undoRenaming } from "../state/renaming.ts";
+import { notify } from "../state/notices.ts";
+import { type Question, question, redoRenaming, undoRenaming } from "../state/refactoring.ts";
 import { language } from "../state/work.ts";
 import { programSlot } from "./slots.ts";
 
-export const renaming: Extension = Prec.high(
+export const refactoring: Extension = Prec.high(
   keymap.of([
-    { key: "F2", run: askForName, preventDefault: true },
+    {
+      key: "F2",
+      run: (view) => ask("rename", view),
+      shift: (view) => ask("extract", view),
+      preventDefault: true,
+    },
     { key: "Mod-z", run: undoRenaming },
     { key: "Mod-y", run: redoRenaming },
     { key: "Mod-Shift-z", run: redoRenaming },
   ]),
 );
 
-/** For a menu or a button: renames at that offset, or at the cursor of the program's editor. */
-export function startRenaming(offset?: number): void {
+/** For a menu or a button: acts at that offset, or on the selection of the program's editor. */
+export function startRefactoring(op: Question["op"], offset?: number): void {
   // The program's editor is the first of the pane.
   const pane = document.querySelector<HTMLElement>(".editor-pane");
   const view = pane && EditorView.findFromDOM(pane);
@@ -25,20 +31,26 @@ export function startRenaming(offset?: number): void {
   if (offset !== undefined) view.dispatch({ selection: { anchor: offset } });
   // So that the dialog gives the focus back to it.
   view.focus();
-  askForName(view);
+  ask(op, view);
 }
 
-function askForName(view: EditorView): boolean {
-  const offset = view.state.selection.main.from;
+function ask(op: Question["op"], view: EditorView): boolean {
+  const { from: offset, to: end } = view.state.selection.main;
+  if (op === "extract" && offset === end) {
+    notify({ topic: "rename", plain: true, text: "Select the expression to extract first." });
+    return true;
+  }
   question.value = {
+    op,
     file: programSlot.open.peek().name,
     offset,
-    word: wordAt(view, offset),
+    end,
+    text: op === "rename" ? wordAt(view, offset) : view.state.sliceDoc(offset, end),
     edit: ({ edits }) =>
       view.dispatch({
         changes: edits.map(({ span: { from, to }, text }) => ({ from, to, insert: text })),
         annotations: isolateHistory.of("full"),
-        userEvent: "rename",
+        userEvent: op,
       }),
   };
   return true;
