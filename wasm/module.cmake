@@ -22,7 +22,7 @@ list(APPEND cold ${PROJECT_SOURCE_DIR}/core/lang/grace/machine/unwind.c)
 set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "-Oz;-fno-inline-functions")
 target_compile_options(cjson PRIVATE -Oz -fno-inline-functions)
 # Every browser that the page is built for has these instructions, which stand for whole sequences.
-target_compile_options(core PRIVATE -msign-ext -mnontrapping-fptoint -fno-unroll-loops)
+target_compile_options(core PRIVATE -msign-ext -mnontrapping-fptoint -mbulk-memory -fno-unroll-loops)
 
 # Emscripten renamed the setting for the stack's size in 3.1.27.
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)

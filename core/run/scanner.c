@@ -31,9 +31,10 @@ static void give_up(Scanner *scanner) {
 static bool starts_line_comment(const Syntax *syntax, const char *text) {
   const char *marks = syntax->line_comments;
   while (marks && *marks) {
-    size_t length = strcspn(marks, " ");
-    if (strncmp(text, marks, length) == 0) return true;
-    marks += length + (marks[length] == ' ');
+    size_t length = 0;
+    while (marks[length] > ' ' && marks[length] == text[length]) length++;
+    if (marks[length] <= ' ') return true;
+    while (*marks && *marks++ != ' ') continue;
   }
   return false;
 }
@@ -55,6 +56,9 @@ static bool skip_block_comment(Scanner *scanner) {
 
 static void skip_blanks(Scanner *scanner, Token *token) {
   for (uint32_t width = 0;;) {
+    uint32_t from = scanner->at;
+    while (*rest(scanner) == ' ') scanner->at++;
+    if (token->starts_line) token->indent += scanner->at - from;
     uint32_t character = peek(scanner, &width);
     if (character == '\n' || character == LINE_SEPARATOR) {
       token->starts_line = true;
@@ -66,7 +70,7 @@ static void skip_blanks(Scanner *scanner, Token *token) {
                                            : unicode_columns(character);
       scanner->at += width;
     } else if (starts_line_comment(scanner->syntax, rest(scanner))) {
-      while (*rest(scanner) && *rest(scanner) != '\n') scanner->at++;
+      scanner->at += (uint32_t)strcspn(rest(scanner), "\n");
     } else if (!skip_block_comment(scanner)) {
       return;
     }
@@ -87,6 +91,10 @@ static bool continues_name(const Scanner *scanner, uint32_t character) {
 static void scan_word(Scanner *scanner, Token *token) {
   const char *start = rest(scanner);
   Names *names = &scanner->run->names;
+  // Most names are of small letters, which need no decoding.
+  const char *end = start;
+  while (*end >= 'a' && *end <= 'z') end++;
+  scanner->at += (uint32_t)(end - start);
   for (uint32_t width = 0; continues_name(scanner, peek(scanner, &width));) scanner->at += width;
   token->kind = TOKEN_NAME;
   token->name = names_intern(names, start, (size_t)(rest(scanner) - start));

@@ -11,6 +11,7 @@ enum {
   DEEPEST_EXAMPLE = 30,
   MOST_LINES_LEFT_OUT = 8,
   MOST_BYTES_READ = 600000,
+  SKIPPED_PER_READ = 8, // To go back to the bookmark takes time too.
 };
 
 // Some text that a symbol can be.
@@ -32,7 +33,10 @@ static void put_example(Buffer *text, const Symbol *symbol, uint32_t depth, uint
 // Turns the parser to a new text, which has the spare memory to itself. Gives the end of the
 // pieces.
 static uint32_t turn_to(Draft *draft, PhrasePieces *pieces, const char *after) {
-  arena_release(draft->spare);
+  if (draft->bookmark)
+    parser_return_to(&draft->parser, draft->bookmark);
+  else
+    arena_release(draft->spare);
   Buffer text = {.arena = draft->spare};
   buffer_put(&text, draft->before);
   FOR_EACH (PhrasePiece, piece, pieces) {
@@ -49,21 +53,30 @@ static uint32_t turn_to(Draft *draft, PhrasePieces *pieces, const char *after) {
   buffer_put(&text, after);
   Source *source = arena_new(draft->spare, Source);
   *source = (Source){.text = buffer_text(&text), .length = text.bytes.count};
-  parser_turn_to(&draft->parser, draft->spare, source);
+  if (draft->bookmark)
+    draft->parser.forest.source = source;
+  else
+    parser_turn_to(&draft->parser, draft->spare, source);
   return end;
+}
+
+static void count_reading(Draft *draft) {
+  uint32_t read = draft->parser.stopped_at;
+  uint32_t skipped = draft->bookmark ? draft->bookmark->parser.furthest : 0;
+  draft->bytes_read += (read > skipped ? read - skipped : 0) + skipped / SKIPPED_PER_READ;
 }
 
 // How far the text before the gap and the pieces can be read.
 static uint32_t reach(Draft *draft, PhrasePieces *pieces) {
   parser_parse(&draft->parser, turn_to(draft, pieces, ""));
-  draft->bytes_read += draft->parser.stopped_at;
+  count_reading(draft);
   return draft->parser.stopped_at;
 }
 
 static TreeId tree_of(Draft *draft) {
   Ambiguity ambiguity;
   TreeId root = program_tree(&draft->parser, &ambiguity);
-  draft->bytes_read += draft->parser.stopped_at;
+  count_reading(draft);
   return root;
 }
 
@@ -113,6 +126,9 @@ void draft_init(Draft *draft, const Grammar *grammar, Terms *terms, Arena *arena
                       (stop = reach(draft, &(PhrasePieces){0})) < at &&
                       leave_out_line(draft, stop);)
     draft->lines_left_out++;
+  turn_to(draft, &(PhrasePieces){0}, "");
+  draft->bookmark = arena_new(arena, Bookmark);
+  *draft->bookmark = parser_bookmark(&draft->parser, at, arena);
 }
 
 Items draft_items(Draft *draft, PhrasePieces *pieces) {
@@ -128,12 +144,29 @@ Items draft_items(Draft *draft, PhrasePieces *pieces) {
   return items;
 }
 
+// A guess, from its neighbours: it is all that stands between two literals, as in `f(…)` and
+// `return …;`, or it is a list that nothing need follow.
+static bool is_usually_written(const Grammar *grammar, uint32_t item) {
+  const Part *part = item_part(grammar, item);
+  const Part *next = item_part(grammar, item + 1);
+  bool follows_literal = item > grammar->items.items[item]->first_item && part[-1].symbol->word;
+  if (follows_literal && next && next->symbol->word) return true;
+  while (next && next->symbol->is_nullable) next = item_part(grammar, ++item + 1);
+  return !next && part->symbol->kind != SYMBOL_OPTION;
+}
+
 void draft_add_rest(const Draft *draft, PhrasePieces *pieces, uint32_t item, bool has_optional) {
-  for (const Part *part; (part = item_part(draft->parser.table.grammar, item)); item++) {
-    if (part->symbol->is_nullable && !has_optional) continue;
+  const Grammar *grammar = draft->parser.table.grammar;
+  bool hugs = false; // A part that is left out had no gap between it and a sign.
+  for (const Part *part; (part = item_part(grammar, item)); item++) {
+    uint32_t width = pieces->count && !hugs ? part->before.lines + part->before.columns : 0;
+    bool is_left_out =
+        part->symbol->is_nullable && !(has_optional && is_usually_written(grammar, item));
+    hugs = is_left_out && !width && pieces->count && vec_last(pieces).kind == PIECE_TEXT &&
+           !is_word_byte(*vec_last(pieces).text);
+    if (is_left_out) continue;
     Buffer gap = {.arena = draft->arena};
-    for (uint32_t i = 0; pieces->count && i < part->before.lines + part->before.columns; i++)
-      buffer_put(&gap, i < part->before.lines ? "\n" : " ");
+    for (uint32_t i = 0; i < width; i++) buffer_put(&gap, i < part->before.lines ? "\n" : " ");
     if (gap.bytes.count) vec_push(draft->arena, pieces, (PhrasePiece){.text = buffer_text(&gap)});
     const Symbol *core = symbol_core(part->symbol);
     vec_push(draft->arena, pieces,

@@ -376,8 +376,7 @@ static void recognise_goal(Pass *pass, Recogniser *recogniser) {
   pass->ends.count = kept;
 }
 
-static void parse_goal(Pass *pass, StateId start) {
-  Parser *parser = pass->parser;
+static void start_goal(Pass *pass, StateId start) {
   if (pass->makes_trees) {
     // Of the places at which the first layout may end, only the last can have node 1.
     add_token(pass, NULL, pass->at, pass->at);
@@ -385,14 +384,19 @@ static void parse_goal(Pass *pass, StateId start) {
   } else {
     arrive(pass, (Arrival){pass->at, start});
   }
-  while (pass->coming.count && !gives_up(parser)) {
-    take_arrivals(pass);
-    pass->reducible = pass->makes_trees ? table_reducible(&parser->table, parser->forest.source,
-                                                          pass->at, pass->end)
-                                        : NULL;
-    make_frontier(pass);
-    shift_all(pass);
-  }
+}
+
+// Gives false if there is no next frontier.
+static bool take_frontier(Pass *pass) {
+  Parser *parser = pass->parser;
+  if (!pass->coming.count || gives_up(parser)) return false;
+  take_arrivals(pass);
+  pass->reducible = pass->makes_trees ? table_reducible(&parser->table, parser->forest.source,
+                                                        pass->at, pass->end)
+                                      : NULL;
+  make_frontier(pass);
+  shift_all(pass);
+  return true;
 }
 
 // The pass lasts until the next at its depth. NULL if the goal has no production, or passes nest
@@ -410,7 +414,7 @@ static const Pass *run_pass(Parser *parser, const Symbol *goal, uint32_t from, u
   if (recogniser)
     recognise_goal(pass, recogniser);
   else
-    parse_goal(pass, table_start(&parser->table, goal));
+    for (start_goal(pass, table_start(&parser->table, goal)); take_frontier(pass);) continue;
   parser->depth--;
   return pass;
 }
@@ -430,11 +434,65 @@ void parser_turn_to(Parser *parser, Arena *arena, const Source *source) {
 
 // The outermost pass is kept, for parser_last_states(); the others are one level in.
 TreeId parser_parse(Parser *parser, uint32_t end) {
-  parser->depth = parser->open_layout = 0;
-  const Pass *pass = run_pass(parser, parser->forest.grammar->start, 0, end, true);
+  const Pass *pass = parser->passes[0];
+  if (parser->is_paused) {
+    parser->is_paused = false;
+    for (parser->passes[0]->end = end; take_frontier(parser->passes[0]);) continue;
+  } else {
+    parser->depth = parser->open_layout = 0;
+    pass = run_pass(parser, parser->forest.grammar->start, 0, end, true);
+  }
   parser->depth = 1;
   parser->stopped_at = pass ? pass->at : 0;
   return pass && pass->at == end && !parser->gave_up ? pass->whole : 0;
+}
+
+// How far beyond `furthest` a literal and its restriction may have been looked for, in bytes.
+static uint32_t longest_look(const Grammar *grammar) {
+  uint32_t literal = 4;
+  uint32_t characters = 1;
+  FOR_EACH (Symbol *, symbol, &grammar->symbols) {
+    if ((*symbol)->length > literal) literal = (*symbol)->length;
+    FOR_EACH (Restriction, restriction, &(*symbol)->restrictions) {
+      if (restriction->count > characters) characters = restriction->count;
+    }
+  }
+  return literal + 4 * characters;
+}
+
+// Makes up to so many frontiers, and tells how many of them did not look as far as `limit`.
+static uint32_t make_frontiers(Parser *parser, uint32_t most, uint32_t limit) {
+  const Symbol *goal = parser->forest.grammar->start;
+  uint32_t look = longest_look(parser->forest.grammar);
+  uint32_t count = 0;
+  parser_turn_to(parser, parser->forest.arena, parser->forest.source);
+  Pass *pass = begin_pass(parser, goal, 0, parser->forest.source->length);
+  pass->makes_trees = true;
+  parser->depth = 1;
+  start_goal(pass, table_start(&parser->table, goal));
+  while (count < most && take_frontier(pass) && parser->furthest + look < limit) count++;
+  return count;
+}
+
+// How far a frontier looks is known only afterwards, so the text is read twice.
+Bookmark parser_bookmark(Parser *parser, uint32_t parting, Arena *keeper) {
+  Arena *arena = parser->forest.arena;
+  const Source *source = parser->forest.source;
+  parser_turn_to(parser, keeper, source);
+  uint32_t count = make_frontiers(parser, UINT32_MAX, parting);
+  parser_turn_to(parser, arena, source);
+  if (count) make_frontiers(parser, count, parting);
+  parser->is_paused = count != 0;
+  return (Bookmark){*parser, arena_copy(arena, keeper)};
+}
+
+void parser_return_to(Parser *parser, const Bookmark *bookmark) {
+  Parser then = bookmark->parser;
+  then.table = parser->table;
+  then.recognisers = parser->recognisers;
+  then.table.work = then.recognisers.work = 0;
+  *parser = then;
+  arena_put_back(parser->forest.arena, &bookmark->arena);
 }
 
 States parser_last_states(Parser *parser) {

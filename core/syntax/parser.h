@@ -27,6 +27,7 @@ typedef struct {
   uint32_t open_layout; // The latest place at which layout began and could not end, plus one.
   uint64_t work;
   bool gave_up;
+  bool is_paused; // The next parse goes on with the outermost pass as it stands.
 } Parser;
 
 typedef VEC(StateId) States;
@@ -40,7 +41,20 @@ void parser_turn_to(Parser *parser, Arena *arena, const Source *source);
 // The forest of the text up to `end`; or 0 if there is none, or the parser gave up.
 TreeId parser_parse(Parser *parser, uint32_t end);
 
-// After that: the states of the last frontier, as if any token might come next.
+// For many texts that start alike: the parser, and its forest's arena, once it has read all that it
+// can without looking at the place where they part.
+typedef struct {
+  Parser parser;
+  ArenaCopy arena;
+} Bookmark;
+
+// The parser's text is one of them. Its arena may not be released while the bookmark is in use.
+Bookmark parser_bookmark(Parser *parser, uint32_t parting, Arena *keeper);
+
+// Frees all that was made since. The forest's `source` is then to be set, for the next parse.
+void parser_return_to(Parser *parser, const Bookmark *bookmark);
+
+// After a parse: the states of the last frontier, as if any token might come next.
 States parser_last_states(Parser *parser);
 
 // The places at which a lexical symbol that starts here may end, in ascending order. They last

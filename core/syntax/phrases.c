@@ -121,6 +121,43 @@ static Phrases names_at(Draft *draft, const Items *items) {
   return phrases;
 }
 
+// A literal, or a token that is no word.
+static bool is_operator(const Symbol *symbol) {
+  const Symbol *token = symbol->kind == SYMBOL_SORT ? symbol->element : NULL;
+  return symbol->word ||
+         (token && !bits_have(token->first_bytes, 'a') && !bits_have(token->first_bytes, 'A'));
+}
+
+// Whether what was offered could stand here only as a left operand, as `true` could at the start of
+// a statement in Java: all that can go on from it begins with it, and needs an operator.
+static bool is_only_operand(Draft *draft, const Phrase *phrase) {
+  const Grammar *grammar = grammar_of(draft);
+  Items items = draft_items(draft, &(PhrasePieces){phrase->pieces.items, phrase->offered});
+  FOR_EACH (uint32_t, item, &items) {
+    const Production *production = grammar->items.items[*item];
+    const Part *next = item_part(grammar, *item);
+    uint32_t read = *item - production->first_item;
+    bool ends = next->symbol->word && next == part_at_end(production, RIGHT);
+    if (read > 1 ||
+        (read && (ends || production->parts.items->symbol->word || !is_operator(next->symbol))))
+      return false;
+  }
+  return items.count != 0;
+}
+
+static void add_production(Draft *draft, Phrases *phrases, uint32_t item, bool has_optional) {
+  const Production *production = grammar_of(draft)->items.items[item];
+  Phrase phrase = {.what = production->constructor
+                               ? production_name(grammar_of(draft), draft->arena, production)
+                               : production->symbol->text};
+  draft_add_rest(draft, &phrase.pieces, item, has_optional);
+  phrase.offered = phrase.pieces.count;
+  if (!draft_is_spent(draft) && draft_fill(draft, &phrase) &&
+      phrase.pieces.count > phrase.offered && is_only_operand(draft, &phrase))
+    return;
+  vec_push(draft->arena, phrases, phrase);
+}
+
 // A whole production, where one can start with a literal; and a keyword, where one is due.
 static void add_literal_phrases(Draft *draft, Phrases *phrases, const Items *items,
                                 const char *typed) {
@@ -134,12 +171,16 @@ static void add_literal_phrases(Draft *draft, Phrases *phrases, const Items *ite
         (*map_slot(draft->arena, &is_offered,
                    map_pair(is_whole, is_whole ? *item : next->number)))++)
       continue;
-    Phrase phrase = {.what = !is_whole ? "keyword"
-                             : production->constructor
-                                 ? production_name(grammar, draft->arena, production)
-                                 : production->symbol->text};
+    if (is_whole) {
+      // One like `break;` is as likely without its option as with it.
+      if (production->parts.count == BRACKETED_PARTS && production->parts.items[2].symbol->word &&
+          production->parts.items[1].symbol->kind == SYMBOL_OPTION)
+        add_production(draft, phrases, *item, false);
+      add_production(draft, phrases, *item, true);
+      continue;
+    }
+    Phrase phrase = {.what = "keyword", .offered = 1};
     draft_add_rest(draft, &phrase.pieces, *item, true);
-    phrase.offered = is_whole ? phrase.pieces.count : 1;
     if (!draft_is_spent(draft)) draft_fill(draft, &phrase);
     vec_push(draft->arena, phrases, phrase);
   }

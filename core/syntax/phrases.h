@@ -21,6 +21,7 @@ enum { PHRASE_ROOM = 2000 };
 // File 1, with a gap for a phrase.
 typedef struct {
   Parser parser;
+  Bookmark *bookmark; // Near the gap, once the text before that is settled.
   Terms *terms;
   Arena *arena, *spare;
   char *before;
@@ -39,8 +40,8 @@ void draft_init(Draft *draft, const Grammar *grammar, Terms *terms, Arena *arena
 // The items that can go on after the text before the gap and these pieces; the outermost first.
 Items draft_items(Draft *draft, PhrasePieces *pieces);
 
-// Adds what is left of an item's production. Of the parts that may be empty, it adds holes for all
-// or none.
+// Adds what is left of an item's production. A part that may be empty gets a hole only if
+// `has_optional`, and then only if it is more often written than not.
 void draft_add_rest(const Draft *draft, PhrasePieces *pieces, uint32_t item, bool has_optional);
 
 // Whether an item is of a production that has begun, and needs more.
