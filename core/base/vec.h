@@ -36,6 +36,9 @@ void *vec_copy(Arena *arena, const void *items, size_t size);
                               (void)((vec)->count = (wanted)))                                     \
                            : (void)0)
 
+// Into ascending order.
+void sort_numbers(uint32_t *numbers, size_t count);
+
 #define vec_last(vec) ((vec)->items[(vec)->count - 1])
 
 #define FOR_EACH(Type, item, vec)                                                                  \

@@ -300,6 +300,24 @@ static bool has_holes(const Phrase *phrase, const Attempt *candidate) {
   return candidate->lengths[0] || candidate->lengths[1];
 }
 
+static uint64_t identity_of(const Attempt *candidate) {
+  const char *label = candidate->proposal.label;
+  return map_pair(hash_bytes(label, strlen(label)), hash_word(place_key(candidate->declared)));
+}
+
+// A name may be a candidate in several readings. Once one has fitted without a fault, another could
+// matter only as a witness.
+static void try_candidates(Proposer *it) {
+  Map has_fitted = {0};
+  FOR_EACH (Attempt, candidate, &it->candidates) {
+    if (map_get(&has_fitted, identity_of(candidate)) && has_holes(candidate->phrase, candidate))
+      continue;
+    try_candidate(it, candidate);
+    if (candidate->fits && !candidate->elsewhere.count)
+      map_put(it->view->arena, &has_fitted, identity_of(candidate), true);
+  }
+}
+
 // A mistake elsewhere may come to light only once the hole is filled. It is the program's own if it
 // does so with every candidate that fits and leaves nothing to wait for.
 static void keep_those_that_fit(Proposer *it) {
@@ -317,12 +335,9 @@ static void keep_those_that_fit(Proposer *it) {
     witnesses++;
   }
   FOR_EACH (Attempt, candidate, &it->candidates) {
-    const char *label = candidate->proposal.label;
     FOR_EACH (uint32_t, key, &candidate->elsewhere)
       candidate->fits &= map_get(&times, *key) == witnesses;
-    uint64_t identity =
-        map_pair(hash_bytes(label, strlen(label)), hash_word(place_key(candidate->declared)));
-    if (candidate->fits && !(*map_slot(arena, &is_kept, identity))++)
+    if (candidate->fits && !(*map_slot(arena, &is_kept, identity_of(candidate)))++)
       vec_push(arena, &it->result.all, candidate->proposal);
   }
 }
@@ -354,7 +369,7 @@ static void find_proposals(void *context) {
     else if (it->trials.solver)
       add_names(it, phrase);
   }
-  FOR_EACH (Attempt, candidate, &it->candidates) try_candidate(it, candidate);
+  try_candidates(it);
   keep_those_that_fit(it);
 }
 

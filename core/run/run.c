@@ -67,7 +67,7 @@ FileId run_add_file(Run *run, const char *name, const char *bytes, size_t length
     run_limit(run, LIMIT_SOURCE, (Span){sources_add(&run->sources, name, "", false), 0, 0});
     return 0;
   }
-  Decoded decoded = decode_text(&run->arena, bytes, length);
+  Decoded decoded = decode_text(&run->fixed, bytes, length);
   FileId file = sources_add(&run->sources, name, decoded.text, false);
   if (!decoded.problem) return file;
   Diagnostic diagnostic;

@@ -75,7 +75,7 @@ typedef struct {
   Options options;
   Budget budget;
   Arena arena; // What lasts as long as the recording: syntax trees, sites, tables.
-  Arena fixed; // A grammar and rules. It lasts as long, and solving changes nothing in it.
+  Arena fixed; // Texts, a grammar and rules. It lasts as long, and solving changes nothing in it.
   Arena heap;  // The evaluator's own. It is released when the run ends, so no narrator may use it.
   Arena scratch; // For what is needed only for a moment; whoever uses it releases it first.
   Names names;

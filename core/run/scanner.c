@@ -16,6 +16,10 @@ static uint32_t peek(const Scanner *scanner, uint32_t *width) {
   uint32_t left = scanner->source->length - scanner->at;
   *width = 0;
   if (scanner->lexicon->one_line && *rest(scanner) == '\n') return 0;
+  if (left && (uint8_t)*rest(scanner) < 0x80) {
+    *width = 1;
+    return (uint8_t)*rest(scanner);
+  }
   return left ? utf8_decode(rest(scanner), left, width) : 0;
 }
 
@@ -32,8 +36,8 @@ static bool starts_line_comment(const Syntax *syntax, const char *text) {
   const char *marks = syntax->line_comments;
   while (marks && *marks) {
     size_t length = 0;
-    while (marks[length] > ' ' && marks[length] == text[length]) length++;
-    if (marks[length] <= ' ') return true;
+    while (marks[length] && marks[length] != ' ' && marks[length] == text[length]) length++;
+    if (!marks[length] || marks[length] == ' ') return true;
     while (*marks && *marks++ != ' ') continue;
   }
   return false;
@@ -98,7 +102,8 @@ static void scan_word(Scanner *scanner, Token *token) {
   for (uint32_t width = 0; continues_name(scanner, peek(scanner, &width));) scanner->at += width;
   token->kind = TOKEN_NAME;
   token->name = names_intern(names, start, (size_t)(rest(scanner) - start));
-  for (uint32_t i = 0; i < scanner->lexicon->count; i++) {
+  SpellingRange range = scanner->starting_with[*start & 127];
+  for (uint32_t i = range.from; i < range.to; i++) {
     const Spelling *spelling = &scanner->lexicon->spellings[i];
     if (*spelling->text == *start && text_equal(spelling->text, names_text(names, token->name)))
       token->kind = spelling->kind;
@@ -144,7 +149,8 @@ static void scan_string(Scanner *scanner, Token *token) {
 // Takes the longest sign that fits.
 static void scan_sign(Scanner *scanner, Token *token) {
   uint32_t longest = 0;
-  for (uint32_t i = 0; i < scanner->lexicon->count; i++) {
+  SpellingRange range = scanner->starting_with[*rest(scanner) & 127];
+  for (uint32_t i = range.from; i < range.to; i++) {
     const Spelling *spelling = &scanner->lexicon->spellings[i];
     if (*spelling->text != *rest(scanner) || strlen(spelling->text) <= longest) continue;
     if (!text_starts_with(rest(scanner), spelling->text)) continue;
@@ -194,6 +200,11 @@ void scanner_init(Scanner *scanner, Run *run, Span start, const Lexicon *lexicon
                        .file = start.file,
                        .at = start.from,
                        .source = sources_get(&run->sources, start.file)};
+  for (uint32_t i = lexicon->count; i-- > 0;) {
+    int first = *lexicon->spellings[i].text & 127;
+    scanner->starting_with[first].from = (uint8_t)i;
+    if (!scanner->starting_with[first].to) scanner->starting_with[first].to = (uint8_t)(i + 1);
+  }
   scanner_next(scanner);
 }
 

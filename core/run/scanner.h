@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
   const char *language; // Its name, for messages.
   const Spelling *spellings;
-  uint32_t count;
+  uint8_t count;
   const Syntax *syntax; // Comments, strings and the characters of names; by default the run's.
   bool ascii_names;     // A name starts with an ASCII letter, and has no other letters.
   bool one_line;        // The text ends where the line does.
@@ -36,6 +36,10 @@ typedef struct {
 } Token;
 
 typedef struct {
+  uint8_t from, to;
+} SpellingRange;
+
+typedef struct {
   Run *run;
   const Lexicon *lexicon;
   const Syntax *syntax;
@@ -44,7 +48,8 @@ typedef struct {
   Token token, previous;
   uint32_t at, depth;
   bool failed, peeking;
-  Diagnostic *dropped; // Takes the errors that come after the first.
+  SpellingRange starting_with[128]; // By the low bits of a byte, where such spellings are.
+  Diagnostic *dropped;              // Takes the errors that come after the first.
 } Scanner;
 
 void scanner_init(Scanner *scanner, Run *run, Span start, const Lexicon *lexicon);

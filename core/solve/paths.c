@@ -247,18 +247,13 @@ static uint32_t number_of(Solver *solver, PathId path) {
   return log_at(&solver->paths, path)->number;
 }
 
-static int by_number(const void *left, const void *right) {
-  return (*(const uint32_t *)left > *(const uint32_t *)right) -
-         (*(const uint32_t *)left < *(const uint32_t *)right);
-}
-
 uint32_t paths_contents(Solver *solver, const PathSet *set) {
   Run *run = solver->run;
   arena_release(&run->scratch);
   uint32_t *paths = arena_array(&run->scratch, uint32_t, set->count);
   for (uint32_t i = 0; i < set->count; i++)
     paths[i] = number_of(solver, *log_at(&solver->members, set->first + i));
-  qsort(paths, set->count, sizeof *paths, by_number);
+  sort_numbers(paths, set->count);
   Buffer text = {.arena = &run->scratch};
   for (uint32_t i = 0; i < set->count; i++) buffer_format(&text, "%u ", paths[i]);
   return names_of(&run->names, buffer_text(&text));

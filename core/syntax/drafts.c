@@ -144,15 +144,15 @@ Items draft_items(Draft *draft, PhrasePieces *pieces) {
   return items;
 }
 
-// A guess, from its neighbours: it is all that stands between two literals, as in `f(…)` and
-// `return …;`, or it is a list that nothing need follow.
+// A guess, from its neighbours. An option is all that stands between two literals, as in
+// `return …;`. A list has lines of its own, or is between literals, or has nothing needed after it.
 static bool is_usually_written(const Grammar *grammar, uint32_t item) {
   const Part *part = item_part(grammar, item);
   const Part *next = item_part(grammar, item + 1);
   bool follows_literal = item > grammar->items.items[item]->first_item && part[-1].symbol->word;
-  if (follows_literal && next && next->symbol->word) return true;
+  if (part->symbol->kind == SYMBOL_OPTION) return follows_literal && next && next->symbol->word;
   while (next && next->symbol->is_nullable) next = item_part(grammar, ++item + 1);
-  return !next && part->symbol->kind != SYMBOL_OPTION;
+  return part->before.lines || !next || (follows_literal && next->symbol->word);
 }
 
 void draft_add_rest(const Draft *draft, PhrasePieces *pieces, uint32_t item, bool has_optional) {

@@ -128,6 +128,14 @@ static bool is_operator(const Symbol *symbol) {
          (token && !bits_have(token->first_bytes, 'a') && !bits_have(token->first_bytes, 'A'));
 }
 
+// Unlike Java's `super`, which is always followed by a dot.
+static bool can_stand_alone(const Symbol *sort) {
+  FOR_EACH (Production *, user, &sort->users) {
+    if (part_at_end(*user, RIGHT)->symbol == sort) return true;
+  }
+  return false;
+}
+
 // Whether what was offered could stand here only as a left operand, as `true` could at the start of
 // a statement in Java: all that can go on from it begins with it, and needs an operator.
 static bool is_only_operand(Draft *draft, const Phrase *phrase) {
@@ -153,7 +161,8 @@ static void add_production(Draft *draft, Phrases *phrases, uint32_t item, bool h
   draft_add_rest(draft, &phrase.pieces, item, has_optional);
   phrase.offered = phrase.pieces.count;
   if (!draft_is_spent(draft) && draft_fill(draft, &phrase) &&
-      phrase.pieces.count > phrase.offered && is_only_operand(draft, &phrase))
+      phrase.pieces.count > phrase.offered && can_stand_alone(production->symbol) &&
+      is_only_operand(draft, &phrase))
     return;
   vec_push(draft->arena, phrases, phrase);
 }

@@ -1,16 +1,10 @@
 #include "syntax/table.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/unicode.h"
 
 enum { WORK_PER_ITEM = 4 };
-
-static int by_number(const void *left, const void *right) {
-  return (*(const uint32_t *)left > *(const uint32_t *)right) -
-         (*(const uint32_t *)left < *(const uint32_t *)right);
-}
 
 typedef struct {
   Table *table;
@@ -99,7 +93,7 @@ static StateId state_of_kernel(Table *table) {
   size_t size = count * sizeof *kernel->items;
   kernel->count = 0;
   if (!count) return 0;
-  qsort(kernel->items, count, sizeof *kernel->items, by_number);
+  sort_numbers(kernel->items, count);
   uint32_t hash = hash_bytes((const char *)kernel->items, size);
   for (uint32_t rank = 0;; rank++) {
     StateId *known = map_slot(table->arena, &table->by_kernel, map_pair(rank, hash));

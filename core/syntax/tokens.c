@@ -1,6 +1,5 @@
 #include "syntax/tokens.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/unicode.h"
@@ -99,18 +98,13 @@ static uint32_t symbol_nodes(Recogniser *it, const Symbol *symbol, uint32_t next
   }
 }
 
-static int by_number(const void *left, const void *right) {
-  return (*(const uint32_t *)left > *(const uint32_t *)right) -
-         (*(const uint32_t *)left < *(const uint32_t *)right);
-}
-
 // The state of the nodes in `after`; or 0 for none.
 static uint32_t state_after(Recogniser *it) {
   Arena *arena = it->all->arena;
   uint32_t count = it->after.count;
   size_t size = count * sizeof *it->after.items;
   if (!count) return 0;
-  qsort(it->after.items, count, sizeof *it->after.items, by_number);
+  sort_numbers(it->after.items, count);
   uint32_t hash = hash_bytes((const char *)it->after.items, size);
   for (uint32_t rank = 0;; rank++) {
     uint32_t *known = map_slot(arena, &it->by_nodes, map_pair(rank, hash));

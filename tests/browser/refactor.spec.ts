@@ -75,7 +75,6 @@ test("an extraction that would capture is drawn, and another is one undo", async
     await expect(half.locator(".canvas")).toBeVisible();
     await expect(half.locator("dd:has(.meant)")).toHaveText(line ?? "");
   }
-  await page.screenshot({ path: "/tmp/extract-shot.png" });
   await page.keyboard.press("Escape");
 
   await app.choose("File", /^Extract a definition/);

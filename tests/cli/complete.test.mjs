@@ -54,6 +54,22 @@ test("errors elsewhere do not stand in the way, and what is left out is said", (
   assert.match(broken.err, /Earlier lines .* left out.*\n.*after this place .* left out/);
 });
 
+test("where a statement starts, no phrase is offered that leads nowhere", () => {
+  const { labels } = complete("Start.java", inMethod("§\n} }"));
+  for (const label of [
+    "break;",
+    "return;",
+    "new $Created($Exp)",
+    "for ($LocalType $ID : $Exp) $Statement",
+    "int",
+    "final",
+    "this",
+  ])
+    assert.ok(labels.includes(label), label);
+  for (const label of ["true", "null", "void", "public", "volatile", "<$Argument>"])
+    assert.ok(!labels.includes(label), label);
+});
+
 test("the place may be in any file of a project", () => {
   const text = "class M { boolean b = new P().§; }";
   assert.deepEqual(complete("M.java", text, save("P.java", point)).names.sort(), [

@@ -1,8 +1,9 @@
 // Fuzzes the language that FUZZ_TARGET names: its parser, its checker, its evaluator with
-// recording on and off, and the views of what it recorded.
+// recording on and off, the views of what it recorded, and the editor services.
 #include <stdio.h>
 #include <string.h>
 
+#include "api/refactoring.h"
 #include "fuzz/fuzz.h"
 #include "lang/proposals.h"
 
@@ -47,6 +48,10 @@ static Options options_of(const Language *language, Case *input) {
   Policy usual = policy_default(&language->policies);
   Buffer settings = {.arena = input->printed.arena};
   options.limits = fuzz_limits();
+  // Java's own rules are larger than those allow, and take many steps over the least of classes.
+  if (text_equal(language->id, "java"))
+    options.limits = (Limits){
+        .source = 64 * 1024, .nesting = 40, .calls = 400, .steps = 4000, .heap = 64 * 1024 * 1024};
   options.builtins = setting(input, 0) & 1;
   options.host = (Host){read_module, keep_output, input};
   for (uint32_t i = 0; i < language->policies.switch_count; i++) {
@@ -108,6 +113,38 @@ static void use_grammar(Session *session, Program program, const Case *input) {
   scopewalk_close(cursor.session);
   fuzz_ask(session, "{\"op\": \"term\"}");
   fuzz_ask(session, "{\"op\": \"format\"}");
+}
+
+typedef struct {
+  Session *session;
+  const Program *program;
+  Span place;
+  uint8_t pick;
+} Selection;
+
+static Span selected_place(void *context) {
+  return ((const Selection *)context)->place;
+}
+
+// What is accepted must leave a text that can be made.
+static void try_refactoring(void *context) {
+  Selection *it = context;
+  Refactoring refactoring = {.wanted = it->pick & 1 ? "x" : "fresh"};
+  Refusal refusal;
+  if ((it->pick & 6 ? try_extraction : try_renaming)(it->session, it->program, selected_place, it,
+                                                     &refactoring, &refusal))
+    edits_apply(&it->session->scratch, &refactoring.edits, &it->session->run.sources, 1);
+}
+
+// The selection is what the chosen step is about, which is often an expression.
+static void refactor(const Session *recorded, const Program *program, const Case *input) {
+  const Trace *trace = &recorded->run.trace;
+  uint8_t pick = setting(input, 1);
+  Span place = trace_site(trace, (Step)((uint64_t)trace_length(trace) * pick / 256))->span;
+  if (place.file != 1) return;
+  Selection selection = {scopewalk_open(), program, place, pick};
+  budget_guard(&selection.session->budget, try_refactoring, &selection);
+  scopewalk_close(selection.session);
 }
 
 static const Diagnostic *error_of(const Session *session) {
@@ -179,6 +216,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     session_check(plain, &program);
     fuzz_ask(plain, "{\"op\": \"run\"}");
     scopewalk_close(plain);
+    refactor(recorded, &program, &input);
   }
   scopewalk_close(recorded);
   arena_release(&arena);

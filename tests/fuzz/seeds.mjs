@@ -62,7 +62,10 @@ function apiSeed({ language, files, definition }, index) {
     { op: "run" },
   ];
   const load = {
-    op: ["check", "propose", "define"][index % 11] ?? "load",
+    op: ["check", "propose", "define", "rename", "extract"][index % 13] ?? "load",
+    offset: step,
+    end: step + (index % 5),
+    to: "x",
     language,
     files: files.map(({ name, text }) => ({ name, text: bare(text) })),
     definition: language === "own" ? definition : undefined,

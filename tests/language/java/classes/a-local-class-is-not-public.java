@@ -1,0 +1,6 @@
+class A {
+  void f() {
+    final class Allowed {}
+    public class Local {} // expect error: syntax
+  }
+}
