@@ -92,6 +92,7 @@ static const char *window_key(const Exchange *exchange, Step from, Step to,
   Buffer key = {.arena = exchange->view.arena};
   buffer_format(&key, "%u-%u%s%s", from, to, exchange->view.show_all ? " all" : "",
                 exchange->view.drawing == DRAWING_OBJECTS ? " objects" : "");
+  if (view_units(&exchange->view)) buffer_put(&key, " units");
   if (framing->width || framing->height)
     buffer_format(&key, " %ux%u", framing->width, framing->height);
   FOR_EACH (const char *, name, &framing->pinned) buffer_format(&key, " %s", *name);
@@ -115,7 +116,9 @@ static void put_new_window(Exchange *exchange, Step step, const Framing *framing
   const char *key = window_key(exchange, window.from, window.to, framing);
   if (!text_equal(key, get_text(exchange->in, "have", "")))
     put_diagram(view, exchange->out, &diagram);
-  last->steps = last->declarations.count = 0;
+  last->steps = last->declarations.count = last->scopes.count = 0;
+  FOR_EACH (ScopeId, scope, &window.scopes)
+    vec_push(&exchange->session->memo, &last->scopes, *scope);
   const DiagramNodes *boxes = view->drawing == DRAWING_OBJECTS ? &diagram.parts : &diagram.nodes;
   FOR_EACH (DiagramNode, node, boxes) {
     if (node->declaration)
@@ -163,6 +166,7 @@ void answer_view(Exchange *exchange) {
   put_derivation(view, out, step);
   put_output(view, out, step);
   put_picture(exchange, step);
+  put_units(exchange, step);
 }
 
 void answer_figure(Exchange *exchange) {

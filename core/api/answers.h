@@ -41,6 +41,11 @@ void answer_view(Exchange *exchange);
 void answer_figure(Exchange *exchange);
 void answer_steps(Exchange *exchange);
 
+// answer_units.c
+void put_units(const Exchange *exchange, Step step); // For the window that was last viewed.
+void answer_lanes(Exchange *exchange);
+void answer_waits(Exchange *exchange);
+
 // answer_lookup.c
 void answer_explain(Exchange *exchange);
 void answer_search(Exchange *exchange);

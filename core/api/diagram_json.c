@@ -33,6 +33,7 @@ static void put_node(const View *view, cJSON *json, const DiagramNode *node) {
   if (node->linked) put_number(json, "linked", node->linked);
   if (node->kind == NODE_FOLD) put_number(json, "count", node->count);
   if (node->tag_columns) put_number(json, "tagRoom", columns_width(node->tag_columns));
+  put_text(json, "stateRoom", node->state);
   put_text(json, "place", node->place);
   put_text(json, "onlyWith", node->only_with);
   put_if_set(json, "small", node->small);
@@ -65,6 +66,7 @@ static void put_edge(cJSON *json, const DiagramEdge *edge) {
   if (edge->through.count) put_strings(json, "through", edge->through.items, edge->through.count);
   put_text(json, "kind", kinds[edge->kind]);
   put_text(json, "label", edge->label);
+  put_text(json, "owner", edge->owner);
   put_flag(json, "dynamic", edge->dynamic);
   put_flag(json, "runsBack", edge->runs_back);
   put_if_set(json, "quiet", edge->quiet);
@@ -73,7 +75,9 @@ static void put_edge(cJSON *json, const DiagramEdge *edge) {
   put_attributes(json, "attributes", &edge->attributes);
 }
 
-static void put_group(cJSON *json, const DiagramGroup *group) {
+static void put_groups(cJSON *parent, const Diagram *diagram, const char *within);
+
+static void put_group(cJSON *json, const Diagram *diagram, const DiagramGroup *group) {
   put_text(json, "name", group->name);
   put_text(json, "label", group->label);
   put_attributes(json, "graphAttributes", &group->attributes);
@@ -81,6 +85,17 @@ static void put_group(cJSON *json, const DiagramGroup *group) {
   FOR_EACH (const char *, name, &group->nodes) put_text(put_object(nodes, NULL), "name", *name);
   cJSON *edges = put_array(json, "edges");
   FOR_EACH (DiagramEdge, edge, &group->unseen) put_edge(put_object(edges, NULL), edge);
+  if (!group->is_unit) return;
+  put_number(json, "unit", group->unit);
+  put_groups(json, diagram, group->name);
+}
+
+static void put_groups(cJSON *parent, const Diagram *diagram, const char *within) {
+  cJSON *groups = put_array(parent, "subgraphs");
+  FOR_EACH (DiagramGroup, group, &diagram->groups) {
+    if (text_equal(group->within ? group->within : "", within))
+      put_group(put_object(groups, NULL), diagram, group);
+  }
 }
 
 void put_diagram(const View *view, cJSON *parent, const Diagram *diagram) {
@@ -92,8 +107,7 @@ void put_diagram(const View *view, cJSON *parent, const Diagram *diagram) {
   FOR_EACH (DiagramNode, node, &diagram->nodes) put_node(view, put_object(nodes, NULL), node);
   cJSON *edges = put_array(json, "edges");
   FOR_EACH (DiagramEdge, edge, &diagram->edges) put_edge(put_object(edges, NULL), edge);
-  cJSON *groups = put_array(json, "subgraphs");
-  FOR_EACH (DiagramGroup, group, &diagram->groups) put_group(put_object(groups, NULL), group);
+  put_groups(json, diagram, "");
   put_if_set(json, "abridged", diagram->abridged);
   if (view->drawing != DRAWING_OBJECTS) return;
   cJSON *parts = put_array(json, "parts");

@@ -32,6 +32,8 @@ static const struct {
     {"search", answer_search, NEEDS_STEPS},
     {"whyNot", answer_why_not, NEEDS_STEPS},
     {"needs", answer_needs, NEEDS_STEPS},
+    {"lanes", answer_lanes, NEEDS_STEPS},
+    {"waits", answer_waits, NEEDS_STEPS},
     {"find", answer_find, NEEDS_STEPS},
     {"marks", answer_marks, NEEDS_STEPS},
     {"locate", answer_locate, NEEDS_STEPS},

@@ -51,6 +51,8 @@ static void forget_run(Session *session) {
   arena_release(&session->memo);
   session->anchors = (AnchorMemo){.arena = &session->memo};
   session->contests = (ContestMemo){.arena = &session->memo};
+  arena_release(&session->units.arena);
+  session->units = (UnitsMemo){.arena = {&session->budget}};
   session->last_window = (LastWindow){0};
   session->fuel_spent = 0;
   session->state = STATE_EMPTY;
@@ -234,6 +236,7 @@ View session_view(Session *session) {
                 .narrator =
                     run->trace.run_begins ? &run->machine->narrator : &run->language->narrator,
                 .contests = &session->contests,
+                .units = &session->units,
                 .program = run,
                 .has_units = run->definition && run->definition->units.count > 1,
                 .is_large = run->definition && solved > LESSON_STEPS,

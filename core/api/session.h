@@ -6,6 +6,7 @@
 #include "lang/language.h"
 #include "view/contest.h"
 #include "view/navigate.h"
+#include "view/units.h"
 
 typedef enum { STATE_EMPTY, STATE_REJECTED, STATE_RUNNING, STATE_FINISHED, STATE_FAILED } State;
 
@@ -15,6 +16,7 @@ typedef struct {
   uint32_t steps; // How long the recording then was; 0 if there is no such window.
   uint32_t key;   // The hash of its key.
   VEC(DeclarationId) declarations;
+  VEC(ScopeId) scopes;
 } LastWindow;
 
 typedef struct scopewalk_session {
@@ -29,6 +31,7 @@ typedef struct scopewalk_session {
   Arena scratch, spare, memo;
   AnchorMemo anchors;
   ContestMemo contests;
+  UnitsMemo units;
   LastWindow last_window;
 
   Buffer printed; // With recording off, the output of the present request.

@@ -53,6 +53,9 @@ static void add_subgraph(Agraph_t *graph, const cJSON *item) {
   cJSON_ArrayForEach (member, get_array(item, "edges")) {
     add_edge(subgraph, member);
   }
+  cJSON_ArrayForEach (member, get_array(item, "subgraphs")) {
+    add_subgraph(subgraph, member);
+  }
 }
 
 static Agraph_t *build_graph(const cJSON *diagram) {

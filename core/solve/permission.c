@@ -15,6 +15,7 @@ typedef struct {
   uint32_t givers;     // How many formulas give it; or, in a match, how many branches do.
   LabelSet needs;      // Less those that a `new` within has met.
   LabelSet promises;   // All that might be added, met or not.
+  bool is_shared;      // Some of those are left to a new compilation unit.
   const Formula *need; // The first that needs it.
 } Effect;
 
@@ -54,6 +55,7 @@ static void merge(Checker *checker, uint32_t first) {
     kept->givers += effects[i].givers;
     kept->needs |= effects[i].needs;
     kept->promises |= effects[i].promises;
+    kept->is_shared |= effects[i].is_shared;
   }
   checker->effects.count = (uint32_t)(kept - effects) + 1;
 }
@@ -119,6 +121,8 @@ static void walk_call(Checker *checker, const Formula *call) {
                              .givers = parameter->is_given,
                              .needs = parameter->needs,
                              .promises = parameter->needs,
+                             .is_shared = parameter->needs &&
+                                          (parameter->is_shared || call->callee->is_unit),
                              .need = call});
   }
 }
@@ -152,7 +156,7 @@ static void walk(Checker *checker, Formula *formula) {
     const Effect *effect = &checker->effects.items[i];
     if (effect->promises)
       vec_push(&checker->run->fixed, &formula->promises,
-               (Promise){effect->variable->slot, effect->promises});
+               (Promise){effect->variable->slot, effect->is_shared, effect->promises});
   }
 }
 
@@ -166,7 +170,10 @@ static bool walk_predicate(Predicate *predicate, void *context) {
   FOR_EACH (Effect, effect, &checker->effects) {
     Variable *parameter = predicate->parameters.items[effect->variable->slot]->variable;
     LabelSet needs = effect->givers || checker->stage == FINDING_GIVEN ? 0 : effect->needs;
-    has_changed |= parameter->is_given != (effect->givers != 0) || parameter->needs != needs;
+    bool is_shared = needs && effect->is_shared;
+    has_changed |= parameter->is_given != (effect->givers != 0) || parameter->needs != needs ||
+                   parameter->is_shared != is_shared;
+    parameter->is_shared = is_shared;
     parameter->is_given = effect->givers != 0;
     parameter->needs = needs;
   }

@@ -1,5 +1,6 @@
 // Constraints and terms, for a sentence to quote.
 #include "solve/solver.h"
+#include "view/words.h"
 
 enum { TERM_CHARACTERS = 60, OPERAND_CHARACTERS = 32, CONSTRAINT_CHARACTERS = 120 };
 
@@ -72,7 +73,7 @@ const char *wait_text(const Solver *solver, Arena *arena, const Wait *wait, Step
   const Graph *graph = &solver->run->graph;
   if (wait->cause == ON_TERM)
     return text_format(arena, "`%s`", quoted_term(solver, arena, wait->id, step));
-  return text_format(arena, "an edge %s out of s%u",
+  return text_format(arena, "an edge %s out of %s",
                      graph->labels[graph_edge(graph, wait->id)->label].name,
-                     edge_at(solver, wait->id)->source);
+                     scope_number_in(graph, arena, edge_at(solver, wait->id)->source));
 }

@@ -24,6 +24,7 @@ typedef struct {
   Span sorted_at; // The use that gave it its sort.
   // For a parameter: whether the body makes a node of it, and else which edges it adds to it.
   bool is_given;
+  bool is_shared; // Some of those are left to a new compilation unit.
   LabelSet needs;
 } Variable;
 
@@ -101,6 +102,7 @@ typedef enum {
 // Edges that a formula may add to the node in a slot: the ↪ of Figure 4.11.
 typedef struct {
   uint32_t slot;
+  bool is_shared; // Some of them may be left to a new compilation unit.
   LabelSet labels;
 } Promise;
 

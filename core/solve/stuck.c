@@ -2,17 +2,20 @@
 //
 // Every constraint that is left waits for something, and mostly another of them could bring that.
 // Following these from any constraint leads round a cycle, or to a variable that nothing could
-// bind. Each such end is one error; the constraints that only lead into it are not.
+// bind. Each such end is one error; the constraints that only lead into it are not. A cycle that
+// goes through several compilation units is their deadlock (section 5.5.4), and is told as that.
 #include "solve/providers.h"
+#include "solve/units.h"
 
-enum { MOST_REPORTED = 10, EXCERPT_CHARACTERS = 24 };
+enum { MOST_REPORTED = 10, EXCERPT_CHARACTERS = 24, UNITS_TOLD = 4 };
 
 typedef struct {
   Solver *solver;
   Arena *arena;
   Step step;
   Providers providers;
-  Map walk_of; // By constraint, the one from which it was first come to.
+  const Units *units; // Or NULL.
+  Map walk_of;        // By constraint, the one from which it was first come to.
 } Inquiry;
 
 static const Wait *wait_of(const Inquiry *inquiry, ConstraintId id) {
@@ -84,8 +87,8 @@ static const Constraint *speaker_for(const Solver *solver, ConstraintId id) {
   return NULL;
 }
 
-// Tells whether the specification has words of its own for the cycle.
-static bool report_as_worded(const Inquiry *inquiry, const ConstraintIds *links) {
+// Gives NULL unless the specification has words of its own for the cycle.
+static Diagnostic *report_as_worded(const Inquiry *inquiry, const ConstraintIds *links) {
   Solver *solver = inquiry->solver;
   Diagnostic *error = NULL;
   FOR_EACH (ConstraintId, id, links) {
@@ -102,9 +105,46 @@ static bool report_as_worded(const Inquiry *inquiry, const ConstraintIds *links)
   return error;
 }
 
+// "B.java waits for package p, which waits for B.java"
+static const char *round_of(const Inquiry *inquiry, const UnitWaits *deadlock) {
+  Buffer text = {.arena = inquiry->arena};
+  uint32_t count = deadlock->all.count;
+  const char *first = unit_caption(inquiry->units, deadlock->all.items->unit);
+  buffer_put(&text, first);
+  for (uint32_t i = 0; i < count && i < UNITS_TOLD; i++)
+    buffer_format(&text, "%s waits for %s", i ? ", which" : "",
+                  unit_caption(inquiry->units, deadlock->all.items[i].other));
+  if (count > UNITS_TOLD)
+    buffer_format(&text, ", and so on for %u more, back to %s", count - UNITS_TOLD, first);
+  return buffer_text(&text);
+}
+
+// The units come first, and then the constraints that their waits come down to.
+static Diagnostic *begin_deadlock(const Inquiry *inquiry, ConstraintId id,
+                                  const UnitWaits *deadlock) {
+  Run *run = inquiry->solver->run;
+  const Constraint *first = constraint_at(inquiry->solver, id);
+  Diagnostic *error = run_error(run, ERROR_STUCK, constraint_place(inquiry->solver, first),
+                                "deadlock: %s", round_of(inquiry, deadlock));
+  for (uint32_t i = 0; i < deadlock->all.count && i < UNITS_TOLD; i++) {
+    const UnitWait *wait = &deadlock->all.items[i];
+    diagnostic_relate(error, wait->span, "%s waits %s", unit_caption(inquiry->units, wait->unit),
+                      unit_wait_text(&run->graph, inquiry->arena, inquiry->units, wait));
+  }
+  return diagnostic_relate(error, first->formula->span, "`%s` waits for %s", text_of(inquiry, id),
+                           awaited(inquiry, id));
+}
+
 static void report_cycle(const Inquiry *inquiry, const ConstraintIds *links) {
-  if (report_as_worded(inquiry, links)) return;
-  Diagnostic *error = begin(inquiry, links->items[0], "and so in the end for itself");
+  UnitWaits deadlock = {0};
+  if (inquiry->units)
+    deadlock = deadlock_of(inquiry->solver, inquiry->arena, inquiry->units, links);
+  Diagnostic *error = report_as_worded(inquiry, links);
+  if (error && deadlock.all.count)
+    diagnostic_hint(error, "This is a deadlock: %s.", round_of(inquiry, &deadlock));
+  if (error) return;
+  error = deadlock.all.count ? begin_deadlock(inquiry, links->items[0], &deadlock)
+                             : begin(inquiry, links->items[0], "and so in the end for itself");
   for (uint32_t i = 1; i < links->count && error->related_count < MOST_RELATED; i++) {
     bool is_edge = wait_of(inquiry, links->items[i - 1])->cause == ON_EDGE;
     relate(inquiry, error, links->items[i],
@@ -116,9 +156,11 @@ static void report_cycle(const Inquiry *inquiry, const ConstraintIds *links) {
            links->count - 1 - i);
   }
   if (wait_of(inquiry, links->items[0])->cause != ON_EDGE) return;
-  diagnostic_hint(error,
-                  "A query waits for every edge that it could follow. Let its expression "
-                  "avoid this one, or put the edge on a new node that the query cannot reach.");
+  diagnostic_hint(error, "A query waits for every edge that it could follow. %s",
+                  deadlock.all.count ? "Let a unit add its edges to a shared scope before it waits "
+                                       "for an answer, or let the query avoid them."
+                                     : "Let its expression avoid this one, or put the edge on a "
+                                       "new node that the query cannot reach.");
   error->decider = inquiry->solver->decider;
 }
 
@@ -138,6 +180,7 @@ void solver_report_stuck(Solver *solver) {
   Run *run = solver->run;
   Inquiry inquiry = {.solver = solver, .arena = &run->arena, .step = run->graph.now};
   inquiry.providers = providers_at(solver, inquiry.arena, inquiry.step);
+  inquiry.units = solver_units(solver, inquiry.arena);
   uint32_t ends = 0;
   for (ConstraintId id = 1; id < solver->constraints.count; id++) {
     if (!constraint_at(solver, id)->is_asleep || map_get(&inquiry.walk_of, id)) continue;

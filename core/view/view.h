@@ -16,6 +16,8 @@ typedef struct NewEdges NewEdges;
 typedef struct Spots Spots;
 typedef struct WaitingQueries WaitingQueries;
 typedef struct ConstraintList ConstraintList;
+typedef struct Units Units; // These are in units.h.
+typedef struct UnitWaits UnitWaits;
 typedef struct Derivation Derivation; // In derivation.h.
 
 typedef struct {
@@ -71,6 +73,8 @@ typedef struct {
   Spots (*spots)(const View *view, Step step);
   WaitingQueries (*waiting)(const View *view, Step step); // Those that the step is about.
   ConstraintList (*constraints)(const View *view, Step step);
+  const Units *(*units)(const View *view, Arena *arena); // May give NULL.
+  void (*add_value_waits)(const View *view, Step step, UnitWaits *waits);
 
   // Optional, for a language that is run by rules.
   Derivation (*derivation)(const View *view, Step step);
@@ -85,13 +89,14 @@ struct View {
   const Trace *trace;
   const Graph *graph;
   const Narrator *narrator;
-  struct ContestMemo *contests; // It outlasts the request.
-  const void *program;          // The language's own.
-  const Diagnostic *error;      // What the last step reports, if the run failed.
-  bool show_all;                // Nothing built in or minor is folded away.
-  bool has_units;               // The program has several files, and none is the main one.
-  bool is_large;                // It is too large for a picture to hold more than one lookup.
-  Drawing drawing;              // Sentences speak of what is drawn.
+  struct ContestMemo *contests; // These two outlast the request.
+  struct UnitsMemo *units;
+  const void *program;     // The language's own.
+  const Diagnostic *error; // What the last step reports, if the run failed.
+  bool show_all;           // Nothing built in or minor is folded away.
+  bool has_units;          // The program has several files, and none is the main one.
+  bool is_large;           // It is too large for a picture to hold more than one lookup.
+  Drawing drawing;         // Sentences speak of what is drawn.
 };
 
 Description view_describe(const View *view, Step step);

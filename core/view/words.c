@@ -31,11 +31,15 @@ ScopeId drawn_scope(const View *view, ScopeId scope) {
   return holder ? holder : scope;
 }
 
+const char *scope_number_in(const Graph *graph, Arena *arena, ScopeId scope) {
+  const Site *site = scope_site(graph, scope);
+  if (site->name) return site_name(graph, site);
+  return scope > graph->prelude ? text_format(arena, "s%u", scope - graph->prelude)
+                                : text_format(arena, "b%u", scope);
+}
+
 const char *scope_number(const View *view, ScopeId scope) {
-  const Site *site = scope_site(view->graph, scope);
-  if (site->name) return site_name(view->graph, site);
-  ScopeId prelude = view->graph->prelude;
-  return scope > prelude ? say(view, "s%u", scope - prelude) : say(view, "b%u", scope);
+  return scope_number_in(view->graph, view->arena, scope);
 }
 
 // Without its folder and its extension, for which a caption has no room.

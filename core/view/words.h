@@ -25,7 +25,8 @@ ScopeId drawn_scope(const View *view, ScopeId scope);
 ScopeId band_scope(const View *view, ScopeId scope);
 
 // A scope in a picture.
-const char *scope_number(const View *view, ScopeId scope);  // s8
+const char *scope_number(const View *view, ScopeId scope); // s8
+const char *scope_number_in(const Graph *graph, Arena *arena, ScopeId scope);
 const char *scope_caption(const View *view, ScopeId scope); // object, line 14
 const char *circle_name(const View *view, ScopeId scope);   // s8, or nest
 const char *card_title(const View *view, ScopeId scope);    // nest: a junior

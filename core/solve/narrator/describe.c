@@ -1,6 +1,7 @@
 // Words for the solver's steps, and where each is in the rules and in the input.
 #include "solve/narrator/narrator.h"
 #include "solve/providers.h"
+#include "solve/units.h"
 
 enum { RULE_IS_WITHIN = 32 /* calls */, PATTERN_CHARACTERS = 48, MOST_RECHECKED = 200 };
 
@@ -69,6 +70,14 @@ const char *solver_call_title(const View *view, Step call, Step step) {
   const Constraint *constraint = constraint_at(solver, step_constraint(view, call));
   return solver->is_language ? program_call_title(view, constraint)
                              : constraint_text(solver, view->arena, constraint, step);
+}
+
+const Units *solver_tell_units(const View *view, Arena *arena) {
+  return solver_units(solver_of(view), arena);
+}
+
+void solver_tell_value_waits(const View *view, Step step, UnitWaits *waits) {
+  add_value_waits(solver_of(view), view->arena, view_units(view), step, waits);
 }
 
 Span rule_span(const Constraint *rule) {
@@ -282,7 +291,7 @@ static Description describe_last_error(const View *view) {
                   : say(view, "%u constraints have failed. The first: %s.", count, error->message)};
 }
 
-Description solver_describe(const View *view, Step step) {
+static Description describe(const View *view, Step step) {
   const Solver *solver = solver_of(view);
   const Event *event = trace_event(view->trace, step);
   const Constraint *constraint = constraint_at(solver, step_constraint(view, step));
@@ -313,4 +322,14 @@ Description solver_describe(const View *view, Step step) {
   default: break;
   }
   return (Description){0};
+}
+
+Description solver_describe(const View *view, Step step) {
+  Description told = describe(view, step);
+  EdgeId awaited = trace_query(view->trace, step).awaited;
+  if (awaited && view_units(view))
+    told.text = say(view, "%s %s", told.text,
+                    units_on_delay(view, edge_at(solver_of(view), awaited)->source,
+                                   graph_edge(view->graph, awaited)->label, step));
+  return told;
 }

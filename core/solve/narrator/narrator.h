@@ -13,6 +13,7 @@ void solver_survey(Survey *survey); // survey.c
     .call_title = solver_call_title, .spots = solver_spots, .waiting = solver_waiting,             \
     .constraints = solver_constraints, .offer = solver_offer, .why_unbound = solver_why_unbound,   \
     .new_edges = program_new_edges, .scope_type = solver_scope_type, .holder = solver_holder,      \
+    .units = solver_tell_units, .add_value_waits = solver_tell_value_waits,                        \
   }
 
 Description solver_describe(const View *view, Step step);
@@ -28,6 +29,8 @@ WaitingQueries solver_waiting(const View *view, Step step);
 ConstraintList solver_constraints(const View *view, Step step);
 void solver_offer(const View *view, FileId file, uint32_t offset, Completions *completions);
 const char *solver_why_unbound(const View *view, SiteId use);
+const Units *solver_tell_units(const View *view, Arena *arena);
+void solver_tell_value_waits(const View *view, Step step, UnitWaits *waits);
 
 // offers.c. All that the lookups of a name could find if it were another; each's nearest first.
 typedef VEC(DeclarationId) Reachable;

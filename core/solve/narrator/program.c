@@ -5,6 +5,7 @@
 
 #include "solve/narrator/narrator.h"
 #include "solve/providers.h"
+#include "view/units.h"
 
 enum {
   TITLE_CHARACTERS = 28,
@@ -167,7 +168,8 @@ static Description describe_delay(const View *view, const Constraint *query, Ste
   const Solver *solver = solver_of(view);
   const Wait *wait = wait_during(solver, query, step);
   const Constraint *provider = constraint_at(solver, provider_of_promise(solver, wait->id, step));
-  const char *text = excerpt(view, provider, TITLE_CHARACTERS);
+  // Among units, it is they that are named.
+  const char *text = view_units(view) ? "" : excerpt(view, provider, TITLE_CHARACTERS);
   return (Description){
       .title = say(view, "`%s` must wait%s", sought(view, step),
                    wait_at(solver, wait->earlier)->cause == ON_EDGE ? " again" : ""),

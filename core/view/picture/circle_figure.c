@@ -3,6 +3,7 @@
 
 #include "base/unicode.h"
 #include "view/picture/figure.h"
+#include "view/units.h"
 
 enum { CAPTION_LINE_COLUMNS = 10 };
 
@@ -21,10 +22,25 @@ static void caption_inside(const View *view, DiagramNode *node) {
     columns = (starts_line ? 0 : columns + 1) + utf8_columns(word);
     rest += strlen(word);
   }
+  if (node->state) buffer_format(&html, "<BR/><I>%s</I>", html_text(view, node->state));
   buffer_put(&html, "</FONT>");
   set_html_label(view, &node->attributes, buffer_text(&html));
   SET(view, &node->attributes, "shape", "circle", "fixedsize", "false", "width", "0.52", "height",
       "0.52");
+}
+
+static const char *box_label(const Figure *figure, const DiagramNode *node) {
+  const View *view = figure->view;
+  const char *text = label_text(view, figure_text(figure, node));
+  return node->state ? say(view, "%s\\n%s", text, label_text(view, node->state)) : text;
+}
+
+static void show_state(const Figure *figure, DiagramNode *node) {
+  const View *view = figure->view;
+  ScopeId scope = scope_of_node(view, node->name);
+  node->state = scope_state_brief(view, scope, figure->step);
+  if (labels_open_at(view->graph, scope, figure->step))
+    SET(view, &node->attributes, "style", "filled,dashed");
 }
 
 static void mark_fate(const Figure *figure, DiagramNode *node, Fate fate) {
@@ -34,16 +50,16 @@ static void mark_fate(const Figure *figure, DiagramNode *node, Fate fate) {
   if (node->kind != NODE_DECLARATION) return;
   const char *word = fate_name(fate);
   uint32_t columns = utf8_columns(word) > node->columns ? utf8_columns(word) : node->columns;
-  SET(view, &node->attributes, "label",
-      say(view, "%s\\n%s", label_text(view, figure_text(figure, node)), word), "height", "0.56",
-      "width", box_width(view, columns));
+  SET(view, &node->attributes, "label", say(view, "%s\\n%s", box_label(figure, node), word),
+      "height", node->state ? "0.78" : "0.56", "width", box_width(view, columns));
 }
 
 void circles_figure(const Figure *figure) {
   const View *view = figure->view;
   FOR_EACH (DiagramNode, node, &figure->diagram->nodes) {
+    if (node->state) show_state(figure, node);
     if (node->declaration)
-      SET(view, &node->attributes, "label", label_text(view, figure_text(figure, node)), "width",
+      SET(view, &node->attributes, "label", box_label(figure, node), "width",
           box_width(view, node->columns));
     if (node->kind == NODE_SCOPE && !node->small && !node->outlined && *node->caption &&
         *node->label)

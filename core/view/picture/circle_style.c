@@ -8,6 +8,7 @@
 
 #include "base/unicode.h"
 #include "view/picture/attributes.h"
+#include "view/units.h"
 
 enum { LONGEST_CAPTION_LINE = 15, SHORT_NAME = 4, LONGEST_ROUND_NAME = 8 };
 
@@ -39,6 +40,9 @@ static void style_scope(const View *view, DiagramNode *node) {
   if (node->small && node->died == NEVER && !text_equal(node->label, "?")) label = "";
   bool has_caption = !node->small && !node->outlined && *node->caption;
   if (has_caption) label = captioned(view, label, node->caption, is_round && columns > SHORT_NAME);
+  // The state takes the room on the other side from the caption, in place of a blank line.
+  if (has_caption && node->state)
+    label = say(view, "%s%s", label_text(view, node->state), label + 1);
   SET(view, &node->attributes, "label", label, "shape", is_round ? "circle" : "ellipse",
       "fixedsize", has_caption ? "shape" : "true", "width", size, "height",
       is_round         ? size
@@ -51,6 +55,7 @@ static void style_scope(const View *view, DiagramNode *node) {
 static void style_box(const View *view, DiagramNode *node) {
   SET(view, &node->attributes, "label", label_text(view, node->label), "width",
       box_width(view, node->columns + node->tag_columns));
+  if (node->state) SET(view, &node->attributes, "height", "0.56");
   if (node->kind == NODE_REFERENCE) SET(view, &node->attributes, "style", "filled,rounded");
   if (node->kind == NODE_FOLD) SET(view, &node->attributes, "style", "dashed,rounded");
   if (node->filter) SET(view, &node->attributes, "style", "filled,diagonals");
@@ -77,7 +82,9 @@ static void style_edge(const View *view, DiagramEdge *edge) {
 // room for the label of an edge within a column, so that is set beside the edge afterwards.
 static void keep_in_column(const View *view, const Diagram *diagram, DiagramEdge *edge) {
   FOR_EACH (DiagramGroup, outline, &diagram->groups) {
-    if (!has_name(&outline->nodes, edge->tail) || !has_name(&outline->nodes, edge->head)) continue;
+    if (outline->is_unit || !has_name(&outline->nodes, edge->tail) ||
+        !has_name(&outline->nodes, edge->head))
+      continue;
     SET(view, &edge->attributes, "minlen", "0", "weight", "50", "label", "", "xlabel",
         say(view, "  %s  ", label_text(view, edge->label)));
     // In a column Graphviz has edges point up, and here an object's own part is to be at the top.
@@ -148,7 +155,8 @@ static void enlarge_promises(const View *view, Diagram *diagram) {
 
 void circles_style(const View *view, Diagram *diagram) {
   // Graphviz's last pass against crossings forgets the order within an outline.
-  if (diagram->groups.count) SET(view, &diagram->graph_attributes, "remincross", "false");
+  if (diagram->groups.count && !diagram->groups.items->is_unit)
+    SET(view, &diagram->graph_attributes, "remincross", "false");
   SET(view, &diagram->graph_attributes, "rankdir", "LR", "nodesep", "0.12", "ranksep", "0.22",
       "pad", "0.2", "bgcolor", "white", "fontname", "Helvetica", "nslimit", "20");
   SET(view, &diagram->node_attributes, "shape", "box", "style", "filled", "fillcolor", "white",
@@ -176,9 +184,13 @@ void circles_style(const View *view, Diagram *diagram) {
     SET(view, &outline->attributes, "label", label_text(view, outline->label), "labeljust", "l",
         "style", "rounded,filled", "fillcolor", "#f0f2f5", "color", FAINT, "fontname",
         "Courier-Bold", "fontsize", "13", "margin", "6");
-    keep_in_order(view, diagram, outline);
+    if (outline->is_unit)
+      SET(view, &outline->attributes, "style", "dashed", "color", QUIET, "margin", "8");
+    else
+      keep_in_order(view, diagram, outline);
   }
   if (needs_room) SET(view, &diagram->graph_attributes, "nodesep", "0.24", "ranksep", "0.4");
-  stack_data(view, diagram);
+  // A column would cut across the boxes of units.
+  if (!view_units(view)) stack_data(view, diagram);
   if (view->narrator->waiting) enlarge_promises(view, diagram);
 }

@@ -6,6 +6,7 @@
 #include "view/picture/parts.h"
 #include "view/picture/route.h"
 #include "view/solving.h"
+#include "view/units.h"
 
 enum {
   ITEMS_PER_SCOPE = 14,
@@ -185,6 +186,8 @@ static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
   drawn->label = edge_label(view, id);
   drawn->dynamic = view->graph->labels[edge->label].dynamic;
   drawn->died = edge->died;
+  const Units *units = kind == LINE_SCOPE ? view_units(view) : NULL;
+  if (units) drawn->owner = unit_caption(units, id_map_get(&units->of_edge, id));
   drawn->runs_back =
       edge->kind == EDGE_NAMED ||
       (edge->kind == EDGE_QUIET && !(scope_site(view->graph, edge->to)->flags & SITE_BUILTIN));
@@ -387,6 +390,7 @@ Diagram circles_diagram(const View *view, Window *window, const Framing *framing
   add_references(&builder);
   share_places(&builder);
   add_outlines(&builder);
+  add_unit_boxes(view, window, &builder.diagram);
   circles_style(view, &builder.diagram);
   return builder.diagram;
 }

@@ -2,7 +2,7 @@
 // graph from this, and the page hands it to Graphviz in the browser.
 //
 //   needs.c, window.c                             which steps share a picture, and what is in it
-//   circles.c, circle_style.c                     the Scopes drawing
+//   circles.c, unit_boxes.c, circle_style.c       the Scopes drawing
 //   cards.c, card_sizes.c, card_diagram.c         the Objects drawing
 //   figure.c, circle_figure.c, card_figure.c      one step of either, for Graphviz to draw alone
 //   route.c                                       paths and steps, in the names of the nodes
@@ -30,6 +30,7 @@ typedef struct {
   uint32_t count;       // Of what a fold holds.
   uint32_t columns;     // That a box has room for.
   uint32_t tag_columns; // The room that is kept beside a box for its fate.
+  const char *state;    // Among units, its state at its longest, for which room is kept.
   const char *place;    // The node that is laid out for this one too. They are never there at once.
   const char *only_with;      // It is drawn only at the lookups of this reference.
   const char *card;           // For a part, its card,
@@ -58,6 +59,7 @@ typedef struct {
   Strings through;       // The scopes that it passes without a stop.
   LineKind kind;
   const char *label;
+  const char *owner; // Among units, the one that adds it.
   bool dynamic;
   bool runs_back; // It goes against the flow of the others, so it is laid out from head to tail.
   bool quiet;     // It is drawn only when a step is about it.
@@ -65,11 +67,14 @@ typedef struct {
   Attributes attributes;
 } DiagramEdge;
 
-// A Graphviz subgraph: a column, or the outline round the circles of one object.
+// A Graphviz subgraph: a column, the outline round the circles of one object, or a unit's box.
 typedef struct {
   const char *name;
-  const char *label; // For an outline.
-  Strings nodes;
+  const char *label; // For an outline or a box.
+  Strings nodes;     // With those of the boxes within it.
+  bool is_unit;
+  uint32_t unit;
+  const char *within;      // The box around this one.
   VEC(DiagramEdge) unseen; // Invisible edges, which keep its nodes in order.
   Attributes attributes;
 } DiagramGroup;
@@ -99,6 +104,7 @@ enum { NAME_CHARACTERS = 28 };
 
 Diagram circles_diagram(const View *view, Window *window, const Framing *framing);
 Diagram cards_diagram(const View *view, const Window *window, const Framing *framing);
+void add_unit_boxes(const View *view, const Window *window, Diagram *diagram);
 void circles_style(const View *view, Diagram *diagram);
 
 // For a node with a datum. One that goes by its name needs none, if its datum has the name.
