@@ -214,6 +214,8 @@ export interface DiagramNode extends Item {
   outlined?: boolean;
   /** How much of its width, at the right, is kept for a word. */
   tagRoom?: number;
+  /** Among units, its state at its longest, for which room is kept. */
+  stateRoom?: string;
 }
 
 /** A band or a row. Heights are in points, from the top of its card. */
@@ -239,6 +241,8 @@ export interface DiagramEdge {
   /** It is drawn only when a step is about it. */
   quiet?: boolean;
   label?: string;
+  /** Among units, the caption of the one that adds it. */
+  owner?: string;
   dynamic?: boolean;
   /** It goes against the flow of the others, so it is laid out from its head to its tail. */
   runsBack?: boolean;
@@ -247,19 +251,24 @@ export interface DiagramEdge {
   attributes: Attributes;
 }
 
+/** One with a label is an outline round the circles of an object, or the box of a unit. */
+export interface Subgraph {
+  name: string;
+  label?: string;
+  unit?: number;
+  graphAttributes: Attributes;
+  /** With those of its own subgraphs. */
+  nodes: { name: string }[];
+  subgraphs?: Subgraph[];
+}
+
 export interface Diagram {
   graphAttributes: Attributes;
   nodeAttributes: Attributes;
   edgeAttributes: Attributes;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
-  /** One with a label is an outline round the circles of an object. */
-  subgraphs: {
-    name: string;
-    label?: string;
-    graphAttributes: Attributes;
-    nodes: { name: string }[];
-  }[];
+  subgraphs: Subgraph[];
   /** Only in the Objects drawing. */
   parts?: CardPart[];
   abridged?: boolean;
@@ -342,6 +351,55 @@ export interface Derivation {
   stores: Store[];
 }
 
+export interface ScopeState {
+  state: "open" | "sharing" | "closing" | "closed";
+  owner: number;
+  sharedWith: number[];
+  /** By label, the units that hold it open. */
+  open: Record<string, number[]>;
+  brief: string;
+  text: string;
+}
+
+/** An edge of the wait-for graph. Its text goes on from "`caption` waits". */
+export interface UnitWait {
+  kind: "answer" | "closing" | "value";
+  unit: number;
+  caption: string;
+  other: number;
+  scope?: string;
+  text: string;
+}
+
+export interface Units {
+  count: number;
+  /** The unit whose step this is, and its caption. */
+  working?: number;
+  caption?: string;
+  /** By node. */
+  states: Record<string, ScopeState>;
+  deadlock?: UnitWait[];
+  deadlockLength?: number;
+}
+
+export type Activity = "idle" | "ready" | "waits" | "delayed" | "works";
+
+export interface Lane {
+  caption: string;
+  parent?: number;
+  span?: Span;
+  born: number;
+  stretches: { does: Activity; from: number; until: number }[];
+}
+
+export interface UnitNow {
+  does: Activity;
+  /** The step at which it next takes over. */
+  next: number | null;
+  waits: UnitWait[];
+  unlisted?: number;
+}
+
 export interface StepSummary extends Spots {
   step: number;
   kind: string;
@@ -374,6 +432,8 @@ export interface View extends StepSummary {
   derivation?: Derivation;
   /** The routes of waiting queries, each from its reference to the end of a promised edge. */
   waiting?: Route[];
+  /** Only if the run has several. */
+  units?: Units;
 }
 
 export interface Size {
@@ -514,6 +574,8 @@ export interface Requests {
     { from: number; what: Sought; backward?: boolean; breakpoints?: Breakpoint[]; file?: string },
     { step: number | null }
   >;
+  lanes: Call<{ cells: number }, { lanes: Lane[]; count?: number; stride?: number }>;
+  waits: Call<{ step: number }, { units: UnitNow[] }>;
   marks: Call<{ buckets: number }, { marks: Mark[] }>;
   locate: Call<{ anchor: Anchor }, { step: number | null; exact?: boolean }>;
   fingerprints: Call<{ from: number; count: number }, { fingerprints: number[] }>;

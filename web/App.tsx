@@ -10,9 +10,13 @@ import { Sides } from "./panes/Sides.tsx";
 import { Timeline } from "./panes/Timeline.tsx";
 import { awaitingRun } from "./state/opening.ts";
 import { comparePolicy, embedded } from "./state/settings.ts";
+import { showsLanes } from "./state/units.ts";
 import { definition, editingLanguage, language } from "./state/work.ts";
 import { classes } from "./widgets/classes.ts";
+import { onDemand } from "./widgets/on-demand.tsx";
 import { Splitter } from "./widgets/Splitter.tsx";
+
+const Lanes = onDemand(async () => (await import("./panes/Lanes.tsx")).Lanes);
 
 export function App() {
   const hasTree = programShowsTree.value || (editingLanguage.value && definitionShowsTree.value);
@@ -45,6 +49,7 @@ export function App() {
         <Progress />
         <Announcer />
       </main>
+      {showsLanes.value && <Lanes />}
       <Timeline />
     </div>
   );

@@ -23,6 +23,7 @@ export const shortcutHelp = [
   ["Ctrl+Space, F9", "In the editor: complete, set a breakpoint"],
   ["Shift+Alt+F", "In a defined language's program: format (on a Mac, Shift+⌘+F)"],
   ["Arrows, Enter", "In the file tree: move and fold, open. A letter filters"],
+  ["↑ ↓, Enter", "In Units: move among the lanes, go to that unit's next turn"],
   ["Escape", "Leave the editor, or close a menu"],
 ] as const;
 

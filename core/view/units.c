@@ -120,9 +120,16 @@ const char *scope_state_text(const View *view, ScopeId scope, Step step) {
 }
 
 const char *units_on_delay(const View *view, ScopeId scope, uint32_t label, Step step) {
-  return say(view, "That scope is owned by %s, and %s is held open by %s.",
-             owner_caption(view_units(view), scope), label_name(view, label),
-             units_text(view, holders_at(view, scope, label, step)));
+  const Units *units = view_units(view);
+  UnitIds holders = holders_at(view, scope, label, step);
+  const char *owned = say(view, "That scope is owned by %s", owner_caption(units, scope));
+  if (holders.count != 1 || *holders.items != id_map_get(&units->of_scope, scope))
+    return say(view, "%s, and %s is held open by %s.", owned, label_name(view, label),
+               units_text(view, holders));
+  return say(view, "%s, which itself holds %s open%s.", owned, label_name(view, label),
+             scope_state_at(view->graph, units, scope, step) < SCOPE_CLOSING
+                 ? " and may yet share it with new units"
+                 : "");
 }
 
 const char *unit_wait_text(const Graph *graph, Arena *arena, const Units *units,
@@ -137,7 +144,7 @@ const char *unit_wait_text(const Graph *graph, Arena *arena, const Units *units,
   const char *scope = scope_number_in(graph, arena, wait->scope);
   if (wait->awaited == FOR_CLOSING)
     return text_format(arena, "for %s to close %s in %s", other, buffer_text(&labels), scope);
-  return text_format(arena, "%sto look for `%s` in %s, which is open in %s",
+  return text_format(arena, "%sto seek `%s` in %s, open in %s",
                      wait->other == wait->unit ? "" : text_format(arena, "for %s ", other),
                      wait->name, scope, buffer_text(&labels));
 }

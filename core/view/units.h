@@ -111,6 +111,6 @@ const char *scope_state_text(const View *view, ScopeId scope, Step step);
 // Who owns the scope that a query is delayed in, and who holds it open.
 const char *units_on_delay(const View *view, ScopeId scope, uint32_t label, Step step);
 
-// What follows "B.java waits": "for package p to look for `A` in s2, which is open in Type".
+// What follows "B.java waits": "for package p to seek `A` in s2, open in Type".
 const char *unit_wait_text(const Graph *graph, Arena *arena, const Units *units,
                            const UnitWait *wait);

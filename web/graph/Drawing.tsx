@@ -1,6 +1,6 @@
 // Draws one step of a laid-out window, in either drawing: the edges, the nodes, the paths, the words.
 
-import type { CardPart, DiagramNode, Item } from "../../wasm/api.ts";
+import type { CardPart, DiagramNode, Item, View } from "../../wasm/api.ts";
 import { isPromiseOf } from "../state/constraints.ts";
 import { isPointedAt, pointed } from "../state/pointing.ts";
 import type { Scene } from "../state/side.ts";
@@ -38,9 +38,12 @@ export function Drawing(props: Props) {
   return (
     <>
       <g key={view.window.key} class="edges">
-        {visible.outlines.map(({ name, label }) => {
+        {visible.outlines.map(({ name, label, unit }) => {
           const box = layout.outlines.get(name);
-          return box && <OutlineShape key={name} box={box} title={label} />;
+          const state = unit === undefined ? undefined : stateOfUnit(unit, view);
+          return (
+            box && <OutlineShape key={name} box={box} title={label} unit={unit} state={state} />
+          );
         })}
         {edgeShapes(props)}
       </g>
@@ -53,6 +56,14 @@ export function Drawing(props: Props) {
       {cross && <CrossShape key="cross" at={cross} />}
     </>
   );
+}
+
+function stateOfUnit(unit: number, { units }: View): string {
+  return classes("unit", {
+    working: unit === units?.working,
+    stuck: units?.deadlock?.some((wait) => wait.unit === unit),
+    pointed: unit === pointed.value?.unit,
+  });
 }
 
 function isCovered(box: Box | undefined, tags: PlacedTag[]): boolean {
@@ -109,7 +120,18 @@ function nodeShape(node: DiagramNode, props: Props) {
   const state = classes(stateOf(node, props), { recedes: overlay.isLookup && !isAbout });
   if (node.kind !== "card") {
     const value = scene.view.values[node.name];
-    return <NodeShape key={node.name} node={node} place={place} value={value} state={state} />;
+    const { state: stage, brief, text } = scene.view.units?.states[node.name] ?? {};
+    return (
+      <NodeShape
+        key={node.name}
+        node={node}
+        place={place}
+        value={value}
+        state={classes(state, stage && `is-${stage}`)}
+        brief={brief}
+        told={text}
+      />
+    );
   }
   const placed = parts.flatMap((part) => placedPart(part, isAbout, props) ?? []);
   return <Card key={node.name} card={node} box={place.box} state={state} parts={placed} />;

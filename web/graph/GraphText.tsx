@@ -37,7 +37,9 @@ export function GraphText({ side }: { side: Side }) {
         edge,
         text: describeEdge(shown.view, edge, named.get(edge.head), named.get(edge.to ?? "")),
       }));
+  const states = shown.view.units?.states ?? {};
   const contents = (scope: Item) => [
+    states[scope.name] && <li key="state">{states[scope.name]?.text}</li>,
     ...edgesFrom(scope).map(({ edge, text }) => (
       <li key={edge.name}>
         {edge.kind === "pending" && shown.view.constraints ? (
@@ -122,9 +124,14 @@ function describe({ kind, name, label, caption, small }: Item): string {
   return caption ? `${title} (${caption})` : title;
 }
 
-function describeEdge(view: View, { kind, label }: DiagramEdge, head?: Item, band?: Item): string {
+function describeEdge(
+  view: View,
+  { kind, label, owner }: DiagramEdge,
+  head?: Item,
+  band?: Item,
+): string {
   const words = [kind === "pending" && "awaited", label, kind === "import" ? "import" : "edge"];
   const end = head ? (head.label || !head.datum ? describe(head) : textOf(head, view)) : "a scope";
   const what = kind === "names" ? "naming" : `${words.filter(Boolean).join(" ")} to`;
-  return `${what} ${band?.label ? `${band.label} in ` : ""}${end}`;
+  return `${what} ${band?.label ? `${band.label} in ` : ""}${end}${owner ? `, owned by ${owner}` : ""}`;
 }

@@ -106,6 +106,28 @@ export function Legend({ side }: { side: Side }) {
           <Entry mark={box("fold", 9)} text="Folded scopes. Click to open them." />
         </>
       )}
+      {side.drawing.value === "scopes" && side.view.value?.units && (
+        <>
+          <Entry
+            mark={
+              <Sample class="outline unit">
+                <rect x={4} y={2} width={32} height={20} />
+              </Sample>
+            }
+            text="A compilation unit, around what it owns. It is yellow while it works."
+          />
+          <Entry
+            mark={<i>open</i>}
+            text="A scope that may be handed to new units, and has not been yet"
+          />
+          <Entry mark={<i>sharing</i>} text="One that some have had, and that more may get" />
+          <Entry mark={<i>closing</i>} text="One that no more units will get" />
+          <Entry
+            mark={circle("is-closing", 10)}
+            text="In these three it may still get edges, with the labels that are listed. Hover over it to see from whom."
+          />
+        </>
+      )}
       {labelsOf(side).map(({ label, meaning, dynamic }) => (
         <Entry
           key={label}

@@ -1,7 +1,7 @@
 // Gives a diagram to Graphviz, and reads the places of its nodes and edges from the `json0` output.
 // Graphviz decides only where things are: lettering.ts adds the words, and Drawing.tsx the looks.
 
-import type { CardPart, Diagram, DiagramEdge } from "../../wasm/api.ts";
+import type { CardPart, Diagram, DiagramEdge, Subgraph } from "../../wasm/api.ts";
 import {
   arrowhead,
   type Box,
@@ -30,6 +30,8 @@ export interface NodePlace extends Point {
   /** All that is drawn for the node, with a scope's caption. */
   box: Box;
   caption?: CaptionLine[];
+  /** The baseline of its state, from its centre. */
+  stateAt?: number;
   /** The room that is kept for a word beside it. */
   tagRoom?: Box;
 }
@@ -90,11 +92,12 @@ export function forGraphviz(diagram: Diagram): Diagram {
       ? { ...edge, tail: head, head: tail, attributes: { ...attributes, dir: "back" } }
       : edge;
   });
-  const subgraphs = diagram.subgraphs.map((group) => ({
+  const keptOf = (group: Subgraph): Subgraph => ({
     ...group,
     nodes: group.nodes.filter(({ name }) => kept.has(name)),
-  }));
-  return { ...diagram, nodes, edges, subgraphs };
+    subgraphs: group.subgraphs?.map(keptOf),
+  });
+  return { ...diagram, nodes, edges, subgraphs: diagram.subgraphs.map(keptOf) };
 }
 
 export function readLayout(diagram: Diagram, json: string): Layout {

@@ -16,6 +16,7 @@ import {
   widthOf,
 } from "./geometry.ts";
 import type { CaptionLine, EdgePlace, Layout, NodePlace } from "./layout.ts";
+import { subgraphsOf } from "./visible.ts";
 
 /** The width of a text in the font of captions and labels. */
 export type Ruler = (text: string) => number;
@@ -27,7 +28,7 @@ export function addLettering(diagram: Diagram, layout: Layout, ruler: Ruler): vo
     if (place && !shared) crowd.add(shapeOf(place), 2);
     if (place?.tagRoom) crowd.add(place.tagRoom, 2);
   }
-  for (const { name, label } of diagram.subgraphs) {
+  for (const { name, label } of subgraphsOf(diagram)) {
     const outline = layout.outlines.get(name);
     if (outline && label) crowd.add(titleOfOutline(outline, label), 3);
   }
@@ -90,8 +91,15 @@ function addCaption(
       const centre = { x: place.x + x, y: place.y + y };
       return { line, box: boxAround(centre, Math.min(room, natural), lineHeight) };
     });
-    const whole = set.reduce((sum, { box }) => union(sum, box), shapeOf(place));
-    return { set, whole, x, above };
+    // Its state goes on the other side.
+    const stateAt = (above ? 1 : -1) * (reach + lineHeight / 2);
+    const boxes = set.map(({ box }) => box);
+    if (node.stateRoom) {
+      boxes.push(
+        boxAround({ x: place.x, y: place.y + stateAt }, ruler(node.stateRoom), lineHeight),
+      );
+    }
+    return { set, boxes, whole: boxes.reduce(union, shapeOf(place)), x, above, stateAt };
   };
   const isFree = (box: Box) =>
     box.left >= layout.box.left &&
@@ -102,13 +110,14 @@ function addCaption(
     slides
       .flatMap((share) => [setAt(share * width, false), setAt(share * width, true)])
       .filter(({ x, whole }) => x === 0 || isFree(whole)),
-    ({ set, x, above }) =>
-      set.reduce((sum, { box }) => sum + crowd.cost(box), Math.abs(x) + (above ? 10 : 0)),
+    ({ boxes, x, above }) =>
+      boxes.reduce((sum, box) => sum + crowd.cost(box), Math.abs(x) + (above ? 10 : 0)),
   );
   if (!best) return;
   place.caption = best.set.map(({ line }) => line);
   place.box = best.whole;
-  for (const { box } of best.set) {
+  if (node.stateRoom) place.stateAt = best.stateAt + baseline;
+  for (const box of best.boxes) {
     crowd.add(box, 3);
     // Two captions that nearly touch would read as one.
     crowd.add({ ...box, left: box.left - lineHeight, right: box.right + lineHeight }, 0.5);

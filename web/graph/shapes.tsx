@@ -1,9 +1,17 @@
 // The shapes that the graph is drawn with, in the papers' notation. The legend uses them too.
 
-import type { DiagramEdge, Item } from "../../wasm/api.ts";
+import type { DiagramEdge, DiagramNode } from "../../wasm/api.ts";
 import { classes } from "../widgets/classes.ts";
 import { memo } from "../widgets/memo.ts";
-import { type Box, baseline, centreOf, heightOf, type Point, widthOf } from "./geometry.ts";
+import {
+  type Box,
+  baseline,
+  centreOf,
+  heightOf,
+  lineHeight,
+  type Point,
+  widthOf,
+} from "./geometry.ts";
 import type { EdgePlace, NodePlace } from "./layout.ts";
 import { titleOfOutline } from "./lettering.ts";
 import type { Stroke } from "./overlay.ts";
@@ -12,18 +20,24 @@ import type { PlacedTag } from "./tags.ts";
 import { valueSuffix } from "./visible.ts";
 
 interface NodeProps {
-  node: Item;
+  node: DiagramNode;
   place: NodePlace;
   value?: string;
   /** Class names for what the node is at this step. */
   state: string;
+  /** Among units, its scope state: in a few words, and in full. */
+  brief?: string;
+  told?: string;
 }
 
-export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
+export const NodeShape = memo(({ node, place, value, state, brief, told }: NodeProps) => {
   const { x, y, width, height, caption = [] } = place;
   const { kind, small, builtin, filter } = node;
   const isScope = kind === "scope";
   const unknown = small && node.label === "?";
+  const tellsState = node.stateRoom !== undefined && brief !== undefined;
+  // A box has its state within it, on a second line.
+  const lift = tellsState && !isScope ? lineHeight / 2 + 1 : 0;
   return (
     <g
       class={classes("node", kind, state, { small, builtin, filter, unknown })}
@@ -31,6 +45,7 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
       data-node={node.name}
       data-scope={isScope ? node.name : undefined}
     >
+      {told && <title>{told}</title>}
       {isScope ? (
         <ellipse class="shape" rx={width / 2} ry={height / 2} />
       ) : (
@@ -44,9 +59,14 @@ export const NodeShape = memo(({ node, place, value, state }: NodeProps) => {
         />
       )}
       {(!small || unknown) && (
-        <text class="label" y={baseline}>
+        <text class="label" y={baseline - lift}>
           {node.label}
           {value && <tspan class="value">{valueSuffix(node, value)}</tspan>}
+        </text>
+      )}
+      {tellsState && (
+        <text class="scope-state" y={place.stateAt ?? baseline + lift}>
+          {brief}
         </text>
       )}
       {caption.length > 0 && (
@@ -81,6 +101,7 @@ export const EdgeShape = memo(({ edge, place, state, unlabelled }: EdgeProps) =>
     class={classes("edge", `is-${edge.kind}`, state, { dynamic: edge.dynamic })}
     data-edge={edge.name}
   >
+    {edge.owner && <title>{`This edge is owned by ${edge.owner}.`}</title>}
     {edge.kind === "pending" && <path class="halo" d={place.line} />}
     <path class="line" d={place.line} />
     <path class="head" d={place.head} />
@@ -101,12 +122,20 @@ export function PathShape({ stretch: { name, line, head, stroke } }: { stretch: 
   );
 }
 
-/** Round the circles that are one card in the other drawing. */
-export function OutlineShape({ box, title }: { box: Box; title: string }) {
+interface OutlineProps {
+  box: Box;
+  title: string;
+  unit?: number;
+  state?: string;
+}
+
+/** Round the circles that are one card in the other drawing, or round all that a unit owns. */
+export function OutlineShape({ box, title, unit, state }: OutlineProps) {
   const text = titleOfOutline(box, title);
+  const rx = unit === undefined ? 10 : 3;
   return (
-    <g class="outline">
-      <rect x={box.left} y={box.top} width={widthOf(box)} height={heightOf(box)} rx={10} />
+    <g class={classes("outline", state)} data-unit={unit}>
+      <rect x={box.left} y={box.top} width={widthOf(box)} height={heightOf(box)} rx={rx} />
       <text x={text.left} y={centreOf(text).y + baseline}>
         {title}
       </text>

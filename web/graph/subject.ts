@@ -3,9 +3,10 @@
 import type { Scene } from "../state/side.ts";
 import type { Subject } from "./camera.ts";
 import { type Box, boxAround, cardMargin, cardTitleHeight, textWidth, union } from "./geometry.ts";
+import { titleOfOutline } from "./lettering.ts";
 import type { Overlay } from "./overlay.ts";
 import type { PlacedTag } from "./tags.ts";
-import { textOf, type Visible } from "./visible.ts";
+import { subgraphsOf, textOf, type Visible } from "./visible.ts";
 
 export function subjectOf(
   scene: Scene,
@@ -16,8 +17,20 @@ export function subjectOf(
   return {
     boxes: boxesToFollow(scene, visible, overlay, tags),
     whole: overlay.followAll,
-    around: cardsAround(scene, visible, overlay),
+    around: [...cardsAround(scene, visible, overlay), ...unitsAround(scene, visible, overlay)],
   };
+}
+
+/** The boxes that hold what is followed, from the innermost: of each its title, and then the rest. */
+function unitsAround({ diagram, layout }: Scene, visible: Visible, { follow }: Overlay): Box[] {
+  const isFollowed = ({ name }: { name: string }) =>
+    visible.names.has(name) && follow.includes(name);
+  return subgraphsOf(diagram)
+    .reverse()
+    .flatMap(({ name, label = "", unit, nodes }) => {
+      const box = unit !== undefined && nodes.some(isFollowed) && layout.outlines.get(name);
+      return box ? [titleOfOutline(box, label), box] : [];
+    });
 }
 
 /** The whole of each card that has a part to follow, as far as it is built. */

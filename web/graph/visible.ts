@@ -1,13 +1,21 @@
 // A diagram holds a whole window of steps. This picks out what exists at one of them.
 
-import type { Candidate, CardPart, DiagramEdge, DiagramNode, Item, View } from "../../wasm/api.ts";
+import type {
+  Candidate,
+  CardPart,
+  DiagramEdge,
+  DiagramNode,
+  Item,
+  Subgraph,
+  View,
+} from "../../wasm/api.ts";
 import type { Shown } from "../state/side.ts";
 
 export interface Visible {
   nodes: DiagramNode[];
   parts: CardPart[];
   edges: DiagramEdge[];
-  outlines: { name: string; label: string }[];
+  outlines: { name: string; label: string; unit?: number }[];
   /** Of the nodes and the parts. */
   names: Set<string>;
 }
@@ -24,10 +32,15 @@ export function visibleIn({ diagram, view }: Shown): Visible {
   const edges = diagram.edges.filter(
     (edge) => exists(edge) && names.has(edge.from ?? edge.tail) && names.has(edge.to ?? edge.head),
   );
-  const outlines = diagram.subgraphs.flatMap(({ name, label, nodes: members }) =>
-    label && members.some((member) => names.has(member.name)) ? { name, label } : [],
+  const outlines = subgraphsOf(diagram).flatMap(({ name, label, unit, nodes: members }) =>
+    label && members.some((member) => names.has(member.name)) ? { name, label, unit } : [],
   );
   return { nodes, parts, edges, outlines, names };
+}
+
+/** All of them, each before those within it. */
+export function subgraphsOf({ subgraphs = [] }: { subgraphs?: Subgraph[] }): Subgraph[] {
+  return subgraphs.flatMap((each) => [each, ...subgraphsOf(each)]);
 }
 
 /** A part of an object is built before it is linked, and until then no search comes to it. */

@@ -11,7 +11,7 @@ import { classes } from "../widgets/classes.ts";
 import { counted } from "../widgets/counted.ts";
 import { Prose } from "../widgets/Prose.tsx";
 import { isHidden, PlaceLink } from "./PlaceLink.tsx";
-import { StuckChain } from "./StuckChain.tsx";
+import { Deadlock, StuckChain } from "./StuckChain.tsx";
 import { SwitchOffer } from "./SwitchOffer.tsx";
 
 const mostListed = 20;
@@ -35,6 +35,7 @@ export function Problem({ side, diagnostic, view }: Props) {
         <span class="code">error[{code}]</span> <Prose text={message} />{" "}
         {span && <PlaceLink span={span} edits />}
       </h2>
+      {view?.units?.deadlock && <Deadlock units={view.units} />}
       {isStuck && <StuckChain view={view} />}
       {!isStuck && related.length > 0 && (
         <ul>

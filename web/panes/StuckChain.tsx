@@ -1,6 +1,6 @@
 // Why a solver is stuck: each constraint waits for something that only the next could bring.
 
-import type { Constraint, View } from "../../wasm/api.ts";
+import type { Constraint, Units, View } from "../../wasm/api.ts";
 import { stuckChain } from "../state/constraints.ts";
 import { pointed, pointsAt } from "../state/pointing.ts";
 import { classes } from "../widgets/classes.ts";
@@ -30,6 +30,22 @@ export function StuckChain({ view }: { view: View }) {
           </li>
         );
       })}
+    </ol>
+  );
+}
+
+/** The same cycle, as the compilation units see it. */
+export function Deadlock({ units: { deadlock = [], deadlockLength = 0 } }: { units: Units }) {
+  return (
+    <ol class="stuck-chain cycle" aria-label="The deadlock">
+      {deadlock.map(({ unit, caption, scope, text }, index) => (
+        <li key={index} {...pointsAt({ unit, node: scope })}>
+          <strong>{caption}</strong> waits <Prose text={text} />.
+        </li>
+      ))}
+      {deadlockLength > deadlock.length && (
+        <li class="quiet">And so on, for {deadlockLength - deadlock.length} more.</li>
+      )}
     </ol>
   );
 }

@@ -18,6 +18,7 @@ import {
 } from "../state/navigation.ts";
 import { resume, running, starting, stop, unfinished } from "../state/runner.ts";
 import { lastStep, position } from "../state/side.ts";
+import { hasUnits, showsLanes, wantsLanes } from "../state/units.ts";
 import { classes } from "../widgets/classes.ts";
 import { grouped } from "../widgets/counted.ts";
 import { IconButton } from "../widgets/Icon.tsx";
@@ -33,6 +34,18 @@ export function Timeline() {
       <Slider />
       <RunControl />
       <Seek />
+      {hasUnits.value && !narrow.value && (
+        <button
+          type="button"
+          title="A lane for each compilation unit"
+          aria-pressed={showsLanes.value}
+          onClick={() => {
+            wantsLanes.value = !showsLanes.value;
+          }}
+        >
+          Units
+        </button>
+      )}
     </footer>
   );
 }

@@ -12,6 +12,8 @@ export interface Pointed {
   candidate?: Candidate;
   /** Its rule, its term, its provider and the edge that it awaits light up with it. */
   constraint?: Constraint;
+  /** Its box lights up. */
+  unit?: number;
   /** In the tab Term. */
   subterm?: Subterm;
   /** Set by the editor, which knows only a place in the text. */

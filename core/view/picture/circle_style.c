@@ -42,7 +42,7 @@ static void style_scope(const View *view, DiagramNode *node) {
   if (has_caption) label = captioned(view, label, node->caption, is_round && columns > SHORT_NAME);
   // The state takes the room on the other side from the caption, in place of a blank line.
   if (has_caption && node->state)
-    label = say(view, "%s%s", label_text(view, node->state), label + 1);
+    label = say(view, "  %s  %s", label_text(view, node->state), label + 1);
   SET(view, &node->attributes, "label", label, "shape", is_round ? "circle" : "ellipse",
       "fixedsize", has_caption ? "shape" : "true", "width", size, "height",
       is_round         ? size
@@ -185,7 +185,8 @@ void circles_style(const View *view, Diagram *diagram) {
         "style", "rounded,filled", "fillcolor", "#f0f2f5", "color", FAINT, "fontname",
         "Courier-Bold", "fontsize", "13", "margin", "6");
     if (outline->is_unit)
-      SET(view, &outline->attributes, "style", "dashed", "color", QUIET, "margin", "8");
+      SET(view, &outline->attributes, "label", say(view, "%s  ", label_text(view, outline->label)),
+          "style", "dashed", "color", QUIET, "margin", "8");
     else
       keep_in_order(view, diagram, outline);
   }

@@ -5,6 +5,7 @@
 #include "view/picture/diagram.h"
 #include "view/picture/parts.h"
 #include "view/picture/route.h"
+#include "view/picture/unit_boxes.h"
 #include "view/solving.h"
 #include "view/units.h"
 
@@ -186,11 +187,10 @@ static void add_scope_edge(Builder *builder, EdgeId id, const char *tail) {
   drawn->label = edge_label(view, id);
   drawn->dynamic = view->graph->labels[edge->label].dynamic;
   drawn->died = edge->died;
-  const Units *units = kind == LINE_SCOPE ? view_units(view) : NULL;
-  if (units) drawn->owner = unit_caption(units, id_map_get(&units->of_edge, id));
   drawn->runs_back =
       edge->kind == EDGE_NAMED ||
       (edge->kind == EDGE_QUIET && !(scope_site(view->graph, edge->to)->flags & SITE_BUILTIN));
+  if (kind == LINE_SCOPE) note_owner(view, drawn, id);
 }
 
 // Whether one more of a scope's things is drawn; counts it either way.
@@ -323,7 +323,7 @@ static void add_references(Builder *builder) {
         add_node(builder, NODE_REFERENCE, name, site_name(graph, site), reference->born);
     node->scope = scope;
     node->span = site->span;
-    if (window->crowded) node->only_with = name;
+    if (window->crowded && !view_units(view)) node->only_with = name;
     add_edge(builder, LINE_REFERS, tether_name(view, name), name, scope, reference->born);
   }
 }

@@ -104,7 +104,6 @@ enum { NAME_CHARACTERS = 28 };
 
 Diagram circles_diagram(const View *view, Window *window, const Framing *framing);
 Diagram cards_diagram(const View *view, const Window *window, const Framing *framing);
-void add_unit_boxes(const View *view, const Window *window, Diagram *diagram);
 void circles_style(const View *view, Diagram *diagram);
 
 // For a node with a datum. One that goes by its name needs none, if its datum has the name.

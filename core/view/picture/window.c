@@ -3,6 +3,8 @@
 #include "view/picture/cards.h"
 #include "view/picture/needs.h"
 #include "view/picture/route.h"
+#include "view/picture/unit_boxes.h"
+#include "view/units.h"
 
 enum {
   MAX_SCOPES = 60,
@@ -16,6 +18,9 @@ enum {
   UNCROWDED_SCOPES = 10,
   CROWDED_SCOPES = 18,
   CROWDED_BOX_HEIGHT = 50, // Its share of the room, in points, with the lines around it.
+  MOST_BOXED_SCOPES = 30,
+  BOXES_SEEN_PERCENT = 130, // Of the room. The page draws back that far, and under its toolbar.
+  BOXES_FOLLOWED_PERCENT = 190,
   // Calls that return leave their places to others, so a window of cards can take many more.
   MAX_CARD_SCOPES = 200,
   SURROUNDING_OBJECTS = 12,
@@ -153,6 +158,14 @@ static bool fits_as_cards(const Cutter *cutter, const View *view, Window *window
   return true;
 }
 
+// The boxes of units stand one above the other, so a lookup that goes from one to another is seen
+// whole only if they all are. Other steps can be followed by panning.
+static bool fits_in_boxes(const Cutter *cutter, const View *view, Window *window) {
+  if (!fill(view, &cutter->needs, window, MOST_BOXED_SCOPES)) return false;
+  uint64_t percent = window->references.count ? BOXES_SEEN_PERCENT : BOXES_FOLLOWED_PERCENT;
+  return (uint64_t)unit_boxes_height(view, window) * 100 <= cutter->framing->height * percent;
+}
+
 static bool fits(const Cutter *cutter, Step from, Step to) {
   View brief = *cutter->view;
   brief.arena = brief.spare;
@@ -162,6 +175,8 @@ static bool fits(const Cutter *cutter, Step from, Step to) {
   bool verdict = false;
   if (brief.drawing == DRAWING_OBJECTS)
     verdict = fits_as_cards(cutter, &brief, &window);
+  else if (cutter->crowded && view_units(&brief))
+    verdict = fits_in_boxes(cutter, &brief, &window);
   else if (cutter->crowded)
     verdict = fill(&brief, &cutter->needs, &window, CROWDED_SCOPES) &&
               window.declarations.count * CROWDED_BOX_HEIGHT <= cutter->framing->height;
@@ -210,9 +225,10 @@ static Step end_of_window(const Cutter *cutter, Step from) {
 static Window cut(const View *view, Step step, const Framing *framing) {
   const Graph *graph = view->graph;
   Cutter cutter = {.view = view, .framing = framing, .needs = needs_around(view, step)};
-  cutter.crowded = view->drawing == DRAWING_SCOPES && framing->height && !view->show_all &&
-                   view->trace->objects.names.count &&
-                   graph->scopes.count - 1 - graph->prelude > UNCROWDED_SCOPES;
+  cutter.crowded =
+      view->drawing == DRAWING_SCOPES && framing->height && !view->show_all &&
+      (view_units(view) || (view->trace->objects.names.count &&
+                            graph->scopes.count - 1 - graph->prelude > UNCROWDED_SCOPES));
   Window window = {.from = cutter.needs.from, .to = cutter.needs.to, .crowded = cutter.crowded};
   // A check and the run after it share a picture only if both are small.
   Step run = view->trace->run_begins;

@@ -1,0 +1,5 @@
+package p;
+
+class C {
+    A h;
+}
