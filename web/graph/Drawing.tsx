@@ -37,14 +37,18 @@ export function Drawing(props: Props) {
   const hasCards = scene.diagram.parts !== undefined;
   return (
     <>
+      <g key="outlines" class="outlines">
+        <g key={view.window.key} class="edges">
+          {visible.outlines.map(({ name, label, unit }) => {
+            const box = layout.outlines.get(name);
+            const state = unit === undefined ? undefined : stateOfUnit(unit, view);
+            return (
+              box && <OutlineShape key={name} box={box} title={label} unit={unit} state={state} />
+            );
+          })}
+        </g>
+      </g>
       <g key={view.window.key} class="edges">
-        {visible.outlines.map(({ name, label, unit }) => {
-          const box = layout.outlines.get(name);
-          const state = unit === undefined ? undefined : stateOfUnit(unit, view);
-          return (
-            box && <OutlineShape key={name} box={box} title={label} unit={unit} state={state} />
-          );
-        })}
         {edgeShapes(props)}
       </g>
       {!hasCards && paths}

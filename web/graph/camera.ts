@@ -77,6 +77,10 @@ export class Camera {
           stage.classList.remove("gliding");
         }
         stage.setAttribute("transform", transform.toString());
+        // The title of a unit's box slides along it, to stay in view.
+        stage
+          .querySelector<SVGGElement>(".outlines")
+          ?.style.setProperty("--seen-from", `${-transform.x / transform.k}px`);
       });
     select(viewport).call(this.behaviour).on("dblclick.zoom", null);
 

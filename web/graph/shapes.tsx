@@ -132,11 +132,16 @@ interface OutlineProps {
 /** Round the circles that are one card in the other drawing, or round all that a unit owns. */
 export function OutlineShape({ box, title, unit, state }: OutlineProps) {
   const text = titleOfOutline(box, title);
+  const slide = { "--left": `${box.left}px`, "--play": `${box.right - text.right - 8}px` };
   const rx = unit === undefined ? 10 : 3;
   return (
     <g class={classes("outline", state)} data-unit={unit}>
       <rect x={box.left} y={box.top} width={widthOf(box)} height={heightOf(box)} rx={rx} />
-      <text x={text.left} y={centreOf(text).y + baseline}>
+      <text
+        style={unit === undefined ? undefined : slide}
+        x={text.left}
+        y={centreOf(text).y + baseline}
+      >
         {title}
       </text>
     </g>

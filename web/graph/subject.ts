@@ -2,7 +2,15 @@
 
 import type { Scene } from "../state/side.ts";
 import type { Subject } from "./camera.ts";
-import { type Box, boxAround, cardMargin, cardTitleHeight, textWidth, union } from "./geometry.ts";
+import {
+  type Box,
+  boxAround,
+  cardMargin,
+  cardTitleHeight,
+  heightOf,
+  textWidth,
+  union,
+} from "./geometry.ts";
 import { titleOfOutline } from "./lettering.ts";
 import type { Overlay } from "./overlay.ts";
 import type { PlacedTag } from "./tags.ts";
@@ -21,6 +29,9 @@ export function subjectOf(
   };
 }
 
+/** To show the title of a taller box would push the action to the edge of the view. */
+const tallestUnit = 360;
+
 /** The boxes that hold what is followed, from the innermost: of each its title, and then the rest. */
 function unitsAround({ diagram, layout }: Scene, visible: Visible, { follow }: Overlay): Box[] {
   const isFollowed = ({ name }: { name: string }) =>
@@ -29,7 +40,7 @@ function unitsAround({ diagram, layout }: Scene, visible: Visible, { follow }: O
     .reverse()
     .flatMap(({ name, label = "", unit, nodes }) => {
       const box = unit !== undefined && nodes.some(isFollowed) && layout.outlines.get(name);
-      return box ? [titleOfOutline(box, label), box] : [];
+      return box && heightOf(box) <= tallestUnit ? [titleOfOutline(box, label), box] : [];
     });
 }
 

@@ -1,6 +1,7 @@
 // The Units region: a lane for each compilation unit, over the slider and in step with it.
 
 import "../styles/lanes.css";
+import { signal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Gives, Lane, UnitNow, UnitWait } from "../../wasm/api.ts";
 import { narrow } from "../platform/screen.ts";
@@ -16,6 +17,9 @@ import { activities, LaneTrack } from "./LaneTrack.tsx";
 import { WaitArrows } from "./WaitArrows.tsx";
 
 const cells = 500;
+/** The style sheet has room for so many lanes, until more is asked for. */
+const fewLanes = 6;
+const tall = signal(false);
 
 /** A lane with its unit's number, and how deep that lies. */
 interface Row {
@@ -45,13 +49,13 @@ export function Lanes() {
     if (!list || !row) return;
     const least = row.offsetTop + row.offsetHeight - list.clientHeight;
     list.scrollTop = Math.min(row.offsetTop, Math.max(least, list.scrollTop));
-  }, [followed, rows]);
+  }, [followed, rows, tall.value]);
 
   return (
     <section ref={region} id="lanes" class="lanes" aria-label="Units" data-step={moment?.step}>
       {moment && <Heading moment={moment} />}
       {moment && (
-        <div class="lane-list">
+        <div class={classes("lane-list", { tall: tall.value })}>
           <div class="lane-rows" style={{ "--at": moment.step / Math.max(1, lastStep.value) }}>
             <ul onKeyDown={moveAmongLanes}>
               {rows.map((row) => (
@@ -147,11 +151,24 @@ function Heading({ moment: { all, now } }: { moment: Moment }) {
           </p>
         </>
       )}
-      {main.drawing.value === "objects" && (
-        <button type="button" class="link" onClick={() => switchDrawing("scopes")}>
-          Draw the units as boxes
-        </button>
-      )}
+      <div class="lane-actions">
+        {main.drawing.value === "objects" && (
+          <button type="button" class="link" onClick={() => switchDrawing("scopes")}>
+            Draw boxes
+          </button>
+        )}
+        {lanes.length > fewLanes && !narrow.value && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              tall.value = !tall.value;
+            }}
+          >
+            {tall.value ? "Fewer lanes" : "More lanes"}
+          </button>
+        )}
+      </div>
     </div>
   );
 }
@@ -169,7 +186,13 @@ function LaneRow(props: { row: Row; moment: Moment; deadlock?: UnitWait[] }) {
   const stuck = deadlock.find((wait) => wait.unit === unit);
   const first = stuck ?? waits[0];
   const others = waits.length + unlisted - 1;
-  const words = { idle: moment.step < lane.born ? "" : "done", ready: "ready", waits: "waits", delayed: "waits", works: "works" };
+  const words = {
+    idle: moment.step < lane.born ? "" : "done",
+    ready: "ready",
+    waits: "waits",
+    delayed: "waits",
+    works: "works",
+  };
   const { onFocus, onBlur, ...hover } = pointsAt({ unit, node: first?.scope });
   return (
     <li class={classes("lane", `is-${does}`, { stuck })} data-lane={unit} {...hover}>
@@ -184,7 +207,7 @@ function LaneRow(props: { row: Row; moment: Moment; deadlock?: UnitWait[] }) {
           onFocus={onFocus}
           onBlur={onBlur}
         >
-          {lane.caption}
+          <bdi>{lane.caption}</bdi>
         </button>
         <span id={`lane-does-${unit}`} class="lane-does">
           {stuck ? "in deadlock" : words[does]}

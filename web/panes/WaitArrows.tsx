@@ -24,7 +24,11 @@ export function WaitArrows({ order, waits, isDeadlock }: Props) {
       <path class="playhead" d={`M0,0V${order.length * rowHeight}`} />
       {waits.map(({ unit, other, kind }, index) => {
         const [from, to] = [order.indexOf(unit), order.indexOf(other)];
-        return from >= 0 && to >= 0 && from !== to && <Arrow key={index} from={from} to={to} kind={kind} />;
+        return (
+          from >= 0 &&
+          to >= 0 &&
+          from !== to && <Arrow key={index} from={from} to={to} kind={kind} />
+        );
       })}
     </svg>
   );

@@ -191,7 +191,11 @@ void circles_style(const View *view, Diagram *diagram) {
       keep_in_order(view, diagram, outline);
   }
   if (needs_room) SET(view, &diagram->graph_attributes, "nodesep", "0.24", "ranksep", "0.4");
-  // A column would cut across the boxes of units.
-  if (!view_units(view)) stack_data(view, diagram);
+  // A column would cut across the boxes of units. Graphviz would also put the nodes of each box in
+  // columns without regard to the other boxes, unless it is told not to.
+  if (view_units(view))
+    SET(view, &diagram->graph_attributes, "newrank", "true");
+  else
+    stack_data(view, diagram);
   if (view->narrator->waiting) enlarge_promises(view, diagram);
 }
