@@ -24,7 +24,8 @@ for (const { language, lessons, glossary } of courses) {
       // Every step in the lesson's own drawing, and the steps with notes in the other.
       const [own, other] =
         lesson.drawing === "scopes" ? ["Scopes", "Objects"] : ["Objects", "Scopes"];
-      if (language.drawings.length > 1) {
+      // A lesson that brings a definition of its own has Scopes alone.
+      if (language.drawings.length > 1 && !work.definition) {
         await expect(app.button(new RegExp(`^${own}$`))).toHaveAttribute("aria-pressed", "true");
         await app.button(new RegExp(`^${other}$`)).click();
         await app.settled();
