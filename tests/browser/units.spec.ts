@@ -6,7 +6,7 @@ import { codeLink, type Playground } from "./playground.ts";
 
 const lanesOf = (app: Playground) => app.page.getByRole("region", { name: "Units" });
 const laneOf = (app: Playground, name: string) =>
-  lanesOf(app).getByRole("button", { name, exact: true });
+  lanesOf(app).getByRole("button", { name: `${name}: next turn`, exact: true });
 const boxOf = (app: Playground, name: string) =>
   app.graph.locator("[data-unit]").filter({ hasText: name });
 

@@ -200,6 +200,7 @@ function LaneRow(props: { row: Row; moment: Moment; deadlock?: UnitWait[] }) {
         <button
           type="button"
           title={next === null ? "It has no step of its own" : "Go to its next turn"}
+          aria-label={`${lane.caption}: next turn`}
           tabIndex={unit === 0 ? 0 : -1}
           aria-describedby={`lane-does-${unit} lane-waits-${unit}`}
           aria-disabled={next === null || undefined}
