@@ -54,8 +54,9 @@ async function doExercise(app: Playground, { work, exercise }: Lesson): Promise<
   if (exercise?.kind === "question") {
     await app.button("Exercise: a question").click();
     const { file, line } = exercise.answer;
-    // Among the files of a project, the first is named too.
-    const name = new RegExp(`, (${file === work.files[0]?.name ? "line |" : ""}${file}:)${line}$`);
+    // Among the files of a project, the first is named too. A folder is, only if that is needed.
+    const path = file.replace(/.*\//, "($&)?");
+    const name = new RegExp(`, (${file === work.files[0]?.name ? "line |" : ""}${path}:)${line}$`);
     await app.page.locator(".answers").getByRole("button", { name }).click();
   } else if (exercise) {
     await card(app.page).getByText("Exercise: mend").click();

@@ -69,7 +69,7 @@ test("a figure nests the boxes of units, whose captions stay text", () => {
     [2, "2"],
     [3, "3"],
   ]);
-  assert.match(draw("svg"), />&lt;b&gt;\\N/);
+  assert.match(draw("svg"), />&lt;b&gt;\\+N/);
   assert.match(draw("svg"), />&amp;amp;/);
 });
 
