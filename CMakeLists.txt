@@ -53,12 +53,18 @@ file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS core/*.c)
 list(FILTER CORE_SOURCES EXCLUDE REGEX "/core/cli/[^/]*$")
 
 # Parts of a language that are written in that language are built in as C strings.
-file(GLOB_RECURSE PRELUDES CONFIGURE_DEPENDS core/lang/*.grace)
+# So is what all models in Coq have in common. core/coq/terms.v becomes coq_terms_text.
+file(GLOB_RECURSE PRELUDES CONFIGURE_DEPENDS core/lang/*.grace core/coq/*.v)
 foreach(prelude IN LISTS PRELUDES)
   get_filename_component(name ${prelude} NAME_WE)
+  if(prelude MATCHES "\\.v$")
+    set(name coq_${name})
+  else()
+    set(name grace_${name})
+  endif()
   set(embedded ${PROJECT_BINARY_DIR}/embedded/${name}.c)
   add_custom_command(OUTPUT ${embedded} DEPENDS ${prelude} cmake/embed.cmake
-    COMMAND ${CMAKE_COMMAND} -DINPUT=${prelude} -DOUTPUT=${embedded} -DNAME=grace_${name}_text
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${prelude} -DOUTPUT=${embedded} -DNAME=${name}_text
             -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
   list(APPEND CORE_SOURCES ${embedded})
 endforeach()

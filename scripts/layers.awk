@@ -3,7 +3,7 @@
 # Takes the files, by paths that start at core/.
 
 BEGIN {
-  count = split("base graph trace run term syntax view refactor solve nabl dynsem lang api cli", layers, " ")
+  count = split("base graph trace run term syntax view refactor solve nabl dynsem coq lang api cli", layers, " ")
   for (i = 1; i <= count; i++) rank[layers[i]] = i
   # The tree needs the switches, and grace.h the tree. grace.h has the map of the rest.
   count = split("switches.h switches.c syntax grace.h library names bytecode compiler machine " \

@@ -548,6 +548,10 @@ export interface Requests {
     { language: string; definition: SourceFile[] },
     { diagnostics: Diagnostic[]; language?: Language }
   >;
+  coq: Call<
+    { language: string; definition: SourceFile[] },
+    { diagnostics: Diagnostic[]; text?: string; omissions?: string[] }
+  >;
   decode: Call<{ base64: string; name: string }, { text?: string; diagnostics?: Diagnostic[] }>;
   load: Call<Program, Status>;
   check: Call<Program, { diagnostics: Diagnostic[] }>;

@@ -11,15 +11,21 @@ static bool is_defined(Exchange *exchange, const Language *language) {
   return language->is_defined;
 }
 
-void answer_define(Exchange *exchange) {
+// Tells whether the definition is in order.
+static bool read_definition(Exchange *exchange) {
   const Run *run = &exchange->session->run;
   Program none;
-  if (!requested_language(exchange, &none) || !is_defined(exchange, none.language)) return;
+  if (!requested_language(exchange, &none) || !is_defined(exchange, none.language)) return false;
   none.options.reads = READS_DEFINITION;
   session_load(exchange->session, &none);
   exchange->session->state = STATE_EMPTY;
   put_diagnostics(exchange->out, run);
-  if (!run->definition) return;
+  return run->definition;
+}
+
+void answer_define(Exchange *exchange) {
+  const Run *run = &exchange->session->run;
+  if (!read_definition(exchange)) return;
   Language described = run->definition->language;
   const char *id = get_text(exchange->in, "language", described.id);
   if (!language_named(id)) {
@@ -27,6 +33,13 @@ void answer_define(Exchange *exchange) {
     if (described.group == own_language.group) described.group = DEFINED_GROUP;
   }
   put_language(put_object(exchange->out, "language"), &described);
+}
+
+void answer_coq(Exchange *exchange) {
+  if (!read_definition(exchange)) return;
+  CoqModel model = defined_model(&exchange->session->run, &exchange->session->scratch);
+  put_text(exchange->out, "text", model.text);
+  put_strings(exchange->out, "omissions", model.omissions, model.omission_count);
 }
 
 // 0 after a refusal.

@@ -13,6 +13,7 @@ void put_language(cJSON *json, const Language *language);
 
 // answer_defined.c
 void answer_define(Exchange *exchange);
+void answer_coq(Exchange *exchange);
 void answer_term(Exchange *exchange);
 void answer_format(Exchange *exchange);
 void answer_propose(Exchange *exchange);

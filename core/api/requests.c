@@ -17,6 +17,9 @@ static const struct {
 } requests[] = {
     {"languages", answer_languages, NEEDS_NOTHING},
     {"decode", answer_decode, NEEDS_NOTHING},
+    {"define", answer_define, NEEDS_NOTHING},
+    {"coq", answer_coq, NEEDS_NOTHING},
+    {"propose", answer_propose, NEEDS_NOTHING},
     {"load", answer_load, NEEDS_NOTHING},
     {"check", answer_check, NEEDS_NOTHING},
     {"rename", answer_rename, NEEDS_NOTHING},

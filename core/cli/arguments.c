@@ -13,7 +13,7 @@ enum { DEEPEST_NESTING = 100000 };
 
 static const char *const commands[] = {"run",   "solve",  "check",    "parse",    "format",
                                        "names", "rename", "extract",  "complete", "explain",
-                                       "trace", "graph",  "translate"};
+                                       "trace", "graph",  "translate", "coq"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
 
@@ -49,7 +49,7 @@ static const char *const own_options[] = {
     [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
     [COMMAND_RENAME] = "atw",   [COMMAND_EXTRACT] = "aetw", [COMMAND_COMPLETE] = "a",
     [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",     [COMMAND_GRAPH] = "sToAbd",
-    [COMMAND_TRANSLATE] = ""};
+    [COMMAND_TRANSLATE] = "", [COMMAND_COQ] = "o"};
 
 typedef struct {
   int code;
@@ -223,6 +223,10 @@ static bool are_one_file(const char *path, const char *other_path) {
 
 static int settle_output(Arena *arena, Arguments *arguments) {
   const char *output = arguments->output ? arguments->output : "";
+  if (arguments->command == COMMAND_COQ)
+    return is_definition_file(output)
+               ? complain("`%s` is a name for a definition's file; a model's ends in .v", output)
+               : STATUS_OK;
   if (are_one_file(output, arguments->path))
     return complain("the figure would overwrite the program `%s`", arguments->path);
   FOR_EACH (const char *, input, &arguments->inputs) {
@@ -293,7 +297,7 @@ static int read_operands(Arena *arena, int count, char **words, Arguments *argum
   }
   if (!is_one_of(words[0], commands, COUNT_OF(commands), &index))
     return complain("there is no command `%s`. Commands: run, solve, check, parse, format, names, "
-                    "rename, extract, complete, explain, trace, graph, translate.",
+                    "rename, extract, complete, explain, trace, graph, translate, coq.",
                     words[0]);
   arguments->command = (Command)index;
   if (is_of_definition(arguments->command))

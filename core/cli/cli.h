@@ -22,6 +22,7 @@ typedef enum {
   COMMAND_TRACE,
   COMMAND_GRAPH,
   COMMAND_TRANSLATE,
+  COMMAND_COQ,
 } Command;
 
 // Whether it is about a language's definition, and so takes no program.
@@ -55,6 +56,9 @@ int refuse_second_file(const Run *run, const Arguments *arguments);
 const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *length);
 const char *read_stream(FILE *in, Arena *arena, uint64_t limit, size_t *length);
 int read_definition(Arena *arena, const char *folder, Options *options);
+
+// To the file that -o names, or else to standard output. Gives a status.
+int write_output(const Arguments *arguments, const char *bytes, size_t length);
 
 // If the operands are a folder, or have some among them, puts the files of a program in its place;
 // `extension` is theirs, or NULL for the commonest that is a defined language's, or if `is_any` the
@@ -111,6 +115,9 @@ int print_formatted(Session *session);
 
 // translate.c. Gives an exit status.
 int print_translation(Session *session);
+
+// coq.c. Gives an exit status.
+int print_model(Session *session, const Arguments *arguments);
 
 // complete.c. In a defined language, makes the file that --at names the main one.
 void put_first(Arguments *arguments, Input *main);

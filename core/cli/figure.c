@@ -1,5 +1,4 @@
 // The `graph` command: builds a cgraph graph from the diagram, and has gvc lay it out and draw it.
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -92,13 +91,6 @@ static int render(const cJSON *diagram, const char *format, FILE *out) {
                           format);
 }
 
-static int save(const char *path, const char *bytes, size_t length) {
-  FILE *out = fopen(path, "wb");
-  bool written = out && fwrite(bytes, 1, length, out) == length;
-  if (out && fclose(out)) written = false;
-  return written ? STATUS_OK : complain("cannot write `%s`: %s", path, strerror(errno));
-}
-
 // Graphviz exits if it cannot write, so it draws into memory. A failure then spoils no file either.
 static int write_figure(const cJSON *diagram, const Arguments *arguments) {
   bool to_file = arguments->output && !text_equal(arguments->output, "-");
@@ -111,10 +103,7 @@ static int write_figure(const cJSON *diagram, const Arguments *arguments) {
   if (!memory) return complain("out of memory");
   int status = render(diagram, arguments->format, memory);
   if (fclose(memory)) status = complain("out of memory");
-  if (status == STATUS_OK && to_file)
-    status = save(arguments->output, bytes, length);
-  else if (status == STATUS_OK)
-    fwrite(bytes, 1, length, stdout);
+  if (status == STATUS_OK) status = write_output(arguments, bytes, length);
   free(bytes);
   return status;
 }

@@ -35,6 +35,18 @@ const char *read_file(const char *path, Arena *arena, uint64_t limit, size_t *le
   return bytes;
 }
 
+int write_output(const Arguments *arguments, const char *bytes, size_t length) {
+  const char *path = arguments->output;
+  if (!path || text_equal(path, "-")) {
+    fwrite(bytes, 1, length, stdout);
+    return STATUS_OK;
+  }
+  FILE *out = fopen(path, "wb");
+  bool written = out && fwrite(bytes, 1, length, out) == length;
+  if (out && fclose(out)) written = false;
+  return written ? STATUS_OK : complain("cannot write `%s`: %s", path, strerror(errno));
+}
+
 static int by_text(const void *left, const void *right) {
   return strcmp(*(const char *const *)left, *(const char *const *)right);
 }

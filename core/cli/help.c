@@ -25,6 +25,8 @@ void print_help(FILE *out) {
         "  scopewalk check FILE     Report what can be known without running\n"
         "  scopewalk parse FILE     Print its term, by the grammar of a defined language\n"
         "  scopewalk format FILE    Print it as that grammar's templates lay it out\n"
+        "  scopewalk coq --spec FOLDER [-o OUT]\n"
+        "                           Print the definition's model in Coq\n"
         "  scopewalk names FILE... [--json]\n"
         "                           List every use of a name, with its declaration\n"
         "  scopewalk rename FILE... --at [FILE:]LINE:COL --to NAME [--write]\n"

@@ -86,6 +86,7 @@ static int look(Session *session, const Arguments *arguments) {
   if (arguments->command == COMMAND_PARSE) return print_term(session);
   if (arguments->command == COMMAND_FORMAT) return print_formatted(session);
   if (arguments->command == COMMAND_TRANSLATE) return print_translation(session);
+  if (arguments->command == COMMAND_COQ) return print_model(session, arguments);
   if (arguments->command == COMMAND_NAMES) return print_names(session, arguments);
   if (arguments->command == COMMAND_COMPLETE) return print_proposals(session, arguments);
   if (!trace_length(&session->run.trace)) return STATUS_OK;

@@ -161,15 +161,14 @@ void coq_condition(StaticRule *rule, const Condition *condition) {
   } else if (kind == CONDITION_MATCH) {
     coq_match(deriver, coq_static_term(rule, condition->left), condition->right);
   } else if (kind > CONDITION_MATCH) {
-    coq_compare(deriver, coq_static_term(rule, condition->left),
-                coq_static_term(rule, condition->right), kind == CONDITION_EQUAL);
+    const char *left = coq_static_term(rule, condition->left);
+    coq_compare(deriver, left, coq_static_term(rule, condition->right), kind == CONDITION_EQUAL);
   } else {
     const char *position = coq_position(writer, rule->pattern, condition->left);
-    const char *goal =
-        kind == CONDITION_TYPE ? coq_text(writer, "has_type %s", position)
-        : position             ? coq_text(writer, "definition_type (means %s)", position)
-                               : coq_text(writer, "definition_type (unless_named %s [])",
-                                          build(deriver, condition->left));
+    const char *goal = kind == CONDITION_TYPE ? coq_text(writer, "has_type %s", position)
+                       : position ? coq_text(writer, "definition_type (means %s)", position)
+                                  : coq_text(writer, "definition_type (unless_named %s [])",
+                                             build(deriver, condition->left));
     Patterns type = coq_patterns(writer);
     coq_pattern(deriver, &type, condition->right);
     coq_add(deriver, coq_gives(writer, goal, &type));

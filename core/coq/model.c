@@ -13,7 +13,8 @@ enum { MOST_RULES = 2000 };
 
 // Coq's own words, and those that rules use but the files in Coq do not declare.
 static const char keywords[] =
-    "Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable "
+    "Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type "
+    "Variable "
     "as at by cofix else end exists exists2 fix for forall fun if in let match mod or_else return "
     "then using where with IF True False Some None true false true' false' Plus Optional Numeral "
     "Cons Tuple here it eval";
@@ -33,10 +34,11 @@ static bool is_small(CoqWriter *writer, uint32_t rules, const char *notation) {
 
 static void put_head(CoqWriter *writer, Buffer *out, const CoqSubject *subject) {
   Buffer head = {.arena = writer->arena};
-  buffer_format(&head,
-                "%s: the model that Scopewalk makes of this definition, for Coq 8.16.\n"
-                "It follows section 7 of Visser and others, A Language Designer's Workbench (2014).",
-                subject->name);
+  buffer_format(
+      &head,
+      "%s: the model that Scopewalk makes of this definition, for Coq 8.16.\n"
+      "It follows section 7 of Visser and others, A Language Designer's Workbench (2014).",
+      subject->name);
   FOR_EACH (const char *, sentence, &writer->omissions) buffer_format(&head, "\n\n%s", *sentence);
   coq_comment(out, buffer_text(&head));
 }
@@ -62,15 +64,17 @@ CoqModel coq_model(Run *run, Arena *arena, const CoqSubject *subject) {
     coq_omit(&writer, "The model has no resolution and no typing: it takes those from NaBL and TS, "
                       "and this definition's rules are in Statix-core.");
   if (statics && subject->has_units)
-    coq_omit(&writer, "The model is of a program in one file, though this language allows several.");
-  bool checks = statics && is_small(&writer, statics->type_rules.count + statics->binding_rules.count,
-                                    "NaBL and TS");
+    coq_omit(&writer,
+             "The model is of a program in one file, though this language allows several.");
+  bool checks =
+      statics &&
+      is_small(&writer, statics->type_rules.count + statics->binding_rules.count, "NaBL and TS");
   bool runs = dynamics && is_small(&writer, dynamics->rules.count, "DynSem");
   const struct {
     const char *text;
     bool is_wanted;
-  } parts[] = {{coq_terms_text, true},   {coq_sameness_text, checks || runs},
-               {coq_names_text, checks}, {coq_types_text, checks},
+  } parts[] = {{coq_terms_text, true},      {coq_sameness_text, checks || runs},
+               {coq_names_text, checks},    {coq_types_text, checks},
                {coq_analyses_text, checks}, {coq_values_text, runs}};
   coq_reserve(&writer, keywords, true);
   for (size_t i = 0; i < COUNT_OF(parts); i++) coq_reserve(&writer, parts[i].text, false);

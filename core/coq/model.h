@@ -24,7 +24,8 @@ typedef struct {
 
 typedef struct {
   const char *text;
-  const char *const *omissions; // A sentence for each thing that is left out. The text has them too.
+  const char *const
+      *omissions; // A sentence for each thing that is left out. The text has them too.
   uint32_t omission_count;
 } CoqModel;
 

@@ -45,8 +45,11 @@ static void write_definition(Binder *it, const Clause *clause) {
   CoqWriter *writer = it->writer;
   const Template *name = clause->named.name;
   if (name->kind == TERM_VARIABLE && !position_of(it, name)) {
-    coq_omit(writer, coq_text(writer, "The model leaves out the definition on %s, whose name comes from a condition.",
-                              span_place(&writer->run->sources, writer->arena, clause->span)));
+    coq_omit(
+        writer,
+        coq_text(writer,
+                 "The model leaves out the definition on %s, whose name comes from a condition.",
+                 span_place(&writer->run->sources, writer->arena, clause->span)));
     return;
   }
   Texts scopes = {0};
@@ -111,7 +114,8 @@ static const char *lookup(const Binder *it, const Clause *clause, const Naming *
 }
 
 // What a name means that may have come out of a type.
-static const char *lookup_unless_named(const Binder *it, const Clause *clause, const Naming *naming) {
+static const char *lookup_unless_named(const Binder *it, const Clause *clause,
+                                       const Naming *naming) {
   return coq_text(it->writer, "(unless_named %s %s)", spelling_of(it, naming->name),
                   lookup(it, clause, naming));
 }
@@ -138,7 +142,8 @@ static const char *add_reference(Binder *it, const Template *name) {
 }
 
 // `known` is the position of the name, if an earlier clause may settle what it means.
-static void end_reference(StaticRule *rule, const char *site, const char *known, const char *found) {
+static void end_reference(StaticRule *rule, const char *site, const char *known,
+                          const char *found) {
   CoqWriter *writer = rule->deriver.writer;
   if (known) found = coq_text(writer, "(unless_known %s %s %s)", site, known, found);
   coq_end_static(rule, "finds_", coq_text(writer, "finds %s %s", site, found));
@@ -163,8 +168,8 @@ static const char *write_reference(Binder *it, const Clause *first) {
     FOR_EACH (Condition *, condition, &clause->where) coq_condition(&rule, *condition);
     const char *found = search(it, clause);
     if (clause->otherwise) {
-      coq_add(&rule.deriver, (Premise){coq_text(writer, "%s <> []", found),
-                                       coq_text(writer, "%s = []", found)});
+      coq_add(&rule.deriver,
+              (Premise){coq_text(writer, "%s <> []", found), coq_text(writer, "%s = []", found)});
       const char *fails = coq_all(writer, &rule.deriver.premises).fails;
       buffer_format(&earlier, "%s" COQ_THEN, coq_quantify(writer, "exists", bound, fails));
     }

@@ -6,6 +6,18 @@
 #include "dynsem/semantics.h"
 #include "nabl/patterns.h"
 
+// A term that starts with a bracket is all within it.
+static const char *bare(CoqWriter *writer, const char *term) {
+  return *term == '(' ? text_copy(writer->arena, term + 1, strlen(term) - 2) : term;
+}
+
+static const char *list_of(CoqWriter *writer, const Texts *terms) {
+  Buffer all = {.arena = writer->arena};
+  FOR_EACH (const char *, term, terms)
+    buffer_format(&all, "%s%s", term > terms->items ? "; " : "", bare(writer, *term));
+  return buffer_text(&all);
+}
+
 const char *coq_join(CoqWriter *writer, const Texts *texts, const char *between) {
   Buffer all = {.arena = writer->arena};
   FOR_EACH (const char *, text, texts)
@@ -24,7 +36,7 @@ const char *coq_node(CoqWriter *writer, const Template *term, const Texts *parts
                             : term->kind == TERM_CONS  ? "Cons"
                             : term->kind == TERM_TUPLE ? "Tuple"
                                                        : coq_name(writer, COQ_CONSTRUCTOR, name);
-  return coq_text(writer, "(%s [%s])", constructor, coq_join(writer, parts, "; "));
+  return coq_text(writer, "(%s [%s])", constructor, list_of(writer, parts));
 }
 
 void coq_add(Deriver *deriver, Premise premise) {
@@ -61,10 +73,10 @@ static const char *shape_of(Deriver *deriver, Patterns *all, const Template *pat
     return coq_node(writer, pattern, &parts);
   }
   uint32_t bound = writer->bound.count;
-  const char *part = !is_variable ? NULL
-                     : pattern->name
-                         ? coq_name(writer, COQ_VARIABLE, names_text(&writer->run->names, pattern->name))
-                         : coq_temporary(writer);
+  const char *part = !is_variable    ? NULL
+                     : pattern->name ? coq_name(writer, COQ_VARIABLE,
+                                                names_text(&writer->run->names, pattern->name))
+                                     : coq_temporary(writer);
   if (writer->bound.count == bound && deriver->equality) {
     part = coq_temporary(writer);
     vec_push(writer->arena, &all->tests, (Test){part, pattern});
@@ -94,7 +106,7 @@ void coq_match(Deriver *deriver, const char *term, const Template *pattern) {
   Patterns shape = coq_patterns(writer);
   coq_pattern(deriver, &shape, pattern);
   coq_add(deriver,
-          (Premise){coq_text(writer, "%s = %s", term, shape.texts.items[0]),
+          (Premise){coq_text(writer, "%s = %s", term, bare(writer, shape.texts.items[0])),
                     shape.can_fail ? coq_mismatch(writer, &(Texts){&term, 1}, &shape) : NULL});
   coq_test(deriver, &shape);
 }
@@ -109,8 +121,8 @@ const char *coq_quantify(CoqWriter *writer, const char *word, uint32_t bound, co
 
 const char *coq_mismatch(CoqWriter *writer, const Texts *terms, const Patterns *patterns) {
   return coq_quantify(writer, "forall", patterns->bound,
-                      coq_text(writer, "[%s] <> [%s]", coq_join(writer, terms, "; "),
-                               coq_join(writer, &patterns->texts, "; ")));
+                      coq_text(writer, "[%s] <> [%s]", list_of(writer, terms),
+                               list_of(writer, &patterns->texts)));
 }
 
 // No name of the definition's starts with `_`.

@@ -15,7 +15,7 @@ Fixpoint same (a b : term) : bool :=
   match a, b with
   | Node c xs, Node d ys => constructor_beq c d && pairwise same xs ys
   | Str x, Str y => String.eqb x y
-  | Int x, Int y => x =? y
+  | Int x, Int y => Z.eqb x y
   | Address x, Address y => Nat.eqb x y
   | _, _ => false
   end.

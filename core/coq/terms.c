@@ -14,7 +14,8 @@ static unsigned after_range(unsigned states, uint32_t first, uint32_t last) {
   return is_sign && states == AT_START ? AFTER_SIGN : NO_NUMERAL;
 }
 
-// Where the texts of a lexical symbol may take it. A sort that is too involved counts as no numeral.
+// Where the texts of a lexical symbol may take it. A sort that is too involved counts as no
+// numeral.
 static unsigned after_symbol(unsigned states, const Symbol *symbol, int *fuel) {
   if (--*fuel < 0) return NO_NUMERAL;
   for (uint32_t i = 0; i < symbol->length; i++)
@@ -79,13 +80,13 @@ void coq_terms(CoqWriter *writer, const Grammar *grammar) {
   writer->constructors = coq_hole(writer);
   Buffer *sorts = coq_hole(writer);
   FOR_EACH (Symbol *, symbol, &grammar->symbols) {
-    if (is_sort(*symbol)) coq_list_add(sorts, "| ", sort_of(writer, *symbol));
+    if (is_sort(*symbol) && (*symbol)->is_reachable) coq_list_add(sorts, "| ", sort_of(writer, *symbol));
   }
   coq_hole(writer);
   FOR_EACH (Production *, each, &grammar->productions) {
     const Symbol *symbol = (*each)->symbol;
     bool is_option = symbol->kind == SYMBOL_OPTION && !symbol->is_lexical;
-    if (!(*each)->is_reject && (is_sort(symbol) || is_option)) write_production(writer, *each);
+    if (symbol->is_reachable && !(*each)->is_reject && (is_sort(symbol) || is_option)) write_production(writer, *each);
   }
   Buffer *starts = coq_hole(writer);
   FOR_EACH (Production *, start, &grammar->start->productions)

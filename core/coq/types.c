@@ -38,7 +38,8 @@ static void write_passing(CoqWriter *writer, const Statics *statics, const TypeR
   }
   const char *fails = coq_all(writer, premises).fails;
   premises->count = 0;
-  if (fails) coq_end_static(&rule, "fails_", coq_text(writer, "%s" COQ_THEN "%s here", fails, name));
+  if (fails)
+    coq_end_static(&rule, "fails_", coq_text(writer, "%s" COQ_THEN "%s here", fails, name));
 }
 
 static void write_type_rules(CoqWriter *writer, const Statics *statics) {

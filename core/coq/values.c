@@ -26,7 +26,8 @@ static const char *relation_of(const Translator *it, Name arrow) {
 // Applies a function of values.v that gives None where the run would stop with an error.
 static const char *operate(Translator *it, const char *function, const char *arguments) {
   const char *result = coq_temporary(it->writer);
-  coq_add(&it->deriver, (Premise){coq_text(it->writer, "%s %s = Some %s", function, arguments, result)});
+  coq_add(&it->deriver,
+          (Premise){coq_text(it->writer, "%s %s = Some %s", function, arguments, result)});
   return result;
 }
 
@@ -50,7 +51,7 @@ static const char *build(Translator *it, const Template *term) {
   CoqWriter *writer = it->writer;
   const char *name = text_of(it, term->name);
   if (term->kind == TERM_VARIABLE) return coq_name(writer, COQ_VARIABLE, name);
-  if (term->form == FORM_INTEGER) return coq_text(writer, "(Int (%s))", name);
+  if (term->form == FORM_INTEGER) return coq_text(writer, *name == '-' ? "(Int (%s))" : "(Int %s)", name);
   if (term->form == FORM_MAP) return build_map(it, term);
   if (term->form == FORM_FRESH) return it->address = operate(it, "next_address", it->address);
   Texts parts = {0};
@@ -66,7 +67,8 @@ static const char *build(Translator *it, const Template *term) {
   }
   if (term->form == FORM_READ) {
     const char *value = operate(it, "read", arguments);
-    vec_last(&it->deriver.premises).fails = coq_text(writer, "hasKey %s = Some (false' [])", arguments);
+    vec_last(&it->deriver.premises).fails =
+        coq_text(writer, "hasKey %s = Some (false' [])", arguments);
     return value;
   }
   const DsConstructor *declared = semantics_constructor(it->semantics, term->name, parts.count);
@@ -85,11 +87,11 @@ static const char *build_for(Deriver *deriver, const Template *term) {
   return build((Translator *)deriver, term);
 }
 
-typedef VEC(const Template *) Side;
+typedef VEC(const Template *) ArrowSide;
 
 // What stands on one side of the arrow, in the order of the relation's arguments.
-static Side side_of(Translator *it, const DsReduction *reduction, bool is_left) {
-  Side side = {0};
+static ArrowSide side_of(Translator *it, const DsReduction *reduction, bool is_left) {
+  ArrowSide side = {0};
   for (uint32_t i = 0; is_left && i < reduction->environments.count; i++)
     vec_push(it->writer->arena, &side, reduction->environments.items[i].term);
   vec_push(it->writer->arena, &side, is_left ? reduction->subject : reduction->result);
@@ -99,7 +101,7 @@ static Side side_of(Translator *it, const DsReduction *reduction, bool is_left) 
 }
 
 static const char *build_side(Translator *it, const DsReduction *reduction, bool is_left) {
-  Side side = side_of(it, reduction, is_left);
+  ArrowSide side = side_of(it, reduction, is_left);
   Texts all = {0};
   FOR_EACH (const Template *, term, &side) {
     const char *built = build(it, *term);
@@ -110,7 +112,7 @@ static const char *build_side(Translator *it, const DsReduction *reduction, bool
 }
 
 static Patterns match_side(Translator *it, const DsReduction *reduction, bool is_left) {
-  Side side = side_of(it, reduction, is_left);
+  ArrowSide side = side_of(it, reduction, is_left);
   Patterns all = coq_patterns(it->writer);
   FOR_EACH (const Template *, pattern, &side) coq_pattern(&it->deriver, &all, *pattern);
   if (it->has_fresh) it->address = coq_temporary(it->writer);
@@ -157,10 +159,10 @@ static Conclusion translate(Translator *it, const DsRule *rule) {
 }
 
 static bool are_same(const Template *first, const Template *second, const Map *same) {
-  bool is_same = first->kind == second->kind && first->form == second->form &&
-                 first->arguments.count == second->arguments.count &&
-                 (first->kind == TERM_VARIABLE ? map_get(same, first->name) : first->name) ==
-                     second->name;
+  bool is_same =
+      first->kind == second->kind && first->form == second->form &&
+      first->arguments.count == second->arguments.count &&
+      (first->kind == TERM_VARIABLE ? map_get(same, first->name) : first->name) == second->name;
   for (uint32_t i = 0; is_same && i < first->arguments.count; i++)
     is_same = are_same(first->arguments.items[i], second->arguments.items[i], same);
   return is_same;
@@ -168,8 +170,8 @@ static bool are_same(const Template *first, const Template *second, const Map *s
 
 static bool sides_clash(Translator *it, const DsReduction *first, const DsReduction *second,
                         bool is_left, Map *same) {
-  Side one = side_of(it, first, is_left);
-  Side other = side_of(it, second, is_left);
+  ArrowSide one = side_of(it, first, is_left);
+  ArrowSide other = side_of(it, second, is_left);
   bool clash = false;
   for (uint32_t i = 0; i < one.count; i++)
     clash |= coq_clash(it->writer, one.items[i], other.items[i], same);
@@ -178,8 +180,8 @@ static bool sides_clash(Translator *it, const DsReduction *first, const DsReduct
 
 static bool reduce_the_same(Translator *it, const DsReduction *first, const DsReduction *second,
                             const Map *same) {
-  Side one = side_of(it, first, true);
-  Side other = side_of(it, second, true);
+  ArrowSide one = side_of(it, first, true);
+  ArrowSide other = side_of(it, second, true);
   bool is_same = first->arrow == second->arrow;
   for (uint32_t i = 0; i < one.count; i++) is_same &= are_same(one.items[i], other.items[i], same);
   return is_same;
@@ -250,7 +252,7 @@ static bool has_fresh(const Template *term) {
 }
 
 static bool side_has_fresh(Translator *it, const DsReduction *reduction, bool is_left) {
-  Side side = side_of(it, reduction, is_left);
+  ArrowSide side = side_of(it, reduction, is_left);
   bool found = false;
   FOR_EACH (const Template *, term, &side) found |= has_fresh(*term);
   return found;
@@ -264,7 +266,8 @@ typedef struct {
 static void add_argument(Arguments *all, const char *words, const char *first, bool is_left) {
   buffer_format(&all->words, "%s%s", all->words.bytes.count ? ", " : "", words);
   buffer_put(&all->types, "term -> ");
-  const char *name = first ? first : text_format(all->last.arena, "_s%u", all->last.bytes.count / 4);
+  const char *name =
+      first ? first : text_format(all->last.arena, "_s%u", all->last.bytes.count / 4);
   buffer_format(&all->first, " %s", name);
   if (!is_left && !first) buffer_format(&all->last, " %s", name);
 }
@@ -272,7 +275,8 @@ static void add_argument(Arguments *all, const char *words, const char *first, b
 static void add_side(const Translator *it, Arguments *all, bool is_left) {
   const char *empty = is_left ? "(Map [])" : NULL;
   for (int are_stores = !is_left; are_stores <= true; are_stores++) {
-    if (are_stores) add_argument(all, is_left ? "the term" : "the result", is_left ? "t" : "v", true);
+    if (are_stores)
+      add_argument(all, is_left ? "the term" : "the result", is_left ? "t" : "v", true);
     FOR_EACH (DsComponent, component, &it->semantics->components) {
       if (component->is_store == are_stores)
         add_argument(all, text_of(it, component->label), empty, is_left);

@@ -91,13 +91,14 @@ Definition andBool a b := on_bool a (fun x => on_bool b (fun y => boolean (x && 
 Definition orBool a b := on_bool a (fun x => on_bool b (fun y => boolean (x || y))).
 
 (* Coq's strings are bytes, which this groups as UTF-8 does. *)
+Definition continues (text : String.string) : bool :=
+  match text with String.String (Ascii.Ascii _ _ _ _ _ _ false true) _ => true | _ => false end.
+
 Fixpoint characters (text : String.string) : list String.string :=
   match text with
   | String.String byte rest =>
-      match rest, characters rest with
-      | String.String (Ascii.Ascii _ _ _ _ _ _ false true) _, c :: cs => String.String byte c :: cs
-      | _, cs => String.String byte "" :: cs
-      end
+      let cs := characters rest in
+      if continues rest then String.String byte (hd "" cs) :: tl cs else String.String byte "" :: cs
   | _ => []
   end.
 

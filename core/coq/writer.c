@@ -93,8 +93,7 @@ const char *coq_name(CoqWriter *writer, CoqKind kind, const char *word) {
   if (!name) map_put(writer->arena, &writer->given, key, name = identifier(writer, kind, word));
   const char *text = names_text(&writer->words, name);
   if (kind < COQ_VARIABLE) return text;
-  if (map_get(&writer->last_rule, name) != writer->rule)
-    coq_list_add(&writer->variables, "", text);
+  if (map_get(&writer->last_rule, name) != writer->rule) coq_list_add(&writer->variables, "", text);
   map_put(writer->arena, &writer->last_rule, name, writer->rule);
   uint32_t place = map_get(&writer->place_of, name);
   if (place < writer->bound.count && writer->bound.items[place] == name) return text;
@@ -140,7 +139,8 @@ void coq_comment(Buffer *out, const char *text) {
       character = 0xFFFD;
     buffer_put_character(out, character);
     if (character == '\n') buffer_put(out, "   ");
-    if (text_starts_with(text + at, "(*") || text_starts_with(text + at, "*)")) buffer_put(out, " ");
+    if (text_starts_with(text + at, "(*") || text_starts_with(text + at, "*)"))
+      buffer_put(out, " ");
   }
   buffer_put(out, " *)\n");
 }

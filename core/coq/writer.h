@@ -23,9 +23,9 @@ typedef struct {
   Map given; // By kind and the definition's word, the identifier.
   Map is_local;
 
-  VEC(Buffer *) holes; // What goes into each hole of the library, in order.
-  Buffer *out;         // The one that is being filled.
-  Buffer *constructors; // All that have been named so far, as the cases of a type.
+  VEC(Buffer *) holes;         // What goes into each hole of the library, in order.
+  Buffer *out;                 // The one that is being filled.
+  Buffer *constructors;        // All that have been named so far, as the cases of a type.
   VEC(const char *) omissions; // Sentences on what the model leaves out.
 
   // The rule that is being written.

@@ -287,3 +287,12 @@ Span defined_position(const Run *run) {
   return solver->current ? constraint_place(solver, constraint_at(solver, solver->current))
                          : (Span){0};
 }
+
+CoqModel defined_model(Run *run, Arena *arena) {
+  const Definition *it = run->definition;
+  const Solver *solver = run->program;
+  return coq_model(run, arena,
+                   &(CoqSubject){it->language.name, it->grammar, it->statics, it->semantics,
+                                 .has_statix = solver->spec.main && !it->statics,
+                                 .has_units = it->language.modules});
+}

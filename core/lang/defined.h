@@ -5,6 +5,7 @@
 // All such languages are this one piece of C. docs/adding-a-language.md tells how to write one.
 #pragma once
 
+#include "coq/model.h"
 #include "lang/language.h"
 #include "lang/selections.h"
 #include "nabl/statics.h"
@@ -35,6 +36,9 @@ typedef struct Definition {
 } Definition;
 
 TermId unit_term(const Definition *definition, FileId file); // 0 if it has none.
+
+// After READS_DEFINITION.
+CoqModel defined_model(Run *run, Arena *arena);
 
 // The one that has no files of its own.
 extern const Language own_language;

@@ -1,6 +1,7 @@
 // The Export menu.
 
 import type { Format } from "../graph/export.ts";
+import { language } from "../state/work.ts";
 import { MenuItem } from "../widgets/Menu.tsx";
 import { fetched } from "../widgets/on-demand.tsx";
 
@@ -24,6 +25,16 @@ export function Export({ close }: { close(): void }) {
           }}
         />
       ))}
+      {language.value.defined && (
+        <MenuItem
+          label="Coq"
+          description="The language's definition, as a model for proofs"
+          onClick={async () => {
+            close();
+            (await fetched(import("./export-model.ts")))?.exportModel();
+          }}
+        />
+      )}
     </div>
   );
 }

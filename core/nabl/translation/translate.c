@@ -207,5 +207,6 @@ FileId statics_translate(Statics *statics, bool has_units) {
       diagnostic_hint(statics_fault(statics, ERROR_UNRESOLVED, space->opened_at,
                                     "this looks into a `%s`, but none has a scope", space->name),
                       "The rule that `defines` one must also say what it `scopes`.");
+  statics->has_names_in_types = it->helpers >> HELPER_NAMED & 1;
   return run->diagnostics.count ? 0 : add_source(it, &all);
 }
