@@ -389,12 +389,12 @@ Lemma parameter_type : forall p x t u,
 Proof. intros p x t u E%parameter_of typed. now by_its_rule typed E. Qed.
 
 Lemma arithmetic_is_int : forall f a b v,
-  (forall x y, f x y = Some v -> exists n, v = Int n) ->
-  on_ints f a b = Some v -> value_has_type (I [v]) (IntType []).
+  on_ints f a b = Some v -> (forall x y, f x y = Some v -> exists n, v = Int n) ->
+  value_has_type (I [v]) (IntType []).
 Proof.
-  unfold on_ints, on_int. intros f a b v H.
+  unfold on_ints, on_int. intros f a b v.
   destruct (parseInt a) as [[]|]; try easy. destruct (parseInt b) as [[]|]; try easy.
-  intros [n ->]%H. constructor.
+  intros result H. destruct (H _ _ result) as [n ->]. constructor.
 Qed.
 
 Lemma evaluation_keeps_types : forall env e v,
@@ -443,17 +443,17 @@ Proof.
     + apply (typed_thunk (2 :: p)); about_parts.
 
   - (* A number. *)
-    edestruct numeral_is_int as [n ->]; [eassumption.. | constructor].
+    apply numeral_is_int in H as [n ->]; [constructor | assumption].
 
   - (* "ifz", either way. *)
     apply (IHeval2 (1 :: p)); about_parts.
   - apply (IHeval2 (2 :: p)); about_parts.
 
   - (* Arithmetic. *)
-    eapply arithmetic_is_int; [|eassumption]. eauto using integer_is_int.
-  - eapply arithmetic_is_int; [|eassumption]. eauto using integer_is_int.
-  - eapply arithmetic_is_int; [|eassumption]. eauto using integer_is_int.
-  - eapply arithmetic_is_int; [|eassumption]. cbn beta. intros x y.
+    exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
+  - exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
+  - exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
+  - apply (arithmetic_is_int _ _ _ _ H1). intros x y.
     destruct (BinInt.Z.eqb _ _); [easy | apply integer_is_int].
 Qed.
 
