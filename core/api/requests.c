@@ -17,9 +17,6 @@ static const struct {
 } requests[] = {
     {"languages", answer_languages, NEEDS_NOTHING},
     {"decode", answer_decode, NEEDS_NOTHING},
-    {"define", answer_define, NEEDS_NOTHING},
-    {"coq", answer_coq, NEEDS_NOTHING},
-    {"propose", answer_propose, NEEDS_NOTHING},
     {"load", answer_load, NEEDS_NOTHING},
     {"check", answer_check, NEEDS_NOTHING},
     {"rename", answer_rename, NEEDS_NOTHING},
@@ -45,6 +42,7 @@ static const struct {
     {"complete", answer_complete, NEEDS_STEPS},
 #ifndef FIRST_LANGUAGE_ALONE // These are about definitions.
     {"define", answer_define, NEEDS_NOTHING},
+    {"coq", answer_coq, NEEDS_NOTHING},
     {"propose", answer_propose, NEEDS_NOTHING},
     {"term", answer_term, NEEDS_PROGRAM},
     {"format", answer_format, NEEDS_PROGRAM},

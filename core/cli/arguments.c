@@ -11,8 +11,8 @@
 
 enum { DEEPEST_NESTING = 100000 };
 
-static const char *const commands[] = {"run",   "solve",  "check",    "parse",    "format",
-                                       "names", "rename", "extract",  "complete", "explain",
+static const char *const commands[] = {"run",   "solve",  "check",     "parse",    "format",
+                                       "names", "rename", "extract",   "complete", "explain",
                                        "trace", "graph",  "translate", "coq"};
 static const char *const formats[] = {"svg", "pdf", "png", "dot", "json"};
 static const char *const drawings[] = {"scopes", "objects"};
@@ -49,7 +49,7 @@ static const char *const own_options[] = {
     [COMMAND_PARSE] = "",       [COMMAND_FORMAT] = "",      [COMMAND_NAMES] = "j",
     [COMMAND_RENAME] = "atw",   [COMMAND_EXTRACT] = "aetw", [COMMAND_COMPLETE] = "a",
     [COMMAND_EXPLAIN] = "anjb", [COMMAND_TRACE] = "jb",     [COMMAND_GRAPH] = "sToAbd",
-    [COMMAND_TRANSLATE] = "", [COMMAND_COQ] = "o"};
+    [COMMAND_TRANSLATE] = "",   [COMMAND_COQ] = "o"};
 
 typedef struct {
   int code;

@@ -120,9 +120,9 @@ const char *coq_quantify(CoqWriter *writer, const char *word, uint32_t bound, co
 }
 
 const char *coq_mismatch(CoqWriter *writer, const Texts *terms, const Patterns *patterns) {
-  return coq_quantify(writer, "forall", patterns->bound,
-                      coq_text(writer, "[%s] <> [%s]", list_of(writer, terms),
-                               list_of(writer, &patterns->texts)));
+  return coq_quantify(
+      writer, "forall", patterns->bound,
+      coq_text(writer, "[%s] <> [%s]", list_of(writer, terms), list_of(writer, &patterns->texts)));
 }
 
 // No name of the definition's starts with `_`.

@@ -80,13 +80,15 @@ void coq_terms(CoqWriter *writer, const Grammar *grammar) {
   writer->constructors = coq_hole(writer);
   Buffer *sorts = coq_hole(writer);
   FOR_EACH (Symbol *, symbol, &grammar->symbols) {
-    if (is_sort(*symbol) && (*symbol)->is_reachable) coq_list_add(sorts, "| ", sort_of(writer, *symbol));
+    if (is_sort(*symbol) && (*symbol)->is_reachable)
+      coq_list_add(sorts, "| ", sort_of(writer, *symbol));
   }
   coq_hole(writer);
   FOR_EACH (Production *, each, &grammar->productions) {
     const Symbol *symbol = (*each)->symbol;
     bool is_option = symbol->kind == SYMBOL_OPTION && !symbol->is_lexical;
-    if (symbol->is_reachable && !(*each)->is_reject && (is_sort(symbol) || is_option)) write_production(writer, *each);
+    if (symbol->is_reachable && !(*each)->is_reject && (is_sort(symbol) || is_option))
+      write_production(writer, *each);
   }
   Buffer *starts = coq_hole(writer);
   FOR_EACH (Production *, start, &grammar->start->productions)

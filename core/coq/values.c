@@ -51,7 +51,8 @@ static const char *build(Translator *it, const Template *term) {
   CoqWriter *writer = it->writer;
   const char *name = text_of(it, term->name);
   if (term->kind == TERM_VARIABLE) return coq_name(writer, COQ_VARIABLE, name);
-  if (term->form == FORM_INTEGER) return coq_text(writer, *name == '-' ? "(Int (%s))" : "(Int %s)", name);
+  if (term->form == FORM_INTEGER)
+    return coq_text(writer, *name == '-' ? "(Int (%s))" : "(Int %s)", name);
   if (term->form == FORM_MAP) return build_map(it, term);
   if (term->form == FORM_FRESH) return it->address = operate(it, "next_address", it->address);
   Texts parts = {0};

@@ -104,8 +104,8 @@ typedef struct Statics {
   VEC(TypeConstructor) constructors;
   struct Shapes *shapes;
   bool has_names_in_types; // The translation finds that some type holds a resolved name.
-  FileId translation; // Once it has been made.
-  Map is_faulty;      // By file and offset.
+  FileId translation;      // Once it has been made.
+  Map is_faulty;           // By file and offset.
   Diagnostic *dropped;
 } Statics;
 

@@ -14,7 +14,7 @@ const relations = (text) => text.match(/(?<=^Inductive )(well_sorted|has_type|fi
 function code(text) {
   let depth = 0;
   let kept = "";
-  for (const [token] of text.matchAll(/"[^"]*"|\(\*|\*\)|[^]/g)) {
+  for (const [token] of text.matchAll(/"[^"]*"|\(\*|\*\)|./gs)) {
     if (token === "(*") depth++;
     else if (token === "*)") assert.ok(depth-- > 0, "a comment ends twice");
     else if (!depth && token[0] !== '"') kept += token;

@@ -37,7 +37,8 @@ test("coqc accepts the model of each shipped definition", () => {
     .map(({ name }) => name)
     .filter((name) => Object.keys(filesOf(`core/lang/${name}`)).length);
   assert.ok(shipped.includes("java") && shipped.includes("imp"));
-  for (const id of shipped) accepted(spec(id, {}), "Model.v", succeed([program, "coq", "--lang", id]));
+  for (const id of shipped)
+    accepted(spec(id, {}), "Model.v", succeed([program, "coq", "--lang", id]));
 });
 
 test("and of a definition that lacks some of its parts", () => {
@@ -74,7 +75,8 @@ function inCoq(printed, constructors) {
     if (token[0] === '"') return `(Str "${JSON.parse(token).replaceAll('"', '""')}")`;
     if (/^-?\d/.test(token)) return `(Int (${token}))`;
     if (token === "(") return `(Tuple [${items(")").join("; ")}])`;
-    if (token === "[") return items("]").reduceRight((rest, t) => `(Cons [${t}; ${rest}])`, "(Nil [])");
+    if (token === "[")
+      return items("]").reduceRight((rest, t) => `(Cons [${t}; ${rest}])`, "(Nil [])");
     if (token === "{") return `(Map [${items("}").join("; ")}])`;
     const parts = tokens[0] === "(" && tokens.shift() ? items(")") : [];
     return `(${constructors.includes(`${token}'`) ? `${token}'` : token} [${parts.join("; ")}])`;
@@ -122,7 +124,10 @@ Require Import Model Derive.\nOpen Scope string_scope.\n`;
     const { status, out, err } = scopewalk(["run", ...this.definition, "-"], { input });
     if (status === 0) return this.claim(`runs_to source ${inCoq(out, this.constructors)}`);
     assert.match(err, /error\[runtime\]/);
-    this.claim("True", "assert_fails (assert (exists v, runs_to source v) by prove); exact Logic.I");
+    this.claim(
+      "True",
+      "assert_fails (assert (exists v, runs_to source v) by prove); exact Logic.I",
+    );
   }
 
   names(input, parsed) {
@@ -199,8 +204,11 @@ for (const { fault, files, witness } of broken)
 
     const { end } = claims.about(witness);
     claims.text += "Definition it : analysis := ltac:(analyse source 1).\n";
-    claims.claim(`is_resolved it /\\ has_type it [] (IntType []) /\\
-      exists x body env, runs_to (program it) (C [x; body; env])`, "cbn [program it guess]; prove");
+    claims.claim(
+      `is_resolved it /\\ has_type it [] (IntType []) /\\
+      exists x body env, runs_to (program it) (C [x; body; env])`,
+      "cbn [program it guess]; prove",
+    );
     claims.text += end;
     claims.check();
   });
@@ -210,7 +218,9 @@ test("Coq derives the bindings, types and values of programs in PCF", () => {
   claims.typed(
     "let fac : int -> int = fix f : int -> int (fun n : int (ifz n then 1 else n * f (n - 1))) in fac 4",
   );
-  claims.typed("let x : int = 1 in let f : int -> int = fun y : int (x + y) in let x : int = 50 in f x");
+  claims.typed(
+    "let x : int = 1 in let f : int -> int = fun y : int (x + y) in let x : int = 50 in f x",
+  );
   claims.typed("let x : int = 7 in let x : int = x / -2 in x");
   claims.typed("fun x : int -> int (fun x : int (x))");
   claims.typed("(fun x : int (3)) (1 / 0)");

@@ -5,6 +5,7 @@
 
 #include "api/refactoring.h"
 #include "fuzz/fuzz.h"
+#include "lang/defined.h"
 #include "lang/proposals.h"
 
 enum { VIEWS = 3, SETTINGS_BEFORE_SWITCHES = 2 };
@@ -147,6 +148,32 @@ static void refactor(const Session *recorded, const Program *program, const Case
   scopewalk_close(selection.session);
 }
 
+// Whatever a definition holds, it must stay within the comments and strings of its model in Coq.
+static void check_model(void *context) {
+  Run *run = context;
+  const char *text = defined_model(run, &run->scratch).text;
+  int comments = 0;
+  bool is_string = false;
+  for (const char *at = text; *at && comments >= 0; at++) {
+    is_string ^= *at == '"';
+    if (is_string) continue;
+    int change = text_starts_with(at, "(*") - text_starts_with(at, "*)");
+    comments += change;
+    at += change != 0;
+    if (comments > 1 || (!comments && (uint8_t)*at >= 0x80))
+      fuzz_fail("text has got into the model");
+  }
+  if (comments || is_string) fuzz_fail("a comment or a string of the model does not end");
+}
+
+static void make_model(Program program) {
+  Session *session = scopewalk_open();
+  program.options.reads = READS_DEFINITION;
+  session_load(session, &program);
+  if (session->run.definition) budget_guard(&session->run.budget, check_model, &session->run);
+  scopewalk_close(session);
+}
+
 static const Diagnostic *error_of(const Session *session) {
   return session->run.diagnostics.count ? session->run.diagnostics.items[0] : NULL;
 }
@@ -205,6 +232,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   session_finish(recorded);
   fuzz_ask(recorded, "{\"op\": \"run\"}");
   if (recorded->run.definition && !is_dynsem) use_grammar(recorded, program, &input);
+  if (recorded->run.definition && definition->count) make_model(program);
   if (parsed) {
     look_at(recorded, &input);
     Session *plain = scopewalk_open();

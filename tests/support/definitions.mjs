@@ -8,7 +8,9 @@ import { root } from "./programs.mjs";
 /** The files of the definition in a folder of the project, by name. */
 export function filesOf(path) {
   const names = readdirSync(join(root, path)).filter((name) => /\.(sdf3|nab|ts|ds)$/.test(name));
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(root, path, name), "utf8")]));
+  return Object.fromEntries(
+    names.map((name) => [name, readFileSync(join(root, path, name), "utf8")]),
+  );
 }
 
 /** The same, with the first `from` in one file replaced. */
@@ -76,9 +78,27 @@ rules
 };
 
 const operations = {
-  negInt: 1, notBool: 1, showInt: 1, parseInt: 1, lengthString: 1, unquote: 1, divInt: 2, modInt: 2,
-  mulInt: 2, leInt: 2, gtInt: 2, geInt: 2, eqInt: 2, neInt: 2, andBool: 2, orBool: 2, eqString: 2,
-  concatString: 2, hasKey: 2, removeKey: 2, substring: 3,
+  negInt: 1,
+  notBool: 1,
+  showInt: 1,
+  parseInt: 1,
+  lengthString: 1,
+  unquote: 1,
+  divInt: 2,
+  modInt: 2,
+  mulInt: 2,
+  leInt: 2,
+  gtInt: 2,
+  geInt: 2,
+  eqInt: 2,
+  neInt: 2,
+  andBool: 2,
+  orBool: 2,
+  eqString: 2,
+  concatString: 2,
+  hasKey: 2,
+  removeKey: 2,
+  substring: 3,
 };
 const rules = Object.entries(operations).map(([name, count]) => {
   const operands = ["a", "b", "c"].slice(0, count).join(", ");
