@@ -11,6 +11,15 @@ static bool is_defined(Exchange *exchange, const Language *language) {
   return language->is_defined;
 }
 
+static void put_translation(cJSON *json, const Sources *sources, FileId file) {
+  const Source *source = sources_get(sources, file);
+  put_text(json, "name", source->name);
+  put_text(json, "text", source->text);
+  cJSON *lines = put_array(json, "lines");
+  for (uint32_t i = 0; i < source_position(source, source->length).line; i++)
+    put_span(sources, put_object(lines, NULL), "origin", source->origins[i]);
+}
+
 // Tells whether the definition is in order.
 static bool read_definition(Exchange *exchange) {
   const Run *run = &exchange->session->run;
@@ -33,6 +42,9 @@ void answer_define(Exchange *exchange) {
     if (described.group == own_language.group) described.group = DEFINED_GROUP;
   }
   put_language(put_object(exchange->out, "language"), &described);
+  const Statics *statics = run->definition->statics;
+  if (statics)
+    put_translation(put_object(exchange->out, "translation"), &run->sources, statics->translation);
 }
 
 void answer_coq(Exchange *exchange) {

@@ -2,7 +2,10 @@
 //
 // `prefer` and `avoid` look at the productions at which two readings first differ. If those are
 // level, `longest-match` looks at the first such production in each that they do not share: the one
-// that starts sooner, or else goes further, wins.
+// that starts sooner, or else goes further, wins. If the grammar leaves them level even so, the one that
+// mistakes fewer keywords wins.
+#include <ctype.h>
+
 #include "syntax/forest.h"
 
 enum { DEEPEST_COMPARISON = 100 };
@@ -11,6 +14,7 @@ typedef struct {
   Forest *forest;
   Bits is_settled;
   Map rival; // By tree, a reading that it could not be chosen over.
+  Map mistakes; // By tree, how many keywords it mistakes, plus one.
   bool has_greed;
   uint32_t depth;
   uint64_t work, most_work;
@@ -99,6 +103,40 @@ static int compare_greed(Chooser *chooser, const TreeId pair[2]) {
   return outcome;
 }
 
+// A token mistakes a keyword if it is a name that is spelt as one, or a keyword that is only the
+// start of a word.
+static bool mistakes_keyword(const Chooser *chooser, const Symbol *symbol, const Tree *token) {
+  const char *text = chooser->forest->source->text + token->from;
+  uint32_t length = token->to - token->from;
+  if (symbol->kind == SYMBOL_LITERAL)
+    return is_keyword(symbol) && (isalnum((uint8_t)text[length]) || text[length] == '_');
+  return grammar_has_keyword(chooser->forest->grammar, text, length);
+}
+
+static uint32_t mistakes_in(Chooser *chooser, TreeId root) {
+  const Forest *forest = chooser->forest;
+  Trees due = {0};
+  for (vec_push(forest->arena, &due, root); due.count && chooser->work < chooser->most_work;) {
+    TreeId id = vec_last(&due);
+    const Tree *tree = tree_at(forest, id);
+    uint32_t waiting = due.count;
+    uint32_t sum = 1;
+    for (uint32_t i = 0; i < tree_arity(forest, tree); i++, chooser->work++) {
+      TreeId child = tree_child(forest, tree, i);
+      const Tree *part = settled(chooser, child);
+      if (!part->production)
+        sum += mistakes_keyword(chooser, tree_production(forest, tree)->parts.items[i].symbol, part);
+      else if (map_get(&chooser->mistakes, child))
+        sum += map_get(&chooser->mistakes, child) - 1;
+      else
+        vec_push(forest->arena, &due, child);
+    }
+    if (due.count == waiting) map_put(forest->arena, &chooser->mistakes, due.items[--due.count], sum);
+  }
+  arena_free(forest->arena, due.items);
+  return map_get(&chooser->mistakes, root);
+}
+
 // More than 0 if the first is the better. Of several start symbols, the first that fits is taken.
 static int compare(Chooser *chooser, TreeId first, TreeId second) {
   const Forest *forest = chooser->forest;
@@ -109,7 +147,9 @@ static int compare(Chooser *chooser, TreeId first, TreeId second) {
   if (a->production && tree_production(forest, a)->symbol == forest->grammar->start)
     return (int)b->production - (int)a->production;
   int outcome = preference_of(chooser, a) - preference_of(chooser, b);
-  return outcome || !chooser->has_greed ? outcome : compare_greed(chooser, pair);
+  if (!outcome && chooser->has_greed) outcome = compare_greed(chooser, pair);
+  if (outcome || !forest->grammar->keywords.count) return outcome;
+  return (int)mistakes_in(chooser, second) - (int)mistakes_in(chooser, first);
 }
 
 // Puts the best of a tree's readings in its place.
@@ -131,6 +171,8 @@ static const Tree *settled(Chooser *chooser, TreeId id) {
   chooser->depth--;
   if (rival) map_put(forest->arena, &chooser->rival, id, rival);
   if (best != id) *head = *tree_at(forest, best);
+  if (best != id && map_get(&chooser->mistakes, id))
+    map_put(forest->arena, &chooser->mistakes, id, 0);
   return head;
 }
 

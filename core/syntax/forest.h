@@ -61,7 +61,7 @@ uint32_t forest_breaks(const Forest *forest, uint32_t from, uint32_t to);
 // Whether two trees have the same productions and the same tokens.
 bool forest_equal(const Forest *one, TreeId a, const Forest *other, TreeId b);
 
-// choose.c. Settles each choice in a tree by `prefer`, `avoid` and `longest-match`.
+// choose.c. Settles each choice in a tree by `prefer`, `avoid`, `longest-match` and keywords.
 typedef struct {
   TreeId readings[2]; // Of the shortest piece of text that still has more than one; or 0.
   bool gave_up;

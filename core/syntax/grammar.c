@@ -75,7 +75,19 @@ Production *grammar_find(const Grammar *grammar, const Production *like) {
   return known ? grammar->productions.items[known - 1] : NULL;
 }
 
+bool grammar_has_keyword(const Grammar *grammar, const char *text, uint32_t length) {
+  uint32_t found = map_get(&grammar->keywords, hash_bytes(text, length));
+  const Symbol *keyword = found ? grammar->symbols.items[found - 1] : NULL;
+  return keyword && keyword->length == length && !memcmp(keyword->word, text, length);
+}
+
 Production *grammar_add(Grammar *grammar, Production *production) {
+  FOR_EACH (Part, part, &production->parts) {
+    const Symbol *symbol = part->symbol;
+    if (!production->symbol->is_lexical && is_keyword(symbol))
+      map_put(arena_of(grammar), &grammar->keywords, hash_bytes(symbol->word, symbol->length),
+              symbol->number + 1);
+  }
   Arena *arena = arena_of(grammar);
   Symbol *symbol = production->symbol;
   if (production->is_reject) {

@@ -126,6 +126,7 @@ typedef struct {
   Productions items; // By item, its production.
   VEC(Priority) priorities;
   VEC(Lack) lacks;
+  Map keywords; // By the hash of its text, the number of such a literal plus one.
   uint32_t ranks;  // One more than the highest.
   Symbol *start;   // It has a production for each start symbol.
   Symbol *layout;  // All that may come between two tokens,
@@ -162,6 +163,9 @@ Symbol *symbol_hidden(Grammar *grammar, const char *text, bool is_lexical);
 Production *grammar_add(Grammar *grammar, Production *production);
 Production *grammar_find(const Grammar *grammar, const Production *like);
 Production *grammar_derive(Grammar *grammar, Symbol *symbol, const Part *parts, uint32_t count);
+
+// Whether a context-free production has this word as a literal.
+bool grammar_has_keyword(const Grammar *grammar, const char *text, uint32_t length);
 
 // `Sort.Constructor`, or else the whole of it.
 const char *production_name(const Grammar *grammar, Arena *arena, const Production *production);

@@ -147,6 +147,9 @@ static bool is_allowed(Pass *pass, uint32_t from, uint32_t to) {
   if (production->making == MAKES_STRING && !production->parts.count &&
       !spans(parser, symbol->element, from, from))
     return false;
+  if (parser->reserves_keywords && production->making == MAKES_STRING &&
+      grammar_has_keyword(parser->forest.grammar, parser->forest.source->text + from, to - from))
+    return false;
   return !symbol->rejected || !spans(parser, symbol->rejected, from, to);
 }
 

@@ -27,7 +27,8 @@ typedef struct {
   uint32_t open_layout; // The latest place at which layout began and could not end, plus one.
   uint64_t work;
   bool gave_up;
-  bool is_paused; // The next parse goes on with the outermost pass as it stands.
+  bool is_paused;         // The next parse goes on with the outermost pass as it stands.
+  bool reserves_keywords; // No token of a lexical sort may be spelt as one.
 } Parser;
 
 typedef VEC(StateId) States;

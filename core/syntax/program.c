@@ -171,7 +171,7 @@ static void report_ambiguity(Builder *builder, const TreeId readings[2]) {
 }
 
 // An editor ends a file with a line's end, even if the grammar has no use for one.
-TreeId program_tree(Parser *parser, Ambiguity *ambiguity) {
+static TreeId tree_of(Parser *parser, Ambiguity *ambiguity) {
   const Source *source = parser->forest.source;
   TreeId root = parser_parse(parser, source->length);
   if (!root && parser->stopped_at + 1 == source->length && source->text[parser->stopped_at] == '\n')
@@ -180,6 +180,23 @@ TreeId program_tree(Parser *parser, Ambiguity *ambiguity) {
                     : (Ambiguity){0};
   parser->gave_up |= ambiguity->gave_up;
   return parser->gave_up || *ambiguity->readings ? 0 : root;
+}
+
+// Where keywords may be names, a long program can have too many readings to work out. Those that
+// mistake no keyword are the ones to be chosen, if there are any, so they are then sought alone.
+TreeId program_tree(Parser *parser, Ambiguity *ambiguity) {
+  TreeId root = tree_of(parser, ambiguity);
+  if (!parser->gave_up || !parser->forest.has_choices || !parser->forest.grammar->keywords.count)
+    return root;
+  uint32_t stopped_at = parser->stopped_at;
+  parser->work = parser->gave_up = false;
+  parser->reserves_keywords = true;
+  root = tree_of(parser, ambiguity);
+  parser->reserves_keywords = false;
+  if (root || (*ambiguity->readings && !parser->gave_up)) return root;
+  parser->gave_up = true;
+  parser->stopped_at = stopped_at;
+  return 0;
 }
 
 TermId program_patched(Parser *parser, Terms *terms, TreeId root, const Patch *patch) {

@@ -60,8 +60,8 @@ static void put_declaration(Translator *it, Limited *made, const char *holder) {
 }
 
 static void put_uniqueness(Translator *it, const Limited *made, const char *holder) {
-  put(it, &it->branch.constraints, made->clause->span, "%s(%s, %s)",
-      space_helper(it, made->space, NEEDS_UNIQUE), holder, made->name);
+  put(it, &it->branch.constraints, made->clause->span, "%s(%s, %s, %s)",
+      space_helper(it, made->space, NEEDS_UNIQUE), holder, made->name, made->declaration);
 }
 
 const char *write_limited(Translator *it, const char *parent, const Limiteds *all,

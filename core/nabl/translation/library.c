@@ -162,6 +162,27 @@ static void put_find(Translator *it, Passages *to, Space *space, SpaceHelper hel
       query_text(it, space, format(it, "%s%s", way, parts)), order_text(it, space));
 }
 
+// The later of two declarations is the mistake, unless that one is allowed its namesakes.
+static void put_uniqueness(Translator *it, Passages *to, Space *space) {
+  const char *check =
+      format(it,
+             "//@ error duplicate: the %s `{x}` is declared more than once in this scope\n"
+             "only(named, path)",
+             space->word);
+  if (!space->has_namesakes) {
+    need(it, HELPER_ENDS);
+    check = format(it,
+                   "named match\n  { _ : [] -> true\n  | first : _ -> {scope, earliest}\n"
+                   "      ends(first, scope, earliest),\n      earliest match\n"
+                   "        { node where node == d -> true\n        | _ ->\n            %s\n"
+                   "        }\n  }",
+                   indented(it, check, 12));
+  }
+  put(it, to, nowhere, "//@ quiet\n%s(s, x, d) :- {all, named, path}\n%s,\n  %s.\n",
+      space_helper(it, space, NEEDS_UNIQUE), query_text(it, space, it->has_parts ? "`S? " : ""),
+      indented(it, check, 2));
+}
+
 static void put_space(Translator *it, Passages *to, Space *space) {
   if (space->needs >> NEEDS_DECLARATION & 1)
     put_text(it, to, nowhere,
@@ -175,13 +196,7 @@ static void put_space(Translator *it, Passages *to, Space *space) {
                     picking(it, space, "x", "found", "d")));
   for (SpaceHelper helper = 0; helper <= NEEDS_FIND_IMPORTED_IN; helper++)
     if (space->needs >> helper & 1) put_find(it, to, space, helper);
-  if (space->needs >> NEEDS_UNIQUE & 1)
-    put(it, to, nowhere,
-        "//@ quiet\n%s(s, x) :- {all, named, path}\n%s,\n"
-        "  //@ error duplicate: the %s `{x}` is declared more than once in this scope\n"
-        "  only(named, path).\n",
-        space_helper(it, space, NEEDS_UNIQUE), query_text(it, space, it->has_parts ? "`S? " : ""),
-        space->word);
+  if (space->needs >> NEEDS_UNIQUE & 1) put_uniqueness(it, to, space);
   if (!(space->needs >> NEEDS_NAMESAKES & 1)) return;
   need(it, HELPER_JOINED);
   put(it, to, nowhere,
