@@ -287,7 +287,15 @@ export interface Frame {
 /** A rule, and the part of the input to which it is applied. */
 export interface Spots {
   ruleSpan?: Span;
+  /** If the rule is in NaBL or TS, the part of its translation that is applied. */
+  translatedSpan?: Span;
   termSpan?: Span;
+}
+
+/** Rules in NaBL and TS, as Statix-core. */
+export interface Translation extends SourceFile {
+  /** What each line came from. A helper of the translation's own has no origin. */
+  lines: { origin?: Span }[];
 }
 
 export type Standing = "failed" | "waiting" | "ready" | "solved";
@@ -546,7 +554,7 @@ export interface Requests {
   languages: Call<Nothing, { version: string; languages: Language[]; notations: Notation[] }>;
   define: Call<
     { language: string; definition: SourceFile[] },
-    { diagnostics: Diagnostic[]; language?: Language }
+    { diagnostics: Diagnostic[]; language?: Language; translation?: Translation }
   >;
   coq: Call<
     { language: string; definition: SourceFile[] },

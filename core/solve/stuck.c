@@ -166,6 +166,9 @@ static void report_cycle(const Inquiry *inquiry, const ConstraintIds *links) {
 
 // The end of the chain is what is to be mended, so it is told from there.
 static void report_chain(const Inquiry *inquiry, const ConstraintIds *links) {
+  // A match that waits for what only its own branches could bind is a cycle of one.
+  bool is_match = constraint_at(inquiry->solver, vec_last(links))->formula->kind == IS_MATCH;
+  if (is_match && report_as_worded(inquiry, &(ConstraintIds){&vec_last(links), 1})) return;
   Diagnostic *error = begin(inquiry, vec_last(links),
                             inquiry->providers.is_complete ? "which nothing that is left can bind"
                                                            : "which is never bound");

@@ -2,8 +2,8 @@
 //
 // `prefer` and `avoid` look at the productions at which two readings first differ. If those are
 // level, `longest-match` looks at the first such production in each that they do not share: the one
-// that starts sooner, or else goes further, wins. If the grammar leaves them level even so, the one that
-// mistakes fewer keywords wins.
+// that starts sooner, or else goes further, wins. If the grammar leaves them level even so, the one
+// that mistakes fewer keywords wins.
 #include <ctype.h>
 
 #include "syntax/forest.h"
@@ -13,7 +13,7 @@ enum { DEEPEST_COMPARISON = 100 };
 typedef struct {
   Forest *forest;
   Bits is_settled;
-  Map rival; // By tree, a reading that it could not be chosen over.
+  Map rival;    // By tree, a reading that it could not be chosen over.
   Map mistakes; // By tree, how many keywords it mistakes, plus one.
   bool has_greed;
   uint32_t depth;
@@ -125,13 +125,15 @@ static uint32_t mistakes_in(Chooser *chooser, TreeId root) {
       TreeId child = tree_child(forest, tree, i);
       const Tree *part = settled(chooser, child);
       if (!part->production)
-        sum += mistakes_keyword(chooser, tree_production(forest, tree)->parts.items[i].symbol, part);
+        sum +=
+            mistakes_keyword(chooser, tree_production(forest, tree)->parts.items[i].symbol, part);
       else if (map_get(&chooser->mistakes, child))
         sum += map_get(&chooser->mistakes, child) - 1;
       else
         vec_push(forest->arena, &due, child);
     }
-    if (due.count == waiting) map_put(forest->arena, &chooser->mistakes, due.items[--due.count], sum);
+    if (due.count == waiting)
+      map_put(forest->arena, &chooser->mistakes, due.items[--due.count], sum);
   }
   arena_free(forest->arena, due.items);
   return map_get(&chooser->mistakes, root);

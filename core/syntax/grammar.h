@@ -126,7 +126,7 @@ typedef struct {
   Productions items; // By item, its production.
   VEC(Priority) priorities;
   VEC(Lack) lacks;
-  Map keywords; // By the hash of its text, the number of such a literal plus one.
+  Map keywords;    // By the hash of its text, the number of such a literal plus one.
   uint32_t ranks;  // One more than the highest.
   Symbol *start;   // It has a production for each start symbol.
   Symbol *layout;  // All that may come between two tokens,

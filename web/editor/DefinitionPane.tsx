@@ -5,12 +5,18 @@ import { Problems } from "../panes/Problem.tsx";
 import { standby } from "../state/runner.ts";
 import { embedded } from "../state/settings.ts";
 import { main } from "../state/side.ts";
+import { hasTranslation, wantsTranslation } from "../state/translation.ts";
 import { definition, definitionFaults, editingLanguage } from "../state/work.ts";
 import { Menu } from "../widgets/Menu.tsx";
+import { onDemand } from "../widgets/on-demand.tsx";
 import { FileTabs } from "./FileTabs.tsx";
 import { FileTree } from "./FileTree.tsx";
 import { SlotEditor } from "./SlotEditor.tsx";
 import { definitionShowsTree, definitionSlot } from "./slots.ts";
+
+const TranslationPane = onDemand(
+  async () => (await import("./TranslationPane.tsx")).TranslationPane,
+);
 
 export function DefinitionPane() {
   const extension = definition.value?.at(-1)?.name.match(/\.\w+$/)?.[0] ?? "";
@@ -27,6 +33,17 @@ export function DefinitionPane() {
         noun="file"
         add={{ label: "Add a file to the definition", name: `module${extension}` }}
       >
+        {hasTranslation.value && (
+          <button
+            type="button"
+            aria-pressed={wantsTranslation.value}
+            onClick={() => {
+              wantsTranslation.value = !wantsTranslation.value;
+            }}
+          >
+            Translation
+          </button>
+        )}
         {!embedded.value && <Menu label="Versions">{(done) => <Versions close={done} />}</Menu>}
         <button type="button" aria-label="Hide the definition" onClick={close}>
           Hide
@@ -38,6 +55,7 @@ export function DefinitionPane() {
           <SlotEditor slot={definitionSlot} />
         </div>
       </div>
+      {hasTranslation.value && wantsTranslation.value && <TranslationPane />}
       {faults.length > 0 && (
         <section class="faults" aria-label="Errors in the definition" tabIndex={0}>
           <Problems side={main} diagnostics={faults} />

@@ -14,12 +14,13 @@ import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Syntax } from "../../wasm/api.ts";
 import { selectedName } from "../state/names.ts";
 import { leaveLesson } from "../state/opening.ts";
+import { placeInRules, wantsTranslation } from "../state/translation.ts";
 import { editFile, type Position, timesOpened } from "../state/work.ts";
 import { adoptEditorStyles } from "./adopt-styles.ts";
 import { annotate } from "./annotate.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import { marks } from "./marks.ts";
-import { services } from "./services.ts";
+import { characterAt, services } from "./services.ts";
 import { sight } from "./sight.ts";
 import { definitionSlot, type Slot } from "./slots.ts";
 import { highlighting } from "./tokens.ts";
@@ -60,12 +61,25 @@ function takeFocus(view: EditorView, slot: Slot): () => void {
   });
 }
 
+/** So that the translation can light the lines that came from there. */
+function tellPlace(file: string): Extension {
+  const tell = (offset: number | undefined) => {
+    if (wantsTranslation.peek() && offset !== undefined) placeInRules.value = { file, offset };
+  };
+  return [
+    EditorView.domEventHandlers({ mousemove: (event, view) => tell(characterAt(view, event)) }),
+    EditorView.updateListener.of(({ selectionSet, state }) => {
+      if (selectionSet) tell(state.selection.main.head);
+    }),
+  ];
+}
+
 /** The services are about a program's names, which a definition has none of. */
 function syntaxExtensions(slot: Slot, file: string, syntax: Syntax): Extension {
   return [
     syntaxInUse.of(syntax),
     highlighting(syntax),
-    slot === definitionSlot ? [] : services(file, syntax),
+    slot === definitionSlot ? tellPlace(file) : services(file, syntax),
   ];
 }
 

@@ -122,6 +122,8 @@ function quoted(stream: StringStream, open: Nesting, quotes: Quotes): string | n
       open.pop();
       break;
     }
+    // Between square brackets, a pair of them is a part of the text.
+    if (quotes.close === "]" && stream.match(/^\[[^\]]*\]/)) continue;
     if (stream.next() === "\\" && quotes.escapes) stream.next();
   }
   return tokenOf(quotes);

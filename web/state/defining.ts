@@ -12,6 +12,13 @@ export async function define(base: Language, definition: SourceFile[]): Promise<
   if (definition === packs.peek().get(base.id)?.definition) {
     return { language: base, diagnostics: [] };
   }
+  return askToDefine(base, definition);
+}
+
+export async function askToDefine(
+  base: Language,
+  definition: SourceFile[],
+): Promise<Gives<"define">> {
   const before = known.get(definition);
   if (before) return before;
 

@@ -123,8 +123,9 @@ const char *wording_of(Translator *it, const Use *use, const Template *term) {
     vec_push(it->arena, &parts, wording_of(it, use, *part));
   const ShapeForm *form = shapes_form(it->statics->shapes, term);
   const char *written = form ? as_written(it, form->production, &parts) : NULL;
-  return written && !text_equal(written, "…") ? written
-                 : format(it, "%s(%s)", name_text(it, term->name), joined(it, &parts, ", "));
+  return written && !text_equal(written, "…")
+             ? written
+             : format(it, "%s(%s)", name_text(it, term->name), joined(it, &parts, ", "));
 }
 
 static void put_show(Translator *it, Passages *to, const ShapeForm *form) {
