@@ -21,7 +21,7 @@ fuzz_one() {
   cp "tests/fuzz/kept/$target"/* "$work/corpus"
   echo "Fuzzing $target for $2 s; the log is $work/log"
   while left=$((end - SECONDS)) && ((left > 0)); do
-    CMOCKA_TEST_ABORT=1 "build/fuzz/tests/fuzz/fuzz_$target" -max_total_time=$left -max_len=3000 \
+    CMOCKA_TEST_ABORT=1 "build/fuzz/tests/fuzz/fuzz_$target" -max_total_time=$left -max_len=4000 \
       -timeout=30 -print_funcs=0 -print_final_stats=1 -artifact_prefix="$work/faults/" \
       -dict="tests/fuzz/dictionaries/$target.dict" "$work/corpus" >>"$work/log" 2>&1 || sleep 1
   done

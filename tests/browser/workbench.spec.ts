@@ -155,17 +155,17 @@ test("New language starts the chapter, and its files are added, renamed and remo
   await app.open();
   await app.choose("Language", "New language");
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText(/language.*Lesson 1 /);
-  await tab(app, "rules.mstx").click();
-  await app.write("import extra\nmain(inputs) :- fine(inputs).\n", app.definition);
-  await expect(faults(app)).toContainText("extra");
+  await tab(app, "names.nab").click();
+  await app.write("binding rules Ref(x) : refers to Extra x\n", app.definition);
+  await expect(faults(app)).toContainText("Extra");
 
   await app.button("Add a file to the definition").click();
   await page.keyboard.type("extra\n");
-  await page.keyboard.insertText("fine(inputs) :- true.\n");
-  await expect(tab(app, "extra.mstx")).toBeVisible();
+  await page.keyboard.insertText("namespaces Extra\n");
+  await expect(tab(app, "extra.nab")).toBeVisible();
   await expect(faults(app)).toBeHidden();
   await app.button("Remove this file").click();
-  await expect(faults(app)).toContainText("extra");
+  await expect(faults(app)).toContainText("Extra");
   await app.button("Bring it back").click();
   await expect(faults(app)).toBeHidden();
 });

@@ -1,15 +1,10 @@
 // NaBL and TS: what rules mean, what is said of rules that are wrong, and their translation.
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { spawnSync } from "node:child_process";
-import { after, test } from "node:test";
-import { definitionIn, root } from "../support/programs.mjs";
-
-const binary = process.env.SCOPEWALK ?? join(root, "build/native/scopewalk");
-const folder = mkdtempSync(join(tmpdir(), "scopewalk-nabl-"));
-after(() => rmSync(folder, { recursive: true }));
+import { test } from "node:test";
+import { program as binary, execute, folder, save } from "../support/processes.mjs";
+import { definitionIn } from "../support/programs.mjs";
 
 const filesOf = (name) =>
   Object.fromEntries(definitionIn(`tests/language/own/${name}`).map((f) => [f.name, f.text]));
@@ -22,13 +17,13 @@ function language(files) {
   for (const [name, text] of Object.entries(files)) {
     if (text === undefined) continue;
     mkdirSync(dirname(join(folder, spec, name)), { recursive: true });
-    writeFileSync(join(folder, spec, name), text);
+    save(join(spec, name), text);
   }
   return (input, ...command) => {
     const words = [...(command.length ? command : ["run", "-"]), "--spec", spec];
-    const { stdout, stderr } = spawnSync(binary, words, { cwd: folder, input, encoding: "utf8" });
-    const errors = [...stderr.matchAll(/^(?:<stdin>:1:|\d+\/)(\S+): error(.*)/gm)];
-    return stdout.trim() || errors.map(([, place, rest]) => `${place} ${rest}`).join("\n") || stderr;
+    const { out, err } = execute([binary, ...words], { input });
+    const errors = [...err.matchAll(/^(?:<stdin>:1:|\d+\/)(\S+): error(.*)/gm)];
+    return out.trim() || errors.map(([, place, rest]) => `${place} ${rest}`).join("\n") || err;
   };
 }
 
@@ -75,7 +70,10 @@ test("a keyword is read as one, whether or not the grammar reserves it", () => {
     const run = language({ ...figures, "Common.sdf3": text });
     const parse = (program) => run(program, "parse", "-");
     assert.equal(parse("ifz a then ifz inc then 1 else 2 else elsewhere"), nested);
-    assert.match(parse(`${"ifz n then 1 else ".repeat(60)}2`), /^(Ifz\(Var\("n"\), Num\("1"\), ){60}/);
+    assert.match(
+      parse(`${"ifz n then 1 else ".repeat(60)}2`),
+      /^(Ifz\(Var\("n"\), Num\("1"\), ){60}/,
+    );
     assert.match(parse("let x : int = 1 in x + 2"), /^1 \[ambiguous\]/);
   }
   assert.equal(language(figures)("fun then : int (ifz then then 1 else 2)"), "type = int -> int");
@@ -130,7 +128,10 @@ test("a fault in the rules is told where it is written", () => {
   const types = (rules) => ({ "types.ts": `type rules\n${rules}` });
   for (const [files, wanted] of [
     [names("Vra(x) : refers to Variable x"), /^names.nab:2:1 \[unresolved\].*constructor `Vra`/],
-    [names("Var(x, y) : refers to Variable x"), /^names.nab:2:1 \[type\].*1 part, but here it has 2/],
+    [
+      names("Var(x, y) : refers to Variable x"),
+      /^names.nab:2:1 \[type\].*1 part, but here it has 2/,
+    ],
     [names("Var(x) : refers to Value x"), /^names.nab:2:20 \[unresolved\].*namespace `Value`/],
     [names("Var(x) : refers to Variable y"), /^names.nab:2:29 \[unresolved\].*`y` is not bound$/],
     [names("Fun(Var(x), _) : scopes Variable"), /^names.nab:2:5 \[type\].*never puts `Var\(x\)`/],
@@ -166,8 +167,14 @@ test("the translation names its origins, and is a definition by itself", () => {
 test("a step is tied to the rule that it came from", () => {
   const steps = language(figures)("fun x : int (x)", "trace", "-", "--json").split("\n");
   const told = steps.map((line) => JSON.parse(line)).filter(({ ruleSpan }) => ruleSpan);
-  const places = told.map(({ title, ruleSpan: { file, line } }) => `${title} ${file.split("/")[1]}:${line}`);
-  for (const place of ["Declare `x` names.nab:13", "Look up `x` names.nab:16", "Apply T-Fun types.ts:20"]) {
+  const places = told.map(
+    ({ title, ruleSpan: { file, line } }) => `${title} ${file.split("/")[1]}:${line}`,
+  );
+  for (const place of [
+    "Declare `x` names.nab:13",
+    "Look up `x` names.nab:16",
+    "Apply T-Fun types.ts:20",
+  ]) {
     assert.ok(places.includes(place), `${place} in\n${places.join("\n")}`);
   }
 });
@@ -175,6 +182,12 @@ test("a step is tied to the rule that it came from", () => {
 test("rename and completion follow from the rules", () => {
   const run = language(classes);
   const program = "module A { def x = 1; } module A { } import A; A::x";
-  assert.equal(run(program, "rename", "-", "--at", "1:45", "--to", "B"), program.replaceAll("A", "B"));
-  assert.match(run("class A { wide : int; } def w = new A; w.w", "complete", "-", "--at", "1:43"), /^wide/);
+  assert.equal(
+    run(program, "rename", "-", "--at", "1:45", "--to", "B"),
+    program.replaceAll("A", "B"),
+  );
+  assert.match(
+    run("class A { wide : int; } def w = new A; w.w", "complete", "-", "--at", "1:43"),
+    /^wide/,
+  );
 });

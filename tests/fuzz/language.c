@@ -200,13 +200,26 @@ static void define_by_dynsem(Arena *arena, Program *program, Slice rules) {
   program->options.always_collects = true;
 }
 
+// The translation is the core's own work, so nothing may be wrong with it but its size.
+static void check_translation(const Run *run) {
+  const Diagnostic *error = run->diagnostics.count ? run->diagnostics.items[0] : NULL;
+  if (error && error->span.file && error->code != ERROR_LIMIT && error->code != ERROR_STUCK &&
+      sources_get(&run->sources, error->span.file)->origins)
+    fuzz_fail("an error is reported in the translation");
+  if (error && run->definition && run->definition->statics && error->code == ERROR_UNSATISFIED &&
+      error->span.file == 1)
+    fuzz_fail("a constraint of the translation fails without a message");
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   Arena arena = test_arena();
   Case input = {.module = {(const char *)data, size}, .printed = {.arena = &arena}};
   input.settings = cut(&input.module, '\n');
   input.main = cut(&input.module, '\f');
   bool is_dynsem = text_equal(FUZZ_TARGET, "dynsem");
-  const Language *language = language_named(!is_dynsem               ? FUZZ_TARGET
+  bool is_nabl = text_equal(FUZZ_TARGET, "nabl");
+  const Language *language = language_named(is_nabl                  ? "own"
+                                            : !is_dynsem             ? FUZZ_TARGET
                                             : setting(&input, 0) & 1 ? "imp"
                                                                      : "pcfdef");
   Program program = {language, options_of(language, &input), "main", input.main.bytes,
@@ -218,8 +231,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     define_by_dynsem(&arena, &program, term);
   } else if (language == &own_language) {
     vec_push(&arena, definition, (Input){"grammar.sdf3", term.bytes, term.length});
+    Slice names = is_nabl ? cut(&input.module, '\f') : (Slice){0};
+    if (is_nabl) vec_push(&arena, definition, (Input){"names.nab", names.bytes, names.length});
     if (input.module.length)
-      vec_push(&arena, definition, (Input){"rules.mstx", input.module.bytes, input.module.length});
+      vec_push(
+          &arena, definition,
+          (Input){is_nabl ? "types.ts" : "rules.mstx", input.module.bytes, input.module.length});
   } else if (!language->input_extension)
     input.module = (Slice){term.bytes, (size_t)((const char *)data + size - term.bytes)};
   else if (term.length)
@@ -230,8 +247,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   session_load(recorded, &program);
   bool parsed = recorded->state != STATE_REJECTED;
   session_finish(recorded);
+  check_translation(&recorded->run);
   fuzz_ask(recorded, "{\"op\": \"run\"}");
-  if (recorded->run.definition && !is_dynsem) use_grammar(recorded, program, &input);
+  if (recorded->run.definition && !is_dynsem && !is_nabl) use_grammar(recorded, program, &input);
   if (recorded->run.definition && definition->count) make_model(program);
   if (parsed) {
     look_at(recorded, &input);

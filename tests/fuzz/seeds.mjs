@@ -78,10 +78,29 @@ function apiSeed({ language, files, definition }, index) {
 }
 
 mkdirSync(folder, { recursive: true });
-const seedOf = { api: apiSeed, dynsem: dynsemSeed }[target] ?? languageSeed;
-const languages = target === "dynsem" ? ["pcfdef", "imp"] : [target];
+// The grammar is the same for many seeds, so it has only what it needs of its spaces.
+function nablSeed({ files, definition }, index) {
+  const joined = (extension) =>
+    definition
+      .filter(({ name }) => name.endsWith(extension))
+      .map(({ text }) => bare(text).replace(/ +/g, " ").replace(/\n+ ?/g, "\n"))
+      .join("\n");
+  const parts = [bare(files[0].text), ...[".sdf3", ".nab", ".ts"].map(joined)];
+  return `0${String.fromCharCode(48 + (index % 78))}\n${parts.join("\f")}`;
+}
+
+/** A seed has room for one module of a grammar, and for one notation of rules. */
+function suits({ definition = [] }) {
+  const count = (extension) => definition.filter(({ name }) => name.endsWith(extension)).length;
+  if (target === "nabl") return count(".nab") > 0 && count(".sdf3") === 1;
+  return target !== "own" || count(".nab") === 0;
+}
+
+const seedOf = { api: apiSeed, dynsem: dynsemSeed, nabl: nablSeed }[target] ?? languageSeed;
+const languages = { dynsem: ["pcfdef", "imp"], nabl: ["own"] }[target] ?? [target];
 programs()
   .filter((program) => target === "api" || languages.includes(program.language))
+  .filter(suits)
   .forEach((program, index) => {
     const seed = seedOf(program, index);
     writeFileSync(join(folder, `seed-${index}`), seed);

@@ -1,6 +1,6 @@
-// PCF as a definition, whose rules in NaBL and TS are translated and solved, against the PCF that is
-// written in C. On generated programs, many of them wrong, the two must bind each name alike, and
-// find the same kinds of error.
+// PCF as a definition, whose rules in NaBL and TS are translated and solved, against the PCF that
+// is written in C. On generated programs, many of them wrong, the two must bind each name alike,
+// and find the same kinds of error.
 #include <string.h>
 
 #include "support/support.h"
@@ -22,7 +22,8 @@ typedef struct {
 
 static void expression(Writer *writer, Context context, uint32_t type, uint32_t depth);
 
-static void part(Writer *writer, const char *before, Context context, uint32_t type, uint32_t depth) {
+static void part(Writer *writer, const char *before, Context context, uint32_t type,
+                 uint32_t depth) {
   buffer_format(&writer->text, "%s(", before);
   expression(writer, context, type, depth + 1);
   buffer_put(&writer->text, ")");
@@ -36,12 +37,16 @@ static void expression(Writer *writer, Context context, uint32_t type, uint32_t 
   uint32_t other = random_below(random, TYPES - 1);
   bool is_leaf = depth >= MOST_DEPTH || random_chance(random, depth * 15);
   char kind = is_leaf ? "nff"[type] : (type ? "ffxli" : "alioo")[random_below(random, 5)];
-  if (is_leaf && (context.type_of[name] == type || random_chance(random, writer->slips))) kind = 'v';
+  if (is_leaf && (context.type_of[name] == type || random_chance(random, writer->slips)))
+    kind = 'v';
   Context inside = context;
   inside.type_of[name] = kind == 'f' ? type - 1 : kind == 'x' ? type : other;
   if (strchr("fxl", kind))
-    buffer_format(text, "%s %c : %s ", kind == 'f' ? "fun" : kind == 'x' ? "fix" : "let", 'a' + name,
-                  types[inside.type_of[name]]);
+    buffer_format(text, "%s %c : %s ",
+                  kind == 'f'   ? "fun"
+                  : kind == 'x' ? "fix"
+                                : "let",
+                  'a' + name, types[inside.type_of[name]]);
   switch (kind) {
   case 'n': buffer_format(text, "%u", name); break;
   case 'v': buffer_format(text, "%c", 'a' + name); break;
@@ -74,7 +79,8 @@ typedef struct {
   bool is_ill_typed;
 } Findings;
 
-static Findings findings_of(Arena *arena, const char *language, const char *text, uint32_t shuffle) {
+static Findings findings_of(Arena *arena, const char *language, const char *text,
+                            uint32_t shuffle) {
   Program program = {language_named(language), trial_options(language, "", false), "main", text,
                      strlen(text)};
   program.options.shuffle = shuffle;

@@ -139,7 +139,10 @@ static void keywords_can_be_reserved(void **state) {
   (void)state;
 #define WORDS                                                                                      \
   "E.V = ID E.A = <<E> <E>> {left} E.Not = <not <E>> context-free priorities E.Not > E.A"
-  expect(GRAMMAR(WORDS), "not a", "program:1:1 ambiguous");
+  expect(GRAMMAR(WORDS), "not a", "Not(V(\"a\"))");
+  expect(GRAMMAR(WORDS), "nota", "V(\"nota\")");
+  expect(GRAMMAR(WORDS), "not", "V(\"not\")");
+  expect(GRAMMAR(WORDS) RESERVED, "not", "program:1:4 syntax");
   expect(GRAMMAR(WORDS) RESERVED, "not a", "Not(V(\"a\"))");
   expect(GRAMMAR(WORDS) RESERVED, "nota", "V(\"nota\")");
   expect_hint(GRAMMAR("E.L = <let <ID>>") RESERVED, "let let", "`let` is reserved");

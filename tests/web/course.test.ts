@@ -194,7 +194,10 @@ describe("Statix's course", () => {
 });
 
 describe("Make a language", () => {
-  const { lessons, language } = courses.find(({ language }) => language.id === "own") as Course;
+  const course = courses.find(({ language }) => language.id === "own") as Course;
+  const has = (extension: string) => (lesson: Lesson) =>
+    lesson.work.definition?.some(({ name }) => name.endsWith(extension));
+  const [lessons, language] = [course.lessons.filter(has(".mstx")), course.language];
   const mendingOf = ({ exercise }: Lesson) => exercise as Mending;
   const solvedDefinition = (lesson: Lesson) =>
     solved(lesson.work.definition ?? [], mendingOf(lesson).solution);
@@ -208,7 +211,13 @@ describe("Make a language", () => {
     return findFault(mendingOf(lesson), attempt, language.syntax, shipped.notations);
   };
 
-  test("has six steps, each of which starts from all of the one before, solved", () => {
+  test("starts in NaBL, and its first chapter ends with running the language", () => {
+    const first = course.lessons.filter(({ chapter }) => chapter === course.lessons[0]?.chapter);
+    expect(first.map(has(".nab"))).toEqual([true, true, true, true, true]);
+    expect(first.map(has(".ds"))).toEqual([false, false, false, true, true]);
+  });
+
+  test("has six steps in Statix-core, each of which starts from all of the one before, solved", () => {
     expect(lessons).toHaveLength(6);
     const words = (files: SourceFile[] = []) =>
       files.flatMap(({ text }) => text.match(/\w+/g) ?? []);

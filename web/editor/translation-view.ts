@@ -109,7 +109,10 @@ function extensions(read: Read): Extension {
       if (y === "start") view.scrollDOM.scrollTop = top - view.scrollDOM.clientHeight / 4;
       return y === "start";
     }),
-    keymap.of([{ key: "Enter", run: (view) => pointAt(view, cursor(view), true) }, ...standardKeymap]),
+    keymap.of([
+      { key: "Enter", run: (view) => pointAt(view, cursor(view), true) },
+      ...standardKeymap,
+    ]),
     EditorView.domEventHandlers({
       mousemove: ({ clientX: x, clientY: y }, view) => pointAt(view, view.posAtCoords({ x, y })),
       focus: (_, view) => pointAt(view, cursor(view)),
