@@ -67,7 +67,9 @@ static Shape *shape_of(Shaper *shaper, const Symbol *symbol) {
   if (*known) return *known;
   const Symbol *core = symbol_core(symbol);
   const char *name = core->kind == SYMBOL_SORT ? core->text : "Part";
-  *known = new_shape(shaper, text_format(shaper->arena, "%s%s", name, is_list ? "s" : ""));
+  *known = new_shape(shaper, text_format(shaper->arena, "%s%s%s",
+                                         symbol->kind == SYMBOL_OPTION ? "Maybe" : "", name,
+                                         is_list ? "s" : ""));
   if (!is_list) return *known;
   ShapeForm *cell = new_form(shaper, TERM_CONS, NULL);
   Shape *element = shape_of(shaper, symbol->element);

@@ -20,7 +20,7 @@ typedef struct {
 } ShapeForm;
 
 struct Shape {
-  const char *name; // `Exp`; `Exps` for a list of those; and `Exp` again for an option.
+  const char *name; // `Exp`; `Exps` for a list of those; and `MaybeExp` for an option.
   VEC(ShapeForm *) forms;
   bool has_text;   // A string may stand here too.
   uint32_t number; // A place in `all`.

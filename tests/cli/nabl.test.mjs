@@ -158,7 +158,7 @@ test("a fault in the rules is told where it is written", () => {
 
 test("the translation names its origins, and is a definition by itself", () => {
   const text = language(classes)("", "translate");
-  assert.match(text, /^ +new \w+ -> Value\(x, t\).* \/\/ names\.nab:21$/m);
+  assert.match(text, /^ +new \w+ -> Value\(x, t\).* \/\/ names\.nab:23$/m);
   const own = language({ "grammar.sdf3": classes["grammar.sdf3"], "rules.mstx": text });
   assert.equal(own("module A { def x = 1; } import A; size(x)"), "40 [type]: int has no size");
   assert.match(own("", "translate"), /nothing to translate/);

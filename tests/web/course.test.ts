@@ -212,7 +212,10 @@ describe("Make a language", () => {
   };
 
   test("starts in NaBL, and its first chapter ends with running the language", () => {
-    const first = course.lessons.filter(({ chapter }) => chapter === course.lessons[0]?.chapter);
+    const first = course.lessons.slice(
+      0,
+      course.lessons.findIndex(({ chapter }, index) => chapter && index > 0),
+    );
     expect(first.map(has(".nab"))).toEqual([true, true, true, true, true]);
     expect(first.map(has(".ds"))).toEqual([false, false, false, true, true]);
   });

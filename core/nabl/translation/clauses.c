@@ -290,9 +290,12 @@ void write_clauses(Translator *it, Visit *visit, const Uses *uses) {
 
 static const char *spaces_words(Translator *it, const Clause *clause) {
   Texts words = {0};
-  FOR_EACH (Naming, naming, &clause->spaces)
-    vec_push(it->arena, &words, space_of(it, naming)->word);
-  return joined(it, &words, " and ");
+  FOR_EACH (Naming, naming, &clause->spaces) {
+    const char *word = space_of(it, naming)->word;
+    if (!words.count || vec_last(&words) != word) vec_push(it->arena, &words, word);
+  }
+  const char *last = words.items[--words.count];
+  return words.count ? format(it, "%s and %s", joined(it, &words, ", "), last) : last;
 }
 
 static const char *clause_words(Translator *it, const Use *use, const Clause *clause) {

@@ -20,12 +20,13 @@ type rules
 
   // A function takes one type to another.
   Fun(param, body) : FUN(from, to)
-  where param : from
-    and body : to
   // note call fun: A **type rule** has a pattern, a colon and a type. After `where` come its conditions:
   //   `body : to` names the type that the body's own rule gives it.
+  where param : from
+    and body : to
 
-  // The rule for Call goes here.
+  // A function must accept its argument.
+  Call(f, argument) :-
   // solution: Call(f, argument) : to
   // solution: where f : FUN(from, to)
   // solution:   and argument : from
