@@ -9,7 +9,7 @@ test("the translation and the rules point at each other, and it can be taken ove
   app,
   page,
 }) => {
-  await app.open(codeLink("let x : int = 1 in x y", "&edit=1", "pcfdef"));
+  await app.open(codeLink("let x : int = 1 in y", "&edit=1", "pcfdef"));
   const rules = page.getByRole("textbox", { name: "Definition" });
   const translation = page.getByRole("textbox", { name: "Translation" });
   await app.button("Translation").click();

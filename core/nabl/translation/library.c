@@ -202,7 +202,7 @@ static void put_space(Translator *it, Passages *to, Space *space) {
   put(it, to, nowhere,
       "// Declarations that are `non-unique` are parts of one thing.\n//@ quiet\n"
       "%s(s, x, d%s) :- {all, named}\n%s,\n%s"
-      "  named match\n    { [] -> true\n    //@ means x d\n"
+      "  named match\n    { [] -> true\n"
       "    | first : _ -> d == first, joined(x, first)\n    }.\n",
       space_helper(it, space, NEEDS_NAMESAKES), space->has_scope ? ", own" : "",
       query_text(it, space, it->has_parts ? "`S? " : ""),
