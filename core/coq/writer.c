@@ -51,6 +51,10 @@ static Name spelling(CoqWriter *writer, const char *prefix, const char *word) {
     if (!text.bytes.count && !isalpha((int)character)) buffer_put(&text, "x");
     buffer_put_character(&text, is_identifier_byte(character) ? character : '_');
   }
+  // Coq itself names some things after each type and relation, such as `eval_ind`.
+  const char *suffix = strrchr(buffer_text(&text), '_');
+  if (suffix && strstr("_ind _sind _rec _rect _beq ", coq_text(writer, "%s ", suffix)))
+    buffer_put(&text, "'");
   Name name = names_of(&writer->words, text.bytes.count ? buffer_text(&text) : "x");
   arena_free(text.arena, text.bytes.items);
   return name;

@@ -99,7 +99,6 @@ Require Import Model Derive.\nOpen Scope string_scope.\n`;
     const [grammar] = Object.entries(files).find(([, text]) => text.includes("start-symbols"));
     const start = files[grammar].match(/start-symbols \w+/)[0];
     const types = changed(without(files, /\.(nab|ts|ds)$/), grammar, start, "start-symbols Type");
-    types[grammar] += "template options\n  ID = keyword {reject}\n";
     this.types = spec(`${name}-types`, types);
   }
 

@@ -67,8 +67,8 @@ signature constructors
   Int : int -> value
   Prop : string -> value
 rules
-  Definition(fun, eval) --> Prop(concatString(fun, "\\" *) \\n")) where eval -end-> _
-  with -end-> Int(-1)
+  Definition(fun, eval) --> Prop(concatString(fun, "\\" *) \\n")) where eval -ind-> _
+  with -ind-> Int(-1)
   Type(read) --> read
   Nil(é, u00E9) --> (é, u00E9)
   Str(None()) --> Int(0)

@@ -103,8 +103,8 @@ Proof.
     [inversion H | inversion H | rewrite H in part | rewrite (parameter_of _ _ _ H) in part];
     try match goal with E : _ = term_at q |- _ => rewrite <- E in part end;
     clear H; sorts; destruct i as [|[|[|[|[|i]]]]]; cbn [nth parts] in part;
-    solve [ apply an_expression; now rewrite part
-          | apply a_type; now rewrite part
+    solve [ apply an_expression; rewrite part; assumption
+          | apply a_type; rewrite part; assumption
           | apply a_leaf; rewrite part; auto
           | match goal with E : _ = term_at q |- _ =>
               eapply a_parameter; [reflexivity | rewrite <- E; constructor | assumption] end ].
@@ -150,7 +150,7 @@ Inductive clause_for (p : position) : term -> clause -> Prop :=
 Lemma every_clause_at : forall p c, In c (clauses_at it p) -> clause_for p (term_at p) c.
 Proof.
   intros p c. unfold clauses_at. destruct (term_at p) as [k ts| | | | |]; try easy.
-  destruct k; try easy; destruct ts as [|? [|? [|? [|? [|? ?]]]]]; try easy;
+  destruct k; try contradiction; destruct ts as [|? [|? [|? [|? [|? ?]]]]]; try contradiction;
     intros [<- | []]; constructor.
 Qed.
 
@@ -388,13 +388,15 @@ Lemma parameter_type : forall p x t u,
   takes (term_at p) x t -> has_type it (0 :: p) u -> u = t.
 Proof. intros p x t u E%parameter_of typed. now by_its_rule typed E. Qed.
 
-Lemma arithmetic_is_int : forall f a b v,
-  on_ints f a b = Some v -> (forall x y, f x y = Some v -> exists n, v = Int n) ->
-  value_has_type (I [v]) (IntType []).
+Lemma arithmetic_is_int : forall op a b v,
+  op a b = Some v -> In op [addInt; subInt; mulInt; divInt] -> value_has_type (I [v]) (IntType []).
 Proof.
-  unfold on_ints, on_int. intros f a b v.
-  destruct (parseInt a) as [[]|]; try easy. destruct (parseInt b) as [[]|]; try easy.
-  intros result H. destruct (H _ _ result) as [n ->]. constructor.
+  intros op a b v result known. enough (exists n, v = Int n) as [n ->] by constructor.
+  destruct known as [<- | [<- | [<- | [<- | []]]]];
+    unfold addInt, subInt, mulInt, divInt, on_ints, on_int in result;
+    destruct (parseInt a) as [[]|]; try discriminate result;
+    destruct (parseInt b) as [[]|]; try discriminate result;
+    try (destruct (BinInt.Z.eqb _ _); [discriminate result|]); exact (integer_is_int _ _ result).
 Qed.
 
 Lemma evaluation_keeps_types : forall env e v,
@@ -404,6 +406,11 @@ Lemma evaluation_keeps_types : forall env e v,
 Proof.
   induction 1; intros p ty typed expression E agreed;
     pose proof (proj2 expression) as its_sort; rewrite E in its_sort; by_its_rule typed E; sorts.
+
+  (* Arithmetic gives an integer, if it gives anything. *)
+  all: try match goal with H : ?op _ _ = Some _ |- value_has_type (Node I _) _ =>
+         apply (arithmetic_is_int op _ _ _ H); cbn [In]; auto 5
+       end.
 
   - (* A variable: its thunk has the type of its declaration. *)
     invert agreed.
@@ -448,13 +455,6 @@ Proof.
   - (* "ifz", either way. *)
     apply (IHeval2 (1 :: p)); about_parts.
   - apply (IHeval2 (2 :: p)); about_parts.
-
-  - (* Arithmetic. *)
-    exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
-  - exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
-  - exact (arithmetic_is_int _ _ _ _ H1 (fun x y => integer_is_int _ _)).
-  - apply (arithmetic_is_int _ _ _ _ H1). intros x y.
-    destruct (BinInt.Z.eqb _ _); [easy | apply integer_is_int].
 Qed.
 
 End Program.
