@@ -203,6 +203,8 @@ static Run *fresh_run(void *context) {
   program.bytes = first->text;
   program.length = first->length;
   program.options.reads = READS_DEFINITION;
+  program.options.host = (Host){0};
+  program.options.keeps_only_names = false;
   session_load(attempt->trial, &program);
   return attempt->trial->state == STATE_RUNNING ? &attempt->trial->run : NULL;
 }

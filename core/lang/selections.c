@@ -5,11 +5,10 @@
 #include "lang/defined.h"
 #include "refactor/extract.h"
 #include "refactor/identifiers.h"
-#include "solve/trials.h"
 #include "solve/verdicts.h"
 #include "view/words.h"
 
-enum { PROGRAM_FUEL = 400000000, TYPE_CHARACTERS = 4000 };
+enum { PROGRAM_FUEL = 200000000, TYPE_CHARACTERS = 4000, MOST_DEPTHS = 200000 };
 
 // The selection's file is file 1 of the probe's run, and so its spans are.
 typedef struct {
@@ -129,7 +128,6 @@ static void refuse(const Probe *it, ErrorCode code, const char *message) {
 static bool solve_with(Probe *it, const Spans *selected) {
   Spec *spec = &it->solver->spec;
   TermId program = it->root;
-  uint64_t fuel = PROGRAM_FUEL;
   FOR_EACH (Span, span, selected) program = with_selected(it, program, *span);
   FOR_PREDICATES (predicate, spec) {
     if ((*predicate)->name == names_of(&it->run->names, "mainForExtraction") &&
@@ -137,7 +135,7 @@ static bool solve_with(Probe *it, const Spans *selected) {
       spec->main = *predicate;
   }
   defined_start_on(it->run, &it->parser, program);
-  return solver_exhaust(it->solver, &fuel);
+  return !solver_advance(it->solver, PROGRAM_FUEL) && !it->solver->gave_up;
 }
 
 static Span place_of(const Probe *it, const NameVerdict *verdict, const Variable *variable) {
@@ -187,7 +185,7 @@ static Occurrence occurrence_at(const Probe *it, Span bare) {
                             in_file(across_brackets(it, &it->outer, bare), file));
 }
 
-static bool says_anything(const Probe *it) {
+static bool knows_selections(const Probe *it) {
   FOR_PREDICATES (predicate, &it->solver->spec)
     FOR_EACH (Branch *, branch, &(*predicate)->body->branches) {
       if ((*branch)->pattern->kind == TERM_CONSTRUCTOR &&
@@ -201,7 +199,7 @@ static void find_placings(Probe *it) {
   Extraction *extraction = it->extraction;
   Span bare = across_brackets(it, &it->inner, in_file(extraction->selection, 1));
   FileId file = extraction->selection.file;
-  if (!says_anything(it)) {
+  if (!knows_selections(it)) {
     extract_refuse_language(extraction, it->run->definition->language.name);
     return;
   }
@@ -230,30 +228,6 @@ static void find_placings(Probe *it) {
     vec_push(it->arena, &extraction->placings, placing);
   }
   if (!extraction->placings.count) extract_refuse_selection(extraction, (Span){0});
-}
-
-// Another occurrence shares the name if, on its own, it would be defined at the same place.
-static void find_sharers(Probe *it) {
-  Placing *placing = it->extraction->placings.items;
-  Span bare = in_file(placing->occurrences.items->bare, 1);
-  Spans all = extract_lookalikes(it->extraction, bare, placing->body);
-  Spans constructs = {0};
-  vec_push(it->arena, &constructs, bare);
-  FOR_EACH (Span, span, &all) {
-    if (is_construct(it, it->root, *span)) vec_push(it->arena, &constructs, *span);
-  }
-  if (constructs.count == 1 || !solve_with(it, &constructs) ||
-      verdict_after(it, NULL, VERDICT_ALONE, bare))
-    return;
-  for (uint32_t i = 1; i < constructs.count; i++) {
-    Span span = constructs.items[i];
-    const NameVerdict *verdict = verdict_after(it, NULL, VERDICT_DEFINES, span);
-    if (verdict && key_of(body_of(it, verdict)) == key_of(placing->body) &&
-        text_equal(fragment_of(it, verdict), placing->fragment) &&
-        !verdict_after(it, NULL, VERDICT_STAYS, span) &&
-        !verdict_after(it, NULL, VERDICT_ALONE, span))
-      vec_push(it->arena, &placing->occurrences, occurrence_at(it, span));
-  }
 }
 
 // Whether the new text parses, with the value, the body and each use as a construct of its own.
@@ -317,6 +291,37 @@ static void fit_placings(Probe *it) {
                extraction->name, first));
 }
 
+// Another occurrence shares the name if, on its own, it would be defined at the same place.
+static void find_sharers(Probe *it) {
+  Placing shared = it->extraction->placings.items[0];
+  Span bare = in_file(shared.occurrences.items->bare, 1);
+  Spans all = extract_lookalikes(it->extraction, bare, shared.body);
+  Spans constructs = {0};
+  uint32_t depths = 0;
+  vec_push(it->arena, &constructs, bare);
+  FOR_EACH (Span, span, &all) {
+    Way way = way_to(it, it->root, *span);
+    depths += way.count;
+    if (depths > MOST_DEPTHS) return;
+    if (span_equal(term_origin(&it->solver->terms, vec_last(&way).term), *span))
+      vec_push(it->arena, &constructs, *span);
+  }
+  if (constructs.count == 1 || !solve_with(it, &constructs)) return;
+  const char *fragment = NULL;
+  shared.occurrences = (Occurrences){0};
+  FOR_EACH (Span, span, &constructs) {
+    const NameVerdict *verdict = verdict_after(it, NULL, VERDICT_DEFINES, *span);
+    bool shares = verdict && key_of(body_of(it, verdict)) == key_of(shared.body) &&
+                  !verdict_after(it, NULL, VERDICT_STAYS, *span) &&
+                  !verdict_after(it, NULL, VERDICT_ALONE, *span);
+    if (!fragment && !shares) return;
+    if (!fragment) fragment = fragment_of(it, verdict);
+    if (shares && text_equal(fragment_of(it, verdict), fragment))
+      vec_push(it->arena, &shared.occurrences, occurrence_at(it, *span));
+  }
+  if (keeps_shape(it, &shared)) it->extraction->placings.items[0] = shared;
+}
+
 typedef struct {
   Probe probe;
   void (*ask)(Probe *probe);
@@ -330,21 +335,27 @@ static void read_and_ask(void *context) {
   if (it->root) question->ask(it);
 }
 
-// Tells whether there are placings to go on with.
+// Tells whether there was the memory for it.
 static bool ask_fresh_run(Extraction *extraction, void (*ask)(Probe *probe)) {
   Run *run = extraction->fresh_run(extraction->context);
   Question question = {{extraction, extraction->view->arena, run, run ? run->program : NULL}, ask};
-  if (!run || budget_guard(&run->budget, read_and_ask, &question) != ESCAPE_NONE)
-    refuse(&question.probe, ERROR_LIMIT, "there is not enough memory to extract a definition");
-  if (*extraction->refusal->error.message) extraction->placings.count = 0;
-  return extraction->placings.count != 0;
+  return run && budget_guard(&run->budget, read_and_ask, &question) == ESCAPE_NONE;
 }
 
-static void share_and_fit(Probe *it) {
-  find_sharers(it);
-  fit_placings(it);
+static void find_and_fit(Probe *it) {
+  find_placings(it);
+  if (*it->extraction->refusal->error.message) it->extraction->placings.count = 0;
+  if (it->extraction->placings.count) fit_placings(it);
 }
 
 void defined_extract(Extraction *extraction) {
-  if (ask_fresh_run(extraction, find_placings)) ask_fresh_run(extraction, share_and_fit);
+  if (!ask_fresh_run(extraction, find_and_fit)) {
+    extraction->placings.count = 0;
+    diagnose(&extraction->refusal->error, ERROR_LIMIT, extraction->selection,
+             "there is not enough memory to extract a definition");
+  }
+  const Placing *best = extraction->placings.items;
+  if (extraction->placings.count &&
+      extract_lookalikes(extraction, best->occurrences.items->bare, best->body).count)
+    ask_fresh_run(extraction, find_sharers);
 }

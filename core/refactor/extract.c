@@ -58,7 +58,9 @@ Spans extract_lookalikes(const Extraction *it, Span bare, Span body) {
     Span span = {bare.file, from, from + (bare.to - bare.from)};
     bool splits_word = (from && is_word_byte(text[from - 1]) && is_word_byte(text[from])) ||
                        (is_word_byte(text[span.to - 1]) && is_word_byte(text[span.to]));
-    if (!splits_word && (span.to <= bare.from || bare.to <= span.from))
+    if (span.to > bare.from && span.from < bare.to)
+      at = within + (bare.to - body.from) - 1;
+    else if (!splits_word)
       vec_push(it->view->arena, &found, span);
   }
   return found;
