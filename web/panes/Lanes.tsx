@@ -1,6 +1,5 @@
 // The Units region: a lane for each compilation unit, over the slider and in step with it.
 
-import "../styles/lanes.css";
 import { signal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Gives, Lane, UnitNow, UnitWait } from "../../wasm/api.ts";

@@ -184,9 +184,11 @@ void circles_style(const View *view, Diagram *diagram) {
     SET(view, &outline->attributes, "label", label_text(view, outline->label), "labeljust", "l",
         "style", "rounded,filled", "fillcolor", "#f0f2f5", "color", FAINT, "fontname",
         "Courier-Bold", "fontsize", "13", "margin", "6");
+    // A title may be wider than all that its box holds, and Graphviz has no widths for
+    // Courier-Bold.
     if (outline->is_unit)
-      SET(view, &outline->attributes, "label", say(view, "%s  ", label_text(view, outline->label)),
-          "style", "dashed", "color", QUIET, "margin", "8");
+      SET(view, &outline->attributes, "fontname", "Courier", "style", "dashed", "color", QUIET,
+          "margin", "8");
     else
       keep_in_order(view, diagram, outline);
   }
