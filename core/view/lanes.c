@@ -52,9 +52,9 @@ Lanes lanes_of(const View *view, Step from, uint32_t steps, uint32_t most_cells)
   paint_all(view, &painter);
   int32_t under_way[ACTIVITIES] = {0};
   for (uint32_t cell = 0; cell < total; cell++)
-    for (uint8_t activity = 0; activity < ACTIVITIES; activity++) {
+    for (uint32_t activity = 0; activity < ACTIVITIES; activity++) {
       under_way[activity] += painter.changes[cell][activity];
-      if (under_way[activity]) lanes.activities[cell] = activity;
+      if (under_way[activity]) lanes.activities[cell] = (uint8_t)activity;
     }
   return lanes;
 }
@@ -84,8 +84,9 @@ static void add_closings(const View *view, Step step, UnitWaits *waits) {
     FOR_HOLDS (hold, units, scope) {
       if (hold->unit == owner || step < hold->from || hold->until <= step) continue;
       uint32_t *place = map_slot(view->arena, &place_of, map_pair(scope, hold->unit));
+      vec_reserve(view->arena, &waits->all, waits->all.count + 1);
       if (!*place) {
-        vec_push(view->arena, &waits->all, (UnitWait){FOR_CLOSING, owner, hold->unit, scope});
+        waits->all.items[waits->all.count++] = (UnitWait){FOR_CLOSING, owner, hold->unit, scope};
         *place = waits->all.count;
       }
       waits->all.items[*place - 1].labels |= hold->labels;
