@@ -9,7 +9,8 @@ typedef struct {
   uint32_t sites; // So many have been numbered.
 
   const Template *pattern; // Of the rule under way,
-  Texts entries;           // and its clauses so far.
+  Texts entries;           // its clauses so far,
+  Conditions given;        // and their conditions, whose variables later clauses may use.
 } Binder;
 
 static const char *space_of(const Binder *it, const Naming *naming) {
@@ -38,7 +39,9 @@ static const char *name_of(const Binder *it, const Template *name) {
 static StaticRule begin(Binder *it, Buffer *relation, Span span) {
   it->writer->out = relation;
   coq_cite(it->writer, span);
-  return coq_begin_static(it->writer, it->statics, it->pattern);
+  StaticRule rule = coq_begin_static(it->writer, it->statics, it->pattern);
+  FOR_EACH (Condition *, condition, &it->given) coq_condition(&rule, *condition);
+  return rule;
 }
 
 static void write_definition(Binder *it, const Clause *clause) {
@@ -183,6 +186,9 @@ static void write_clause(Binder *it, const Clause *clause) {
   if (clause->kind == CLAUSE_DEFINES) write_definition(it, clause);
   bool refers = clause->kind == CLAUSE_REFERS || clause->kind == CLAUSE_IMPORTS;
   const char *source = refers ? write_reference(it, clause) : NULL;
+  FOR_EACH (Condition *, condition, &clause->where) {
+    if (!clause->otherwise) vec_push(it->writer->arena, &it->given, *condition);
+  }
   FOR_EACH (Naming, naming, &clause->spaces) {
     add_entry(it, source ? coq_text(it->writer, "Imports %s %s %s", space_of(it, naming),
                                     naming->is_transitive ? "true" : "false", source)
@@ -201,7 +207,7 @@ void coq_names(CoqWriter *writer, const Statics *statics) {
   it.finds = coq_hole(writer);
   FOR_EACH (BindingRule, rule, &statics->binding_rules) {
     it.pattern = rule->pattern;
-    it.entries.count = 0;
+    it.entries.count = it.given.count = 0;
     FOR_EACH (Clause *, clause, &rule->clauses) write_clause(&it, *clause);
     writer->out = table;
     coq_cite(writer, rule->span);

@@ -20,7 +20,9 @@ function coqc([, name], file, text) {
 
 function accepted(definition, file, text) {
   const { status, out, err } = coqc(definition, file, text);
-  assert.equal(status, 0, `${file}\n${err}`);
+  const line = Number(err.match(/line (\d+)/)?.[1]);
+  const before = text.split("\n").slice(0, line).slice(-8).join("\n");
+  assert.equal(status, 0, `${before}\n${err}`);
   assert.equal(err, "");
   return out;
 }
@@ -42,6 +44,7 @@ test("coqc accepts the model of each shipped definition", () => {
 });
 
 test("and of a definition that lacks some of its parts", () => {
+  modelled("figures", filesOf("tests/language/own/figures"));
   modelled("grammar", without(imp, /\.(nab|ts|ds)$/));
   modelled("untyped", without(pcf, /\.ts$/));
   modelled("unchecked", without(imp, /\.(nab|ts)$/));
@@ -251,7 +254,7 @@ test("and with imports, named scopes, and names that turn on types", () => {
     "def x = 1; module A { def x = 'a'; } module B { import A; } module C { import B; def y = x; } C::y",
     "module A { def x = 1; } module A { def y = x; } A::y + A::x",
     "class P { f : int; g : P; } class Q extends P { f : text; } (new Q).g.f",
-    "pair a, b = 'a' { size(twice([a, b]) + 1) }",
+    "pair a, b = 'z' { size(twice([a, b]) + 1) }",
     "class P { } new P",
   ])
     claims.typed(input, { runs: false });
@@ -259,6 +262,20 @@ test("and with imports, named scopes, and names that turn on types", () => {
   claims.rejected("module A { class P { } def a = new P; } class P { } def b = new P; b := A::a");
   claims.rejected("size(1)");
   claims.rejected("0 + 1");
+  claims.check();
+});
+
+test("and with an import from a type, and a reference that has conditions", () => {
+  const opening =
+    "scopes Field\n    imports imported Field from Class c where e has type ClassType(c)";
+  let files = changed(classes, "names.nab", "With(_, body) :", "With(e, body) :");
+  files = changed(files, "names.nab", 'implicitly defines Value "it" in body', opening);
+  files = changed(files, "names.nab", "refers to Value x\n", 'refers to Value x where x != "f"\n');
+  const claims = new Claims("derived-with", files);
+  const prefix = "class P { f : int; g : int; } class Q extends P { } def f = 'z'; def g = 'z'; ";
+  claims.typed(`${prefix}with (new Q) { f }`, { runs: false });
+  claims.typed(`${prefix}with (new Q) { g }`, { runs: false });
+  claims.rejected(`${prefix}f`);
   claims.check();
 });
 

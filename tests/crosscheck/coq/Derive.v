@@ -10,9 +10,13 @@ Proof. now intros A P a b H <-. Qed.
 Ltac calculate := vm_compute; reflexivity.
 Ltac work_out t := let value := eval vm_compute in t in replace t with value by calculate.
 
+(* The type of a term that no rule covers is open until it is compared. *)
+Ltac settle := repeat match goal with |- context [?open] => is_evar open; unify open any end.
+
 (* Tries the rules in turn, and their premises from left to right. *)
 Ltac derive :=
   lazymatch goal with
+  | |- alike ?a ?b = true => first [calculate | try unify a b; settle; calculate]
   | |- _ = _ => calculate
   | |- _ <> _ => vm_compute; discriminate
   | |- forall _, _ => intro; derive
