@@ -126,22 +126,26 @@ static void bind_common_of(StaticRule *rule, const Condition *any, const Conditi
   FOR_EACH (Condition *, part, &condition->parts) bind_common_of(rule, any, *part);
 }
 
-// The variables that all the alternatives bind get their values from the first that holds. So each
-// is written twice: to fail with those variables new, and to hold with them bound outside it.
+// The variables that all the alternatives bind get their values from the first that holds. If there
+// are any, each is written twice: to fail with those new, and to hold with them bound outside it.
 static Premise any_of(StaticRule *rule, const Condition *condition) {
   CoqWriter *writer = rule->deriver.writer;
+  Texts successes = {0};
   Texts failures = {0};
   FOR_EACH (Condition *, part, &condition->parts) {
-    const char *fails = closed(rule, part).fails;
-    vec_push(writer->arena, &failures, fails);
+    Premise premise = closed(rule, part);
+    vec_push(writer->arena, &successes, premise.holds);
+    vec_push(writer->arena, &failures, premise.fails);
   }
   uint32_t bound = writer->bound.count;
   bind_common_of(rule, condition, condition->parts.items[0]);
+  bool binds_any = writer->bound.count > bound;
   Buffer holds = {.arena = writer->arena};
   for (uint32_t i = 0; i < failures.count; i++) {
     if (i) buffer_put(&holds, " \\/\n     ");
-    if (i && writer->bound.count > bound) buffer_format(&holds, "%s /\\ ", failures.items[i - 1]);
-    buffer_format(&holds, "(%s", closed(rule, &condition->parts.items[i]).holds);
+    if (i && binds_any) buffer_format(&holds, "%s /\\ ", failures.items[i - 1]);
+    buffer_format(&holds, "(%s",
+                  binds_any ? closed(rule, &condition->parts.items[i]).holds : successes.items[i]);
   }
   for (uint32_t i = 0; i < failures.count; i++) buffer_put(&holds, ")");
   return (Premise){buffer_text(&holds), coq_join(writer, &failures, " /\\ ")};

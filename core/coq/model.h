@@ -1,12 +1,15 @@
 // A definition's model in Coq (workbench paper, section 7), as one file. docs/coq.md describes it.
 //
-// What is the same for every language is written in Coq, in a file for each notation. The C file of
-// the same name fills its holes, which are comments that start with `@`.
+// What is the same for every language is written in Coq, in the `.v` files. Each comment there that
+// starts with `@` is a hole, which C fills with the definition's own rules.
 //
 //   terms.v, terms.c     well-sorted terms, from the grammar
-//   names.v, names.c     resolution, from NaBL
-//   types.v, types.c     typing, from TS
+//   sameness.v           comparing them
+//   names.v, names.c     scopes and lookups, from NaBL
+//   types.v, types.c     typing, from TS; conditions.c has what that shares with NaBL
+//   analyses.v           when a program is rightly resolved, and well typed; names.c fills it
 //   values.v, values.c   evaluation, from DynSem
+//   premises.h           how a premise holds, and how it fails
 //   writer.h             Coq's notation
 #pragma once
 

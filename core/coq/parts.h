@@ -15,7 +15,7 @@ void coq_values(CoqWriter *writer, const Semantics *semantics);
 
 // conditions.c: a rule of NaBL or TS that is being written, for the term at the position `here`.
 typedef struct {
-  Deriver deriver;
+  Deriver deriver; // First, so that its `build` can get back to the whole.
   const Template *pattern;
 } StaticRule;
 

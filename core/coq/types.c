@@ -66,9 +66,11 @@ void coq_types(CoqWriter *writer, const Statics *statics) {
   write_patterns(writer, statics, true);
   Buffer *options = coq_hole(writer);
   FOR_EACH (Symbol *, symbol, &statics->grammar->symbols) {
-    if ((*symbol)->kind == SYMBOL_OPTION && !(*symbol)->is_lexical && !options->bytes.count)
-      buffer_format(options, " | %s | %s", coq_name(writer, COQ_CONSTRUCTOR, "None"),
-                    coq_name(writer, COQ_CONSTRUCTOR, "Some"));
+    const Symbol *option = *symbol;
+    if (option->kind != SYMBOL_OPTION || option->is_lexical || !option->is_reachable) continue;
+    buffer_format(options, " | %s", coq_name(writer, COQ_CONSTRUCTOR, "None"));
+    buffer_format(options, " | %s", coq_name(writer, COQ_CONSTRUCTOR, "Some"));
+    break;
   }
   write_type_rules(writer, statics);
   write_patterns(writer, statics, false);

@@ -8,7 +8,7 @@
 #include "dynsem/natives.h"
 
 typedef struct {
-  Deriver deriver;
+  Deriver deriver; // First, so that build_for() can get back to the whole.
   CoqWriter *writer;
   const Semantics *semantics;
   bool has_fresh;      // Then the last address that was taken is handed on as one more store,
@@ -123,8 +123,9 @@ static Patterns match_side(Translator *it, const DsReduction *reduction, bool is
 
 static void translate_premise(Translator *it, const DsPremise *premise) {
   if (premise->kind == PREMISE_REDUCES) {
-    const char *goal = coq_text(it->writer, "%s %s", relation_of(it, premise->reduction.arrow),
-                                build_side(it, &premise->reduction, true));
+    const char *relation = relation_of(it, premise->reduction.arrow);
+    const char *goal =
+        coq_text(it->writer, "%s %s", relation, build_side(it, &premise->reduction, true));
     Patterns results = match_side(it, &premise->reduction, false);
     coq_add(&it->deriver, coq_gives(it->writer, goal, &results));
     coq_test(&it->deriver, &results);

@@ -136,7 +136,9 @@ Proof.
   apply whole. destruct (term_at p); now left.
 Qed.
 
-(** * PCF's binding rules *)
+(** * PCF's binding rules
+
+    The model numbers the clauses that refer or define in the order of names.nab. *)
 
 Inductive clause_for (p : position) : term -> clause -> Prop :=
 | for_var : forall x, clause_for p (Var [x]) (Refers (0, p) (At (0 :: p)))
