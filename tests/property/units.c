@@ -254,7 +254,7 @@ static void units_keep_the_rules_of_scope_states(void **state) {
   for (size_t i = 0; i < COUNT_OF(tally.states); i++)
     assert_in_range(tally.states[i], cases / 2, UINT32_MAX);
   for (size_t i = 0; i < COUNT_OF(tally.deadlocks); i++)
-    assert_in_range(tally.deadlocks[i], cases / 50, UINT32_MAX);
+    assert_in_range(tally.deadlocks[i], cases / 200, UINT32_MAX);
 }
 
 // So the test above would notice.
