@@ -69,8 +69,8 @@ const char *write_limited(Translator *it, const char *parent, const Limiteds *al
   const char *scope = local(it, is_for_part ? "inner" : "after");
   const Limited *first = all->items[0];
   put(it, &it->branch.constraints, first->clause->span, "//@ caption %s\nnew %s, %s -[ `P ]-> %s",
-      is_for_part ? caption_of(it, first->node)
-                  : format(it, "after %s", caption_of(it, first->node)),
+      is_for_part || *first->name == '"' ? caption_of(it, first->node)
+                                         : format(it, "after {%s}", first->name),
       scope, scope, parent);
   FOR_EACH (Limited *, made, all) put_declaration(it, *made, scope);
   FOR_EACH (Limited *, made, all) {
@@ -294,7 +294,7 @@ static const char *spaces_words(Translator *it, const Clause *clause) {
     const char *word = space_of(it, naming)->word;
     if (!words.count || vec_last(&words) != word) vec_push(it->arena, &words, word);
   }
-  const char *last = words.items[--words.count];
+  const char *last = words.count ? words.items[--words.count] : "";
   return words.count ? format(it, "%s and %s", joined(it, &words, ", "), last) : last;
 }
 

@@ -197,8 +197,9 @@ static void put_condition(Translator *it, Premise *outer, const Condition *condi
   ConditionKind kind = condition->kind;
   Node *place = kind <= CONDITION_DEFINITION ? node_of(use, condition->left) : NULL;
   const char *value = NULL;
-  const char *wanted =
-      condition->right && !worded && !own.is_test ? wording_of(it, use, condition->right) : "";
+  const char *wanted = kind <= CONDITION_EQUAL && !worded && !own.is_test
+                           ? wording_of(it, use, condition->right)
+                           : "";
   if (kind == CONDITION_ALL) {
     FOR_EACH (Condition *, part, &condition->parts) put_condition(it, &own, *part);
   } else if (kind >= CONDITION_DIFFERENT) {

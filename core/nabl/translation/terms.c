@@ -20,7 +20,7 @@ const char *constructor_text(Translator *it, TermKind kind, Name name, const Tex
                              Span span) {
   const char *text = name_text(it, name);
   if (kind == TERM_NIL) return "[]";
-  if (kind == TERM_CONS)
+  if (kind == TERM_CONS && parts->count)
     return format(it, strstr(parts->items[0], " : ") ? "(%s) : %s" : "%s : %s", parts->items[0],
                   parts->items[1]);
   if (kind == TERM_TUPLE && !parts->count)
@@ -90,6 +90,7 @@ static const char *as_written(Translator *it, const Production *production, cons
       buffer_put(&text, literal(it, symbol->word));
       continue;
     }
+    if (nth == parts->count) return NULL;
     const char *wording = parts->items[nth++];
     bool is_open = symbol == production->symbol &&
                    (is_first ? production->associativity != ASSOCIATES_LEFT
