@@ -2,7 +2,7 @@
 //
 //     program --grammar--> term --rules--> constraints --solver--> scope graph and recording
 //
-// All such languages are this one piece of C. docs/adding-a-language.md tells how to write one.
+// All such languages are this one piece of C. docs/define-a-language.md tells how to write one.
 #pragma once
 
 #include "coq/model.h"

@@ -1,6 +1,6 @@
 // Annotations: comments that start with `//@`, and say how a specification is to be shown. Until a
-// switch is set they change no verdict, and other tools read them as comments. docs/statix.md lists
-// them.
+// switch is set they change no verdict, and other tools read them as comments.
+// docs/annotations.md lists them.
 #pragma once
 
 #include "solve/lines.h"
