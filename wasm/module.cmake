@@ -4,15 +4,19 @@ add_executable(whole)
 target_link_libraries(whole PRIVATE core module)
 set_target_properties(whole PROPERTIES OUTPUT_NAME scopewalk)
 
-# A first visit needs only the first language. With the others gone from the two tables that lead to
-# them, the linker leaves out half of the code.
-add_executable(first core/lang/registry.c core/api/requests.c
-  "$<FILTER:$<TARGET_OBJECTS:core>,EXCLUDE,/(lang/registry|api/requests)\\.c>")
-target_include_directories(first PRIVATE core)
+# That one is for Node. The page has one with the first language and one with the others, so that a
+# visit fetches only one. The linker leaves out all that these two files' tables no longer lead to.
+foreach(part first others)
+  add_executable(${part} core/lang/registry.c core/api/requests.c
+    "$<FILTER:$<TARGET_OBJECTS:core>,EXCLUDE,/(lang/registry|api/requests)\\.c>")
+  target_include_directories(${part} PRIVATE core)
+  target_link_libraries(${part} PRIVATE cjson warnings module)
+endforeach()
 target_compile_definitions(first PRIVATE FIRST_LANGUAGE_ALONE)
-target_link_libraries(first PRIVATE cjson warnings module)
+target_compile_definitions(others PRIVATE OTHER_LANGUAGES_ALONE)
 
-set_target_properties(whole first PROPERTIES SUFFIX .mjs LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/stack.js)
+set_target_properties(whole first others PROPERTIES SUFFIX .mjs
+  LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/stack.js)
 
 # The page downloads all of this, so only what a long run spends its time in is compiled for speed.
 set(cold ${CORE_SOURCES})

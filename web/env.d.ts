@@ -1,18 +1,19 @@
 // Modules that exist only once Vite runs: see vite.config.ts and tools/.
 
-declare module "scopewalk:core" {
+/** The core with every language but the first. */
+declare module "scopewalk:core-others" {
   const factory: import("../wasm/binding.ts").CoreFactory;
   export default factory;
 }
 
-declare module "scopewalk:core-binary" {
+declare module "scopewalk:core-others-binary" {
   const url: string;
   export default url;
 }
 
 /** The core with the first language alone. */
 declare module "scopewalk:core-first" {
-  export { default } from "scopewalk:core";
+  export { default } from "scopewalk:core-others";
 }
 
 declare module "scopewalk:core-first-binary" {

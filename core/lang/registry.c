@@ -9,13 +9,9 @@
 #define SHIPPED(X) X(pcfdef) X(imp) X(records) X(systemf) X(fgj) X(java) X(scala)
 #endif
 
-// A first visit to the page fetches a core that has no other language: see wasm/module.cmake.
 // clang-format off
-#ifdef FIRST_LANGUAGE_ALONE
-#define EACH_LANGUAGE(X) X(grace)
-#else
-#define EACH_LANGUAGE(X) \
-  X(grace) \
+#define FIRST(X) X(grace)
+#define OTHERS(X) \
   X(prototypes) \
   X(pcf) \
   X(lmr) \
@@ -23,8 +19,16 @@
   X(scopes) \
   X(statix) \
   X(own)
-#endif
 // clang-format on
+
+// The page has two cores, and fetches the one that it needs: see wasm/module.cmake.
+#if defined(FIRST_LANGUAGE_ALONE)
+#define EACH_LANGUAGE(X) FIRST(X)
+#elif defined(OTHER_LANGUAGES_ALONE)
+#define EACH_LANGUAGE(X) OTHERS(X)
+#else
+#define EACH_LANGUAGE(X) FIRST(X) OTHERS(X)
+#endif
 
 #define DECLARE(id) extern const Language id##_language;
 #define ADDRESS(id) &id##_language,

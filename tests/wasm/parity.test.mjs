@@ -58,8 +58,8 @@ for (const language of languages) {
     );
 
     const native = engines.native(requests);
-    // The page runs Grace in a module of its own.
-    const wasm = engines.wasm(requests, { module: language === "grace" ? "first" : "scopewalk" });
+    // These are the page's two modules.
+    const wasm = engines.wasm(requests, { module: language === "grace" ? "first" : "others" });
     let name = "";
     requests.forEach((request, index) => {
       name = request.files?.[0].name ?? name;

@@ -1,6 +1,6 @@
 // The site's Graphviz has only dot, which must lay out as it does in the whole of Graphviz.
 
-import { instance } from "@viz-js/viz";
+import { instance, type RenderOptions } from "@viz-js/viz";
 import { expect, test, vi } from "vitest";
 import { pruned, wholeBinary } from "../../web/tools/graphviz.ts";
 
@@ -26,7 +26,7 @@ test("dot gives the same layout and text, and the rest is gone", async () => {
   for (const format of ["json0", "canon"]) {
     expect(small.renderString(graph, { format })).toBe(whole.renderString(graph, { format }));
   }
-  const unused = [
+  const unused: RenderOptions[] = [
     { engine: "neato" },
     { format: "svg" },
     { graphAttributes: { splines: "ortho" } },

@@ -11,8 +11,8 @@ import { readShipped, type Shipped } from "./shipped.ts";
 const glue = resolve("build/wasm/scopewalk.mjs");
 const binary = resolve("build/wasm/scopewalk.wasm");
 const built: Record<string, string> = {
-  "scopewalk:core": glue,
-  "scopewalk:core-binary": `${binary}?url`,
+  "scopewalk:core-others": resolve("build/wasm/others.mjs"),
+  "scopewalk:core-others-binary": `${resolve("build/wasm/others.wasm")}?url`,
   "scopewalk:core-first": resolve("build/wasm/first.mjs"),
   "scopewalk:core-first-binary": `${resolve("build/wasm/first.wasm")}?url`,
 };
@@ -24,7 +24,7 @@ export function core(): Plugin {
     name: "scopewalk-core",
     resolveId(id) {
       if (!/^scopewalk:(core|languages|packs)/.test(id)) return undefined;
-      if (!existsSync("build/wasm/first.wasm"))
+      if (!existsSync("build/wasm/others.wasm"))
         this.error("The core is not built. Run ./dev wasm first.");
       return built[id] ?? `\0${id}`;
     },

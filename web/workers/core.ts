@@ -1,9 +1,9 @@
-// Sessions of the core, as the page sees them. Those in the first language share a worker whose core
-// has no other, so that a first visit fetches half as much. The rest share one with the whole core.
-// Each is started when it is first needed, and again after it has died.
+// Sessions of the core, as the page sees them. Those in the first language share one worker and the
+// rest another, each with a core that has only their languages. A worker is started when it is
+// first needed, and again after it has died.
 
-import wholeUrl from "scopewalk:core-binary";
 import firstUrl from "scopewalk:core-first-binary";
+import othersUrl from "scopewalk:core-others-binary";
 import shipped from "scopewalk:languages";
 import { signal } from "@preact/signals";
 import type { Gives, Op, Takes } from "../../wasm/api.ts";
@@ -15,7 +15,7 @@ import workerUrl from "./core.worker.ts?worker&url";
 export const coreDeath = signal<{ fault: string; onPurpose: boolean }>();
 
 const interrupted = "it was stopped";
-const binaries = { first: firstUrl, whole: wholeUrl };
+const binaries = { first: firstUrl, others: othersUrl };
 type CoreChannel = Channel<CoreQuestion, object>;
 const channels = new Map<keyof typeof binaries, CoreChannel>();
 let opened = 0;
@@ -23,8 +23,8 @@ let opened = 0;
 /** Either core can answer what is in no language. */
 function channelFor(takes: object): CoreChannel {
   const isFirst =
-    "language" in takes ? takes.language === shipped.languages[0]?.id : !channels.has("whole");
-  const core = isFirst ? "first" : "whole";
+    "language" in takes ? takes.language === shipped.languages[0]?.id : !channels.has("others");
+  const core = isFirst ? "first" : "others";
   let channel = channels.get(core);
   if (channel && !channel.fault) return channel;
   channel = new Channel(core, workerUrl, binaries[core], (fault) => {

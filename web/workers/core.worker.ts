@@ -1,7 +1,7 @@
 // Runs the core, away from the page's thread. It holds sessions by number and passes requests on.
 
-import whole from "scopewalk:core";
 import first from "scopewalk:core-first";
+import others from "scopewalk:core-others";
 import type { Op, Takes } from "../../wasm/api.ts";
 import { instantiate, Session } from "../../wasm/binding.ts";
 import { answerWith } from "./answering.ts";
@@ -9,7 +9,7 @@ import { answerWith } from "./answering.ts";
 export type CoreQuestion = { session: number; op: Op; takes: Takes<Op> } | { close: number };
 
 answerWith(async (binary) => {
-  const core = await instantiate(self.name === "first" ? first : whole, binary);
+  const core = await instantiate(self.name === "first" ? first : others, binary);
   const sessions = new Map<number, Session>();
 
   return (question: CoreQuestion): object => {
