@@ -21,7 +21,7 @@ Inductive name :=
 | Spelt (text : term).
 
 (* A definition that is in no particular scopes goes to the nearest for its namespace. An import is
-   from what a reference means. What a reference seeks may turn on types, so "finds" says it, below. *)
+   from what a reference means. What a reference seeks may turn on types, so "finds" says that. *)
 Inductive clause :=
 | Defines (d : site) (ns : namespace) (x : name) (is_unique : bool) (only_in : list scope)
 | Refers (r : site) (x : name)
@@ -202,7 +202,8 @@ Definition lookup ns x (p : position) := outwards (within ns x) (scopes_around p
 (* The source of an import at p is sought from the scope that gets the import, but not through the
    imports of that scope itself. *)
 Definition lookup_source ns x (receiver : namespace) (p : position) :=
-  let one_step ss := own ns x ss or_else own ns x (imported ns false ss) ++ own ns x (imported ns true ss) in
+  let one_step ss :=
+    own ns x ss or_else own ns x (imported ns false ss) ++ own ns x (imported ns true ss) in
   match holder receiver (0 :: p) with
   | Inside q => own ns x [Inside q] or_else outwards one_step (scopes_around q)
   | s => own ns x [s]
@@ -229,7 +230,7 @@ Definition means (p : position) : list site :=
   | _ => []
   end.
 
-(* What the reference r finds, for a name that is looked up only if no other clause has come first. *)
+(* What r finds, for a name that is looked up only if no other clause has come first. *)
 Definition unless_known (r : site) (p : position) (found : list site) : list site :=
   match first_about p with
   | Some (Refers first _) => if same_site first r then found else means p

@@ -21,7 +21,7 @@ static unsigned after_symbol(unsigned states, const Symbol *symbol, int *fuel) {
   for (uint32_t i = 0; i < symbol->length; i++)
     states = after_range(states, (uint8_t)symbol->word[i], (uint8_t)symbol->word[i]);
   if (symbol->kind == SYMBOL_LITERAL) return states;
-  if (symbol->kind == SYMBOL_PLUS && !symbol->separator) {
+  if (symbol->kind == SYMBOL_PLUS && symbol->element && !symbol->separator) {
     unsigned once = after_symbol(states, symbol->element, fuel);
     return once | after_symbol(once, symbol->element, fuel);
   }

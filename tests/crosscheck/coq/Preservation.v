@@ -416,7 +416,9 @@ Proof.
 
   - (* A variable: its thunk has the type of its declaration. *)
     invert agreed.
-    match goal with H : definition_type _ _ _ |- _ => inversion H as [d ? declared M | d ? declared M] end;
+    match goal with
+    | H : definition_type _ _ _ |- _ => inversion H as [d ? declared M | d ? declared M]
+    end;
       symmetry in M; apply (variable_means _ _ _ E) in M;
       match goal with H : forall x thunk d, _ |- _ => edestruct H as (u & ? & thunk); eauto end;
       [|congruence].
