@@ -71,7 +71,7 @@ static Way way_to(const Probe *it, TermId id, Span span) {
   const Terms *terms = &it->solver->terms;
   Way way = {0};
   uint32_t length = 1;
-  while (id) {
+  do {
     const Term *term = term_at(terms, id);
     Turn turn = {id, 0};
     for (id = 0; !id && turn.nth < term->arity; turn.nth += !id)
@@ -79,7 +79,7 @@ static Way way_to(const Probe *it, TermId id, Span span) {
         id = term_argument(terms, term, turn.nth);
     vec_push(it->arena, &way, turn);
     if (term->kind == TERM_CONSTRUCTOR) length = way.count;
-  }
+  } while (id);
   way.count = length;
   return way;
 }
