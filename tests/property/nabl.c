@@ -36,7 +36,8 @@ static void expression(Writer *writer, Context context, uint32_t type, uint32_t 
   uint32_t name = random_below(random, NAMES);
   uint32_t other = random_below(random, TYPES - 1);
   bool is_leaf = depth >= MOST_DEPTH || random_chance(random, depth * 15);
-  char kind = is_leaf ? "nff"[type] : (type ? "ffxli" : "alioo")[random_below(random, 5)];
+  const char *kinds = is_leaf ? (type ? "f" : "n") : type ? "ffxli" : "alioo";
+  char kind = kinds[random_below(random, (uint32_t)strlen(kinds))];
   if (is_leaf && (context.type_of[name] == type || random_chance(random, writer->slips)))
     kind = 'v';
   Context inside = context;
@@ -46,7 +47,7 @@ static void expression(Writer *writer, Context context, uint32_t type, uint32_t 
                   kind == 'f'   ? "fun"
                   : kind == 'x' ? "fix"
                                 : "let",
-                  'a' + name, types[inside.type_of[name]]);
+                  'a' + name, types[inside.type_of[name] % TYPES]);
   switch (kind) {
   case 'n': buffer_format(text, "%u", name); break;
   case 'v': buffer_format(text, "%c", 'a' + name); break;

@@ -184,8 +184,11 @@ static FileId add_source(Translator *it, const Passages *all) {
   VEC(Span) origins = {0};
   FOR_EACH (Passage, passage, all) {
     buffer_format(&text, "%s%s", passage->text, passage == &vec_last(all) ? "" : "\n");
-    for (const char *line = passage->text; line; line = strchr(line, '\n'), line += line != NULL)
+    for (const char *line = passage->text;; line++) {
       vec_push(&run->fixed, &origins, *line && *line != '\n' ? passage->origin : nowhere);
+      line += strcspn(line, "\n");
+      if (!*line) break;
+    }
   }
   FileId file = sources_add(&run->sources, TRANSLATION_NAME, buffer_text(&text), false);
   run->sources.files.items[file - 1]->origins = origins.items;
