@@ -19,8 +19,24 @@ static bool finds_sole_namesake(Contests *contests, const QueryRecord *query) {
   return map_get(&contests->namesakes, found->name) == 1;
 }
 
+// The environments of a run by rules are chains, so a rival can only lie beyond the answer.
+static bool may_hide_namesake(const Graph *graph, DeclarationId answer) {
+  enum { MOST_PASSED = 200 };
+  Name name = declaration_site(graph, answer)->name;
+  uint32_t passed = 0;
+  for (ScopeId scope = graph_declaration(graph, answer)->scope;
+       (scope = enclosing_scope_of(graph, scope)) && ++passed < MOST_PASSED;) {
+    FOR_DECLARATIONS (id, graph, scope) {
+      if (declaration_site(graph, id)->name == name || ++passed == MOST_PASSED) return true;
+    }
+  }
+  return passed >= MOST_PASSED;
+}
+
 static bool could_be_contested(Contests *contests, const QueryRecord *query) {
   const View *view = contests->view;
+  if (view->trace->run_begins && query->step >= view->trace->run_begins && query->answer)
+    return may_hide_namesake(view->graph, query->answer);
   if (!view->narrator->rules) return !finds_sole_namesake(contests, query);
   Name name = graph_site(view->graph, query->site)->name;
   Namesakes namesakes = {.count = 1, .ids = {index_sole(view->graph, name)}};

@@ -294,7 +294,7 @@ test("each language has a glossary to read, which leads to its lessons", async (
   await glossary.getByRole("button", { name: "Lesson" }).click();
   await expect(card(page)).toContainText("Inheriting members");
 
-  await app.choose("Language", /^PCF/);
+  await app.choose("Language", /^PCF /);
   await app.choose("Lessons", "Glossary");
   await expect(page.getByRole("dialog", { name: "Glossary of PCF" })).toContainText("thunk");
   await page.keyboard.press("Escape");

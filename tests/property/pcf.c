@@ -184,6 +184,7 @@ typedef struct {
 static void check_reads(Session *session, Counts *counts) {
   uint32_t lookups = 0;
   assert_int_equal(first_untrue_lookup(session, &lookups), NO_STEP);
+  check_contested(session);
   View view = session_view(session);
   for (Step step = view.trace->run_begins; step && step < trace_length(view.trace); step++) {
     if (trace_event(view.trace, step)->query != QUERY_ANSWERED) continue;
