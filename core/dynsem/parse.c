@@ -109,7 +109,7 @@ static bool sees_label(const DsParser *parser) {
   if (next == SIGN_OPEN_SQUARE || next == SIGN_OPEN)
     return ahead.previous.span.to < ahead.token.span.from;
   return next == TOKEN_NAME || next == D_OPEN_BRACE || next == SIGN_WILDCARD || next == D_BOOLEAN ||
-         next == TOKEN_NUMBER || next == TOKEN_STRING;
+         next == D_FRESH || next == TOKEN_NUMBER || next == TOKEN_STRING;
 }
 
 // A component without a label goes by its variable, less primes and digits: `E'` is `E E'`.
