@@ -37,7 +37,8 @@ static TermId place_of(const Machine *machine, const DsValue *term) {
 }
 
 // Starts on a term. Gives false after an error.
-static inline bool enter(Machine *machine, Name arrow, DsValue *const *inputs, bool is_call) {
+static inline bool enter(Machine *machine, Name arrow, DsValue *const *inputs, uint32_t count,
+                         bool is_call) {
   Run *run = machine->run;
   const Group *group = merged_group(&machine->merged, arrow, inputs[0]);
   machine->place = place_of(machine, inputs[0]);
@@ -58,7 +59,7 @@ static inline bool enter(Machine *machine, Name arrow, DsValue *const *inputs, b
   DsValue **slots = machine->stack.items + frame.base;
   machine->stack.count += group->slots;
   memset(slots, 0, group->slots * sizeof *slots);
-  for (uint32_t i = 0; i < machine->inputs; i++) slots[i] = inputs[i];
+  for (uint32_t i = 0; i < count; i++) slots[i] = inputs[i];
   if (machine->heap.bytes > machine->heap.due)
     values_collect(&machine->heap, machine->stack.items, machine->stack.count);
   return true;
@@ -71,14 +72,15 @@ void machine_start(Machine *machine, TermId program, const Narrator *checker) {
   machine->place = program;
   machine->checker = checker;
   if (machine->records) recorder_start(machine, inputs);
-  enter(machine, machine->merged.semantics->first_arrow, inputs, false);
+  enter(machine, machine->merged.semantics->first_arrow, inputs, machine->inputs, false);
 }
 
 // A recording shows the whole derivation, so there a spent frame stays, but is not counted.
 static bool reduce(Machine *machine, DsFrame *frame, const Action *action, DsValue **slots) {
   DsValue *inputs[1 + MOST_COMPONENTS];
   inputs[0] = slots[action->operands[0]];
-  for (uint32_t i = 1; i < action->count; i++) inputs[i] = slots[action->operands[i]];
+  uint32_t count = action->count;
+  for (uint32_t i = 1; i < count; i++) inputs[i] = slots[action->operands[i]];
   bool is_call = action->is_call;
   frame->at = action;
   if (action->then == THEN_NOTHING ||
@@ -89,7 +91,7 @@ static bool reduce(Machine *machine, DsFrame *frame, const Action *action, DsVal
     machine->stack.count = frame->base;
     machine->frames.count -= !machine->records;
   }
-  return enter(machine, action->symbol, inputs, is_call);
+  return enter(machine, action->symbol, inputs, count, is_call);
 }
 
 // Where the result of a reduction is remembered, or NULL.

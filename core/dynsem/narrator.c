@@ -233,9 +233,13 @@ static Spots spots(const View *view, Step step) {
   if (told.event->kind == STEP_ERROR && view->error && view->error->related_count)
     it.rule = view->error->related[0].span;
   if (told.event->kind >= STEP_OUTPUT && told.event->kind != STEP_NOTE) return it;
-  const Plan *plan = told.action ? told.action->plan : first_to_fit(view->arena, told.node);
-  if (plan) it.rule = plan->rule->span;
-  if (told.action && told.action->kind != ACT_GIVE) it.rule = action_source(told.action)->span;
+  if (told.action) {
+    it.rule = told.action->kind == ACT_GIVE ? told.action->plan->rule->span
+                                            : action_source(told.action)->span;
+  } else {
+    const Plan *plan = first_to_fit(view->arena, told.node);
+    if (plan) it.rule = plan->rule->span;
+  }
   return it;
 }
 

@@ -15,11 +15,11 @@ typedef enum {
 // clang-format on
 
 typedef struct {
-  NativeKind kind;
   const char *names; // Parted by spaces, the usual one first.
   // A letter for each: `i` an integer, `s` a string, `b` a boolean, `m` a map, `v` any value.
   const char *arguments;
   char result;
+  NativeKind kind;
 } Native;
 
 // Capitals make no difference. NULL if there is none.

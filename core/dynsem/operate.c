@@ -168,7 +168,7 @@ DsValue *operate_extend(Machine *machine, const Action *action, DsValue **slots)
   }
   for (uint32_t i = action->count; action->kind == ACT_EXTEND && i > 1; i -= 2)
     base = made = map_with(heap, base, slots[in[i - 2]], slots[in[i - 1]]);
-  if (!made && base->count) return slots[in[0]];
+  if (!made && slots[in[0]]->count) return slots[in[0]];
   if (!made) made = map_empty(heap);
   if (machine->records) recorder_map(machine, action, made);
   return made;

@@ -272,8 +272,9 @@ static void rule(DsParser *parser) {
   Scanner *scanner = &parser->reader.scanner;
   DsRule made = {.span = scanner->token.span};
   Name name = 0;
-  if (!scanner_sees(scanner, D_LINE)) premises(parser, &made);
   bool has_line = line(scanner, &name);
+  if (!has_line) premises(parser, &made);
+  has_line = has_line || line(scanner, &name);
   DsPremise conclusion = has_line ? premise(parser) : made.premises.items[--made.premises.count];
   if (!has_line && made.premises.count)
     scanner_expected(scanner, "a line, `---`, under these premises",
