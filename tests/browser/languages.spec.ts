@@ -36,6 +36,20 @@ const cases = [
     result: /twice : Int/,
   },
   {
+    name: "PCF, as a definition",
+    keyword: "let",
+    program: "let n : int = 1 in\nlet n : int = 2 in\n40 + n\n",
+    line: 3,
+    result: "I(42)",
+  },
+  {
+    name: "Imp",
+    keyword: "var",
+    program: "var n = true;\nvar n = 2;\nreturn 40 + n;\n",
+    line: 3,
+    result: "I(42)",
+  },
+  {
     name: "Records",
     keyword: "let",
     program: "let n = {} in\nlet n = 2 in\n40 + n\n",
