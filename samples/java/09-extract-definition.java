@@ -1,5 +1,5 @@
 // chapter: Refactoring
-// title: A new name can capture
+// title: Naming an expression
 // goal: Naming an expression adds a declaration, and that may change what other names mean.
 // try: Select `price * count`, press Shift+F2 and call it `total`. Look at why that is refused, and
 //   then call it `cost`. Which `total` does `twice` add up?
