@@ -69,9 +69,13 @@ for (const [name, engine] of Object.entries(engines)) {
 
   test(`${name}: endless rules meet a limit, and memory may run out at any stage`, () => {
     const endless = "main(p) :- {s} new s, again(s). again(s) :- again(s).";
+    // Each ascription looks up every field, so solving takes far more than parsing.
+    const fields = (rest) => Array.from({ length: 20 }, (_, i) => `f${i} ${rest}`).join(", ");
+    const uses = "(r : t).f0 + ".repeat(30);
+    const wide = `type t = {${fields(": num")}} in let r = {${fields("= 1")}} in ${uses}1`;
     tryCases(engine, [
       isStopped(parsing("endless", 'E.A = "a"', "a", endless), /calls limit/),
-      endsUnderAnyHeap(records("heap", `${"let r = {a = 1} extends {b = 2} in ".repeat(80)}r.b`)),
+      endsUnderAnyHeap(records("heap", wide)),
     ]);
   });
 }
