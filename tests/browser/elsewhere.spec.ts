@@ -40,7 +40,7 @@ test("an export is light in a dark theme, and keeps what has receded", async ({ 
     document.adoptedStyleSheets.push(sheet);
     group.classList.add("receded");
   };
-  await app.graph.locator(".stage > g").first().evaluate(recede);
+  await app.graph.locator(".stage > g:has([data-node])").first().evaluate(recede);
   const light = String((await app.download("Export", "SVG")).bytes);
   expect(light).toContain('opacity="0.35"');
 
@@ -59,7 +59,7 @@ test("a PNG keeps within what iOS can draw, and a failure says what failed", asy
 }) => {
   await app.run(rivals);
   await app.graph
-    .locator(".stage > g")
+    .locator(".stage > g:has([data-node])")
     .first()
     .evaluate((group) => group.setAttribute("transform", "scale(30)"));
   const { bytes: png } = await app.download("Export", "PNG");
