@@ -48,6 +48,19 @@ test("a lookup that waits for another unit is seen in the boxes and the lanes", 
   await expect(laneOf(app, "A.java")).toHaveAccessibleDescription(/^done/);
 });
 
+test("an export has the units' boxes, and the states of their scopes", async ({ app, visitor }) => {
+  await app.open("#sample=java/units-that-need-each-other");
+  const svg = await app.download("Export", "SVG");
+  await visitor.page.setContent(String(svg.bytes));
+  await expect(visitor.page.locator("[data-unit]")).toHaveText(
+    await app.graph.locator("[data-unit]").allTextContents(),
+  );
+  await expect(visitor.page.getByText("sharing: CLS")).toBeVisible();
+
+  const dot = String((await app.download("Export", "DOT")).bytes);
+  expect(dot).toMatch(/subgraph "?cluster[^}]*label="package p"/);
+});
+
 test("a deadlock is named, and a program of one file has no units", async ({ app, page }) => {
   await app.open("#sample=java/deadlock");
   await app.move("End");
