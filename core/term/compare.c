@@ -31,6 +31,13 @@ static TermId blocker_between(const Terms *terms, TermId left, TermId right) {
 
 Decision terms_equal(Reading *reading, TermId left, TermId right, bool past_clashes) {
   const Terms *terms = reading->terms;
+  // Most comparisons are of two names, which are not worth a stack.
+  const Term *first = reading_at(reading, left);
+  const Term *second = reading_at(reading, right);
+  if (first->kind == TERM_STRING && second->kind == TERM_STRING) {
+    reading->work++;
+    return first->name == second->name ? YES : NO;
+  }
   Decision equal = YES;
   Map met = {0};
   start_at(reading, left);
