@@ -1,6 +1,6 @@
 // What threads gain on a Java project: measured on this machine's cores, and modelled for more.
 import { availableParallelism } from "node:os";
-import { median, NATIVE, race, report, timeProcess } from "./measure.mjs";
+import { median, NATIVE, report, timeProcess } from "./measure.mjs";
 
 const PROJECT = "build/deps/java/commons-io";
 
@@ -53,20 +53,31 @@ function printModel(words) {
   );
 }
 
-export async function measureJobs() {
+/** A command on one thread, on two, and as two separate runs at once. */
+function turn(words) {
+  const on = (jobs) => [...words, PROJECT, "--jobs", jobs];
+  const [one, two] = [timeProcess(NATIVE, on("1")), timeProcess(NATIVE, on("2"))];
+  if (one.output !== two.output) throw new Error("the outputs differ");
+  const both = timeProcess("sh", ["-c", '"$@" & "$@" && wait $!', "sh", NATIVE, ...on("1")]);
+  return [one.ms, two.ms, both.ms];
+}
+
+/**
+ * A virtual machine shares its cores with others, and what they take comes off a run that needs both
+ * more often than off one that needs either. So the fastest turns are given beside the medians, each
+ * with what the second core was worth to two runs that share nothing.
+ */
+export function measureJobs() {
   if (availableParallelism() < 2) return console.log("\nThere is only one core to measure.");
   for (const words of [["check"], ["names", "--json"]]) {
-    const on = (jobs) => () => timeProcess(NATIVE, [...words, PROJECT, "--jobs", jobs]);
-    const [one, two] = await race([on("1"), on("2")], 15);
-    if (one.output !== two.output) throw new Error("the outputs differ");
-    console.log(
-      `\n${words[0]} on commons-io: ${(one.ms / two.ms).toFixed(2)} times as fast on two`,
-    );
-    report(
-      `${two.ms.toFixed(0)} ms on two cores over ${one.ms.toFixed(0)}`,
-      two.ms / one.ms,
-      0.666,
-    );
+    console.log(`\n${words[0]} on commons-io: two cores over one`);
+    const turns = Array.from({ length: 41 }, () => turn(words));
+    for (const [what, pick] of Object.entries({ fastest: (ms) => Math.min(...ms), median })) {
+      const [one, two, both] = [0, 1, 2].map((nth) => pick(turns.map((times) => times[nth])));
+      const gain = `${(one / two).toFixed(2)} times as fast`;
+      report(`${what}: ${two.toFixed(0)} ms over ${one.toFixed(0)}, ${gain}`, two / one, 0.666);
+      console.log(`    two separate runs: ${((2 * one) / both).toFixed(2)} times the work`);
+    }
     printModel(words);
   }
 }
