@@ -12,7 +12,9 @@ test("the translation and the rules point at each other, and it can be taken ove
   await app.open(codeLink("let x : int = 1 in y", "&edit=1", "pcfdef"));
   const rules = page.getByRole("textbox", { name: "Definition" });
   const translation = page.getByRole("textbox", { name: "Translation" });
+  await app.button("syntax.sdf3").click();
   await app.button("Translation").click();
+  await expect(rules).toContainText("binding rules");
   await app.press("End");
   await expect(rules.locator(".mark-line")).toHaveText(/refers to Variable x/);
   await expect(translation.locator(".mark-line")).toHaveText(/query s `P\* `D/);

@@ -5,7 +5,7 @@ import { Problems } from "../panes/Problem.tsx";
 import { standby } from "../state/runner.ts";
 import { embedded } from "../state/settings.ts";
 import { main } from "../state/side.ts";
-import { hasTranslation, wantsTranslation } from "../state/translation.ts";
+import { hasTranslation, toggleTranslation, wantsTranslation } from "../state/translation.ts";
 import { definition, definitionFaults, editingLanguage } from "../state/work.ts";
 import { Menu } from "../widgets/Menu.tsx";
 import { onDemand } from "../widgets/on-demand.tsx";
@@ -34,13 +34,7 @@ export function DefinitionPane() {
         add={{ label: "Add a file to the definition", name: `module${extension}` }}
       >
         {hasTranslation.value && (
-          <button
-            type="button"
-            aria-pressed={wantsTranslation.value}
-            onClick={() => {
-              wantsTranslation.value = !wantsTranslation.value;
-            }}
-          >
+          <button type="button" aria-pressed={wantsTranslation.value} onClick={toggleTranslation}>
             Translation
           </button>
         )}
