@@ -15,7 +15,10 @@ typedef struct {
   Arena arena;   // It lasts until the task has been gathered.
   Escape escape; // Why its work was cut short, even with all the room that the stage has.
   void *result;
-  const char *name; // For whoever measures it. Gathering says.
+
+  // These are for whoever measures it. Gathering says.
+  const char *name;
+  bool is_redone; // Its work was in vain, and the calling thread is to do it again.
 } Task;
 
 typedef struct {

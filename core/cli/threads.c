@@ -73,6 +73,7 @@ static void tell(Threads *threads, const char *stage, const Slot *slot, uint64_t
     put_number(line, "thread", slot->task.hand);
     put_number(line, "waited", slot->waited);
     put_number(line, "work", slot->work);
+    put_flag(line, "redone", slot->task.is_redone);
   }
   put_number(line, "alone", alone);
   print_json_to(stderr, line);

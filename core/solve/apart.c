@@ -106,8 +106,9 @@ static bool gather_batch(void *context, Task *task) {
   const BranchResult *result = task->result;
   FileId file = constraint_place(solver, constraint_at(solver, batch->calls.items[0])).file;
   task->name = file ? sources_get(&run->sources, file)->name : NULL;
+  batch->is_solved = result && result->outcome == BRANCH_SOLVED;
+  task->is_redone = !batch->is_solved;
   if (!result || result->outcome == BRANCH_MET_LIMIT) return false;
-  batch->is_solved = result->outcome == BRANCH_SOLVED;
   if (batch->is_solved) {
     Resolved kept = resolved_copy(&run->heap, &result->resolved);
     vec_push(&run->heap, &solver->apart->resolved, kept);

@@ -64,6 +64,18 @@ test("--timings has a line for each file that is parsed and each unit that is so
   }
 });
 
+test("only a Java file with an error is solved again", () => {
+  const files = javaProject(6);
+  files["p0/C3.java"] = files["p0/C3.java"].replace("int deep = sum;", "int deep = 1, deep;");
+  const { err } = scopewalk("check", saveAll("redone", files), "--jobs", "2", "--timings");
+  const told = err.match(/^\{.*"solve".*"task".*/gm).map(JSON.parse);
+  assert.ok(told.length >= 6);
+  assert.deepEqual(
+    told.filter(({ redone }) => redone).map(({ task }) => task),
+    ["redone/p0/C3.java"],
+  );
+});
+
 test("units that bind what they share are solved together", () => {
   const agreed = saveAll("agreed", filesOf("def a fix a k", "fix a k", "use a"));
   assert.equal(sameAtAnyJobs("check", ...spec, agreed).status, 0);
