@@ -23,6 +23,10 @@ set(cold ${CORE_SOURCES})
 list(FILTER cold EXCLUDE REGEX "/core/(base/(arena|map|names)|trace/trace|graph/graph)\\.c$")
 list(FILTER cold EXCLUDE REGEX "/core/lang/grace/(machine/[a-z]*|primitives/(lists|tables|primitives))\\.c$")
 list(APPEND cold ${PROJECT_SOURCE_DIR}/core/lang/grace/machine/unwind.c)
+# Completion reads a definition, parses and solves between two keys.
+list(FILTER cold EXCLUDE REGEX "/core/(base/(decode|source|text|unicode)|run/scanner|term/(compare|term|unify))\\.c$")
+list(FILTER cold EXCLUDE REGEX "/core/syntax/(analysis|forest|lookahead|parser|program|table|tokens)\\.c$")
+list(FILTER cold EXCLUDE REGEX "/core/solve/(agenda|match|parse|permission|places|promises|solve|solver)\\.c$")
 set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "-Oz;-fno-inline-functions")
 target_compile_options(cjson PRIVATE -Oz -fno-inline-functions)
 # Every browser that the page is built for has these instructions, which stand for whole sequences.
