@@ -63,21 +63,17 @@ function turn(words) {
 }
 
 /**
- * A virtual machine shares its cores with others, and what they take comes off a run that needs both
- * more often than off one that needs either. So the fastest turns are given beside the medians, each
- * with what the second core was worth to two runs that share nothing.
+ * A virtual machine shares its cores with others. So beside the gain stands what the second core was
+ * worth in the same turns, to two runs that share nothing.
  */
 export function measureJobs() {
   if (availableParallelism() < 2) return console.log("\nThere is only one core to measure.");
   for (const words of [["check"], ["names", "--json"]]) {
-    console.log(`\n${words[0]} on commons-io: two cores over one`);
     const turns = Array.from({ length: 41 }, () => turn(words));
-    for (const [what, pick] of Object.entries({ fastest: (ms) => Math.min(...ms), median })) {
-      const [one, two, both] = [0, 1, 2].map((nth) => pick(turns.map((times) => times[nth])));
-      const gain = `${(one / two).toFixed(2)} times as fast`;
-      report(`${what}: ${two.toFixed(0)} ms over ${one.toFixed(0)}, ${gain}`, two / one, 0.666);
-      console.log(`    two separate runs: ${((2 * one) / both).toFixed(2)} times the work`);
-    }
+    const [one, two, both] = [0, 1, 2].map((nth) => median(turns.map((times) => times[nth])));
+    console.log(`\n${words[0]} on commons-io: ${(one / two).toFixed(2)} times as fast on two`);
+    report(`${two.toFixed(0)} ms on two cores over ${one.toFixed(0)}`, two / one, 0.666);
+    console.log(`  two separate runs at once: ${((2 * one) / both).toFixed(2)} times the work`);
     printModel(words);
   }
 }
