@@ -117,7 +117,7 @@ static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
       "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `unit` above a "
-      "predicate, `error` and `cycle` above a constraint, "
+      "predicate, `error`, `cycle` and `apart` above a constraint, "
       "`object`, `block`, `inline`, `file` and `caption` above a `new`, `for` above any of these, "
       "and "
       "`when` above a constraint or an "
@@ -169,6 +169,8 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
     read_error(annotator, line, annotations);
   else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
     annotations->cycle = annotations_wording(annotator, line);
+  else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "apart") && line_is_empty(line))
+    annotations->is_apart = true;
   else if (!is_rule(what) && line_spells(line, word, "when"))
     vec_push(&line->run->fixed, &annotations->whens, *line);
   else

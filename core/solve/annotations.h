@@ -48,11 +48,15 @@ typedef struct Annotations {
   Wording error;
   Wording cycle; // What is reported if it waits for itself.
   ErrorCode code;
-  bool is_quiet, is_unit;
+  bool is_quiet, is_unit, is_apart;
   uint32_t drawn_as; // For a `new`: SITE_OBJECT, SITE_BLOCK, SITE_FILE or SITE_INLINE.
   VEC(VerdictForm) verdicts;
   VEC(Line) whens; // Each after its first word.
 } Annotations;
+
+static inline bool formula_is_apart(const Formula *formula) {
+  return formula->annotations && formula->annotations->is_apart;
+}
 
 typedef enum { ABOVE_PREDICATE, ABOVE_BRANCH, ABOVE_NEW, ABOVE_CONSTRAINT, ABOVE_ORDER } Annotated;
 

@@ -10,6 +10,10 @@
 // all that is there, without locks, and keeps all that it adds to itself. A branch sees nothing of
 // any other, so it comes to the same whichever thread it is on, and whenever.
 //
+// A call that is marked `//@ apart` is put aside though some arguments are unbound, such as that
+// for the type of a parameter. Others may need these *results* (results.h), so such calls have a
+// round of their own before the rest.
+//
 // A branch that cannot finish alone is dropped, and its calls go back on the solver's own agenda.
 // That is so if one fails, meets a limit, waits for ever, or needs to change what it shares. So all
 // errors come from one solver, in one order.
@@ -20,8 +24,5 @@
 // Tells whether the current constraint has been put aside.
 bool apart_takes(Solver *solver);
 
-// Solves what has been put aside. Tells whether there was anything.
+// Solves a round of what has been put aside. Tells whether there was anything.
 bool apart_solve(Solver *solver);
-
-// Adds the sites of the names that the branches have resolved. Nothing else is kept of them.
-void apart_conclude(Solver *solver);

@@ -11,7 +11,8 @@ typedef struct ResolvedSite {
   uint32_t flags;
   SiteId binds;
   Name name;
-  TermId use;           // The term that it stands for, if it is a use.
+  TermId use;           // The term that it stands for, if it is a use,
+  TermId owner;         // and the construct that this belongs to.
   const char *new_name; // In place of `name`, if the trunk does not have it.
   const char *reason;   // Why a use has no declaration, or NULL.
 } ResolvedSite;
@@ -77,6 +78,7 @@ static SiteId keep_site(Branching *it, SiteId *kept_as, SiteId id) {
   const Site *site = graph_site(&run->graph, id);
   ResolvedSite kept = {site->role,  site->span, site->flags,
                        site->binds, site->name, id_map_get(&it->solver.name_of_use, id)};
+  kept.owner = map_get(&it->solver.owners, kept.use);
   if (site->name > it->trunk->run->names.texts.count)
     kept.new_name = copy_of(it->keeper, site_name(&run->graph, site));
   if (site->role == SITE_REFERENCE)
@@ -107,10 +109,11 @@ static void solve(void *context) {
   branch_off(it);
   result->resolved.first = it->run.graph.sites.count;
   while (solver_take_next(solver)) continue;
-  if (solver->is_language && !solver->gave_up && !solver->unsolved) keep_resolved(it);
-  result->outcome = it->run.diagnostics.count             ? BRANCH_MET_LIMIT
-                    : solver->gave_up || solver->unsolved ? BRANCH_NEEDS_TRUNK
-                                                          : BRANCH_SOLVED;
+  solver->gave_up |= solver->unsolved || !results_take(solver, it->keeper, &result->results);
+  if (solver->is_language && !solver->gave_up) keep_resolved(it);
+  result->outcome = it->run.diagnostics.count ? BRANCH_MET_LIMIT
+                    : solver->gave_up         ? BRANCH_NEEDS_TRUNK
+                                              : BRANCH_SOLVED;
 }
 
 BranchResult *branch_solve(const Solver *trunk, const Run *run, const ConstraintIds *calls,
@@ -153,6 +156,8 @@ void resolved_add(Solver *trunk, const Resolved *resolved) {
     SiteId id = it->use ? site_of_use(trunk, it->use, site) : graph_add_site(&run->graph, site);
     Site *known = graph_site(&run->graph, id);
     if (site.flags & SITE_JUDGED || (site.binds && !(known->flags & SITE_JUDGED))) *known = site;
+    if (it->owner && !map_get(&trunk->owners, it->use))
+      map_put(&run->heap, &trunk->owners, it->use, it->owner);
     added[it - resolved->sites.items] = id;
   }
 }

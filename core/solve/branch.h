@@ -5,7 +5,7 @@
 // and the resolver read both alike, and a number alone tells whether something may be changed.
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/results.h"
 
 // The uses of names on a branch, and its declarations of them. A use comes after its declaration.
 typedef struct {
@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
   enum { BRANCH_SOLVED, BRANCH_NEEDS_TRUNK, BRANCH_MET_LIMIT } outcome;
   Resolved resolved;
+  Results results;
 } BranchResult;
 
 // Solves copies of the calls. `run` is the trunk's, or a copy that no other thread changes. The
@@ -25,5 +26,5 @@ BranchResult *branch_solve(const Solver *trunk, const Run *run, const Constraint
 
 Resolved resolved_copy(Arena *arena, const Resolved *resolved);
 
-// The trunk does this before it concludes, so its own lookups and verdicts count as the later ones.
+// The trunk has yet to conclude, so its own lookups and verdicts count as the later ones.
 void resolved_add(Solver *trunk, const Resolved *resolved);

@@ -1,6 +1,7 @@
 // Figure 4.8, with a function for each of its rules, and for the calls and matches that the
 // notation adds. The rules for queries and sets are in sets.c.
 #include "solve/paths.h"
+#include "solve/results.h"
 #include "solve/verdicts.h"
 #include "solve/walks.h"
 
@@ -109,11 +110,21 @@ const Term *solver_need(Solver *solver, uint32_t nth, TermKind kind) {
   return NULL;
 }
 
+Unification solver_unify(Solver *solver, TermId left, TermId right) {
+  Unification outcome = terms_unify(&solver->terms, left, right);
+  FOR_EACH (TermId, linked, &solver->terms.linked) {
+    if (term_at(&solver->terms, *linked)->kind != TERM_VARIABLE) continue;
+    promises_follow(solver, *linked);
+    solver_wake(solver, ON_TERM, *linked);
+  }
+  return outcome;
+}
+
 // Op-Eq-True and Op-Eq-False.
 void solver_settle_by_unifying(Solver *solver, TermId left, TermId right) {
   Terms *terms = &solver->terms;
-  Unification outcome = terms_unify(terms, left, right);
-  for (; outcome == UNIFY_NEEDS_SET; outcome = terms_unify(terms, left, right))
+  Unification outcome = solver_unify(solver, left, right);
+  for (; outcome == UNIFY_NEEDS_SET; outcome = solver_unify(solver, left, right))
     if (!sets_identify(solver, terms->clash[0])) return;
   if (outcome != UNIFIED) {
     solver_fail(solver, (Failure){.kind = outcome == UNIFY_CLASH ? FAILS_CLASH : FAILS_OCCURS,
@@ -121,11 +132,6 @@ void solver_settle_by_unifying(Solver *solver, TermId left, TermId right) {
                                   .right = right,
                                   .parts = {terms->clash[0], terms->clash[1]}});
     return;
-  }
-  FOR_EACH (TermId, linked, &terms->linked) {
-    if (term_at(terms, *linked)->kind != TERM_VARIABLE) continue;
-    promises_follow(solver, *linked);
-    solver_wake(solver, ON_TERM, *linked);
   }
   solver_settle(solver);
 }
@@ -198,6 +204,9 @@ static void solve_call(Solver *solver, Constraint *call) {
   }
   TermId *frame = arena_array(&run->arena, TermId, callee->slots);
   for (uint32_t i = 0; i < callee->parameters.count; i++) frame[i] = operand_term(solver, call, i);
+  if (solver->trunk && formula_is_apart(call->formula))
+    for (uint32_t i = 0; i < callee->parameters.count; i++)
+      frame[i] = results_stand_in(solver, frame[i]);
   call->callee_frame = frame;
   verdicts_note(solver, callee->annotations, frame);
   if (!term_stood_for(solver, call->formula->annotations, call->frame, 0))

@@ -82,7 +82,6 @@ static bool solves_apart(const Solver *solver) {
 // The last step is recorded for us, in the call that is then under way.
 static void conclude(Solver *solver) {
   Run *run = solver->run;
-  if (solves_apart(solver)) apart_conclude(solver);
   if (solver->is_language) verdicts_conclude(solver);
   if (solver->is_language && run->options.recording) decisions_conclude(solver);
   failures_conclude(solver);

@@ -10,7 +10,7 @@
 //   failures.c   what to say of a constraint that fails, and stuck.c of those that wait for ever
 //   record.c     the steps, and places.c which terms of the input they are about
 //   verdicts.h   what each name came to mean, and decisions.h at which step
-//   apart.h      compilation units on threads, each on a branch.h of the solver
+//   apart.h      compilation units on threads, each on a branch.h that may give results.h
 //   narrator/    reads all this back for the views
 #pragma once
 
@@ -181,6 +181,7 @@ typedef struct Solver {
   SetId just_opened; // Its lookup has no step yet.
   SetId shown;       // Up to here, the sets that nothing uses have had their steps.
   struct Apart *apart;
+  struct StandIns *stand_ins;
   struct Promises *promises;
   struct Shelves *shelves;
   struct Corridors *corridors;
@@ -250,6 +251,7 @@ void solver_try(Solver *solver);
 TermId solver_term(Solver *solver, const Template *template, const TermId *frame);
 void solver_spawn_for_path(Solver *solver, TermId path);
 void solver_settle(Solver *solver);
+Unification solver_unify(Solver *solver, TermId left, TermId right); // And wakes what it binds.
 void solver_settle_by_unifying(Solver *solver, TermId left, TermId right);
 void solver_sleep(Solver *solver, Cause cause, uint32_t id);
 void solver_wake(Solver *solver, Cause cause, uint32_t id);

@@ -76,19 +76,53 @@ static const char *spec_with_units(Arena *arena, Random *random) {
   return buffer_text(&text);
 }
 
+// Each has the shared scope `s`, and may bind `x` and `y`, which other units may bind too.
+static const char *const givings[] = {
+    "x == W(s, \"a\") : []",
+    "x == W(s, \"a\") : [], y == x",
+    "{k, n} s -> N(k, n), x == W(s, n) : []",
+    "{all, one, e} query s `P as all, only(all, one), target(one, e), y == W(e, \"a\") : []",
+    "x == (`P, Other()), y == (Other(), `P)",
+    "x match { W(_, _) : _ -> y == x | _ -> y == Other() }",
+    "{rest} x == W(s, \"a\") : rest",
+    "{same} x == W(same, same) : []",
+    "{own} new own, x == Own(own)",
+    "{all, one} query s `P as all, only(all, one), x == one",
+    "x == Within(x)",
+    "{a, b, c, d} a == (s, s, s, s), b == (a, a, a, a), c == (b, b, b, b), d == (c, c, c, c),"
+    "x == (d, d)",
+};
+
+static const char *spec_with_results(Arena *arena, Random *random) {
+  Buffer text = {.arena = arena};
+  buffer_put(&text, "main(inputs) :- {r0, r1, r2, r3, r4, s, t, go}\n");
+  buffer_put(&text, "new t, new s -> N(K(), \"a\"), s -[ `P ]-> t");
+  for (uint32_t unit = 0; unit < UNITS; unit++)
+    buffer_format(&text, ", unit%u(s, r%u, r%u)", unit, random_below(random, 5),
+                  random_below(random, 5));
+  buffer_put(&text, random_chance(random, 50) ? ", go == Go().\n" : ".\n");
+  buffer_put(&text,
+             "target(p, e) :- p match { End(n) -> e == n | Edge(_, _, q) -> target(q, e) }.\n");
+  for (uint32_t unit = 0; unit < UNITS; unit++) {
+    buffer_format(&text, "//@ unit\nunit%u(s, x, y) :-\n//@ apart\ngive%u(s, x, y).\n", unit, unit);
+    buffer_format(&text, "give%u(s, x, y) :- %s.\n", unit,
+                  givings[random_below(random, random_chance(random, 50) ? 4 : COUNT_OF(givings))]);
+  }
+  return buffer_text(&text);
+}
+
 static ErrorCode code_of(const Trial *trial) {
   return trial_error(trial) ? trial_error(trial)->code : ERROR_LIMIT;
 }
 
-static void branches_change_no_verdict_and_no_solution(void **state) {
-  (void)state;
+static void compare_on(const char *(*make_spec)(Arena *, Random *)) {
   Backwards crew = {{UNITS, run_backwards}};
   uint32_t cases = case_count(400);
   uint32_t satisfied = 0;
   for (uint32_t number = 0; number < cases; number++) {
     Arena arena = test_arena();
     Random random = random_for(number);
-    const char *text = spec_with_units(&arena, &random);
+    const char *text = make_spec(&arena, &random);
     Options options = trial_options("statix", "", false);
     Trial *whole = trial_run("statix", "main.mstx", text, options);
     options.host.crew = &crew.crew;
@@ -110,7 +144,18 @@ static void branches_change_no_verdict_and_no_solution(void **state) {
   assert_in_range(crew.outcomes[BRANCH_NEEDS_TRUNK], cases / 2, UINT32_MAX);
 }
 
+static void branches_change_no_verdict_and_no_solution(void **state) {
+  (void)state;
+  compare_on(spec_with_units);
+}
+
+static void nor_do_the_results_that_they_give_back(void **state) {
+  (void)state;
+  compare_on(spec_with_results);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(branches_change_no_verdict_and_no_solution)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(branches_change_no_verdict_and_no_solution),
+                                     cmocka_unit_test(nor_do_the_results_that_they_give_back)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -43,12 +43,15 @@ test("errors in some files leave the rest as they were", () => {
   files["p0/C3.java"] = files["p0/C3.java"].replace("int deep = sum;", "int deep = 1, deep;");
   files["p1/C7.java"] = files["p1/C7.java"].replace("return a + count0", "return a + + ;");
   files["p2/C8.java"] = files["p2/C8.java"].replace("twice(count8)", "twice(1, 2)");
+  files["p1/C4.java"] = files["p1/C4.java"].replace("int add(String", "C4<T, T> add(String");
+  files["p2/C5.java"] = files["p2/C5.java"].replace("import java.util.*", "import p0.C0.Gone");
   files["p2/Bytes.java"] = Buffer.from("class Bytes { \xff }", "latin1");
   const project = saveAll("faulty", files);
   const names = sameAtAnyJobs("names", project);
   assert.equal(names.status, 1);
   for (const error of [/C3.java:.*\[duplicate/, /C7.java:.*\[syntax/, /Bytes.java:.*\[encoding/])
     assert.match(names.err, error);
+  assert.match(names.err, /C4.java:.*type arguments.*C5.java:.*no class `Gone`/s);
   assert.deepEqual(byOneSolver("names", project), names);
 });
 
@@ -67,12 +70,15 @@ test("--timings has a line for each file that is parsed and each unit that is so
 test("only a Java file with an error is solved again", () => {
   const files = javaProject(6);
   files["p0/C3.java"] = files["p0/C3.java"].replace("int deep = sum;", "int deep = 1, deep;");
+  files["p1/C4.java"] = files["p1/C4.java"].replace("T held4", "C4<T, T> held4");
   const { err } = scopewalk("check", saveAll("redone", files), "--jobs", "2", "--timings");
-  const told = err.match(/^\{.*"solve".*"task".*/gm).map(JSON.parse);
-  assert.ok(told.length >= 6);
+  const told = err.match(/^\{.*"task".*/gm).map(JSON.parse);
+  const tasks = (name) => told.filter(({ stage }) => stage === name);
+  // Each file's imports, and then its signatures; its bodies, and the checks of three packages.
+  assert.deepEqual([tasks("results").length, tasks("solve").length], [6 + 6, 6 + 3]);
   assert.deepEqual(
-    told.filter(({ redone }) => redone).map(({ task }) => task),
-    ["redone/p0/C3.java"],
+    told.filter(({ redone }) => redone).map(({ stage, task }) => `${stage} ${task}`),
+    ["results redone/p1/C4.java", "solve redone/p0/C3.java"],
   );
 });
 
