@@ -89,8 +89,7 @@ static const char *const givings[] = {
     "{own} new own, x == Own(own)",
     "{all, one} query s `P as all, only(all, one), x == one",
     "x == Within(x)",
-    "{a, b, c, d} a == (s, s, s, s), b == (a, a, a, a), c == (b, b, b, b), d == (c, c, c, c),"
-    "x == (d, d)",
+    "{a, b, c} a == (s, s, s, s, s), b == (a, a, a, a, a), c == (b, b, b, b), x == (c, c, c, c)",
 };
 
 static const char *spec_with_results(Arena *arena, Random *random) {
