@@ -117,7 +117,7 @@ static void refuse(const Line *line, Span word) {
   diagnostic_hint(
       run_error(line->run, ERROR_SYNTAX, word, "this is no annotation for what comes next"),
       "`rule`, `says`, `quiet` and the verdicts go above a predicate or a branch, `unit` above a "
-      "predicate, `error`, `cycle` and `apart` above a constraint, "
+      "predicate, `apart` above a call, `error` and `cycle` above a constraint, "
       "`object`, `block`, `inline`, `file` and `caption` above a `new`, `for` above any of these, "
       "and "
       "`when` above a constraint or an "
@@ -167,9 +167,10 @@ static void read_annotation(const Annotator *annotator, Line *line, Annotations 
     annotations->drawn_as = drawing_flag(line, word);
   else if (!is_rule(what) && what != ABOVE_ORDER && line_spells(line, word, "error"))
     read_error(annotator, line, annotations);
-  else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "cycle") && !line_is_empty(line))
+  else if ((what == ABOVE_CALL || what == ABOVE_CONSTRAINT) && line_spells(line, word, "cycle") &&
+           !line_is_empty(line))
     annotations->cycle = annotations_wording(annotator, line);
-  else if (what == ABOVE_CONSTRAINT && line_spells(line, word, "apart") && line_is_empty(line))
+  else if (what == ABOVE_CALL && line_spells(line, word, "apart") && line_is_empty(line))
     annotations->is_apart = true;
   else if (!is_rule(what) && line_spells(line, word, "when"))
     vec_push(&line->run->fixed, &annotations->whens, *line);

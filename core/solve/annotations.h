@@ -58,7 +58,14 @@ static inline bool formula_is_apart(const Formula *formula) {
   return formula->annotations && formula->annotations->is_apart;
 }
 
-typedef enum { ABOVE_PREDICATE, ABOVE_BRANCH, ABOVE_NEW, ABOVE_CONSTRAINT, ABOVE_ORDER } Annotated;
+typedef enum {
+  ABOVE_PREDICATE,
+  ABOVE_BRANCH,
+  ABOVE_NEW,
+  ABOVE_CALL,
+  ABOVE_CONSTRAINT,
+  ABOVE_ORDER
+} Annotated;
 
 // Starts with its first three fields set.
 typedef struct {

@@ -258,8 +258,10 @@ static void bind_formula(Binder *binder, Formula **place) {
       bind_term(binder, *term);
   }
   if (!formula->parts.count)
-    formula->annotations = annotations_above(
-        &binder->annotator, formula->span, formula->kind == IS_NEW ? ABOVE_NEW : ABOVE_CONSTRAINT);
+    formula->annotations = annotations_above(&binder->annotator, formula->span,
+                                             formula->kind == IS_NEW    ? ABOVE_NEW
+                                             : formula->kind == IS_CALL ? ABOVE_CALL
+                                                                        : ABOVE_CONSTRAINT);
   if (formula->kind == IS_CALL) bind_call(binder, formula);
   FOR_EACH (Formula *, part, &formula->parts) bind_formula(binder, part);
   bind_branches(binder, formula);
